@@ -1,0 +1,12 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  roots: ['<rootDir>/test', '<rootDir>/runtime', '<rootDir>/transformer'],
+  testMatch: ['<rootDir>/test/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '/fixtures/'],
+  modulePathIgnorePatterns: ['/fixtures/'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  moduleNameMapper: {
+    '^traitmock$': '<rootDir>/runtime/index.ts',
+    '^traitmock/http$': '<rootDir>/runtime/http/index.ts',
+  },
+};

@@ -1,0 +1,7 @@
+/** Where a mock keeps its state. Registered, so that every copy of the runtime finds it. */
+export const STATE = Symbol.for('traitmock.state');
+
+/** The name of `value` if it is a mock. */
+export function mockName(value: object): string | undefined {
+  return (value as { [STATE]?: { name: string } })[STATE]?.name;
+}

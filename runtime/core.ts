@@ -1,0 +1,2 @@
+// The one door into the bundled part of the runtime: entry points import from here alone.
+export { mockName } from './brand';

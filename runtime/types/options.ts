@@ -1,0 +1,23 @@
+/** Options of a mock's constructor. `A` is the parameter list of an abstract class's constructor. */
+export interface MockOptions<T, A extends readonly unknown[] = []> {
+  /** What failures call this mock, in place of its class name. */
+  name?: string;
+  /** Values of data properties, which are then read and written freely. */
+  props?: Partial<T>;
+  /** A whole or partial real object that takes the calls nothing matches. */
+  fallback?: T | Partial<T>;
+  /** Calls that nothing matches get the empty value of their type. */
+  lenient?: boolean;
+  /** All expectations must be met in the order they were set. */
+  ordered?: boolean;
+  /** `false` keeps no log of calls. */
+  record?: boolean;
+  /** Arguments for the constructor of an abstract class. */
+  args?: A;
+}
+
+/** Options of a function mock's `install`. */
+export interface InstallOptions extends Pick<MockOptions<unknown>, 'name' | 'ordered' | 'record'> {
+  /** Every running test sees the installation, not only the one that made it. */
+  shared?: boolean;
+}
