@@ -1,0 +1,134 @@
+import type { Comparison } from './comparison';
+import { elementsOf, valuesByName } from './contents';
+import { describeValue } from './describe';
+import { compareListed, differentSizes } from './fields';
+import type { Kind } from './kinds';
+import { isObject } from './matcher';
+import { mismatch, under, type Mismatch } from './mismatch';
+import { firstUnpaired } from './pairing';
+
+const { keys } = Object;
+const { isArray } = Array;
+const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'];
+
+type AnyMap = ReadonlyMap<unknown, unknown>;
+
+/** Compares two objects of one built-in class by content, and by the fields added to them. */
+export function compareBuiltIns(
+  expected: object,
+  actual: object,
+  kind: Kind,
+  comparison: Comparison,
+): Mismatch | undefined {
+  if (kind === 'bytes') return compareBytes(expected, actual);
+  if (kind === 'Error') {
+    return (
+      compareListed(expected, actual, () => ERROR_FIELDS, 'literal', comparison) ??
+      compareListed(expected, actual, addedToError, 'own', comparison)
+    );
+  }
+  // Symbol keys are left out: that is where the platform keeps its internals.
+  return (
+    compareContent(expected, actual, kind, comparison) ??
+    compareListed(expected, actual, keys, 'own', comparison)
+  );
+}
+
+function compareContent(
+  expected: object,
+  actual: object,
+  kind: Kind,
+  comparison: Comparison,
+): Mismatch | undefined {
+  switch (kind) {
+    case 'Map':
+      return compareMaps(expected as AnyMap, actual as AnyMap, comparison);
+    case 'Set':
+      return compareUnordered(expected, actual, expected as Set<unknown>, comparison);
+    case 'Headers':
+    case 'URLSearchParams':
+      return compareMaps(
+        valuesByName(expected as Headers),
+        valuesByName(actual as Headers),
+        comparison,
+      );
+    case 'URL':
+      return comparison.compare((expected as URL).href, (actual as URL).href);
+    case 'RegExp':
+      return (expected as RegExp).toString() === (actual as RegExp).toString()
+        ? undefined
+        : mismatch(expected, actual);
+    default:
+      return comparison.compare(expected.valueOf(), actual.valueOf()) && mismatch(expected, actual);
+  }
+}
+
+function addedToError(error: object): string[] {
+  return keys(error).filter((key) => key !== 'stack' && !ERROR_FIELDS.includes(key));
+}
+
+function compareBytes(expected: object, actual: object): Mismatch | undefined {
+  const [wanted, received] = [elementsOf(expected), elementsOf(actual)];
+  const { length } = wanted;
+  if (length !== received.length) return differentSizes(expected, actual, length, received.length);
+  for (let index = 0; index < length; index++) {
+    const one = wanted[index];
+    const other = received[index];
+    if (one !== other && (one === one || other === other))
+      return under(index, mismatch(one, other));
+  }
+  return undefined;
+}
+
+/** Whether the elements of `actual`, an array or a Set, pair off with `elements`. */
+export function compareUnordered(
+  expected: unknown,
+  actual: object,
+  elements: Iterable<unknown>,
+  comparison: Comparison,
+): Mismatch | undefined {
+  const size = sizeOf(elements);
+  if (size !== sizeOf(actual)) return differentSizes(expected, actual, size, sizeOf(actual));
+  comparison.spend(size);
+  const wanted = [...elements];
+  const index = firstUnpaired(wanted, [...(actual as Iterable<unknown>)], comparison);
+  if (index === undefined) return undefined;
+  return mismatch(expected, actual, () => `no element is left for ${describeValue(wanted[index])}`);
+}
+
+function sizeOf(collection: object): number {
+  return isArray(collection) ? collection.length : (collection as Set<unknown>).size;
+}
+
+function compareMaps(
+  expected: AnyMap,
+  actual: AnyMap,
+  comparison: Comparison,
+): Mismatch | undefined {
+  comparison.spend(expected.size + actual.size);
+  const wanted: [unknown, unknown][] = [];
+  for (const [key, value] of expected) {
+    if (isObject(key)) {
+      wanted.push([key, value]);
+    } else if (actual.has(key)) {
+      const found = comparison.compare(value, actual.get(key));
+      if (found && comparison.endsAt({ key }, found)) return found;
+    } else {
+      return under({ key }, mismatch(value, undefined, 'the key is missing'));
+    }
+  }
+  if (wanted.length === 0 && expected.size === actual.size) return undefined;
+
+  // A key that is an object or a matcher may fit several of the entries that are left.
+  const left = [...actual].filter(([key]) => isObject(key) || !expected.has(key));
+  if (wanted.length === 0) {
+    const [key, value] = left[0] as [unknown, unknown];
+    return under({ key }, mismatch(undefined, value, 'the key is not expected'));
+  }
+  if (expected.size !== actual.size) {
+    return differentSizes(expected, actual, expected.size, actual.size);
+  }
+  const index = firstUnpaired(wanted, left, comparison);
+  if (index === undefined) return undefined;
+  return mismatch(expected, actual, () => `no entry is left for ${describeValue(wanted[index])}`);
+}

@@ -1,0 +1,133 @@
+import { fault, verdictOf } from './fault';
+import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
+import { ELIDED, mismatch, under, type Mismatch, type Step } from './mismatch';
+import { compareObjects } from './objects';
+import { Visited } from './visited';
+
+/** Work is counted, not timed, so that a verdict never depends on the machine. */
+const MAX_STEPS = 30_000_000;
+const STEPS_PER_OBJECT = 10;
+const STEPS_PER_TRIAL = 5;
+const STEPS_PER_VISIT = 50;
+/** Pairs are remembered only this deep (a cycle?) or after this much work (shared parts?). */
+const VISIT_DEPTH = 16;
+const VISIT_STEPS = 1000;
+/** Deeper pairs wait in a list, which keeps the call stack short. */
+const DEFER_DEPTH = 100;
+/** Trials need their verdict on the spot, so they cannot wait in that list. */
+const MAX_TRIAL_DEPTH = 400;
+
+/** Fills a capture. */
+export type Fill = () => void;
+const NO_FILLS: readonly Fill[] = [];
+
+/** The state of comparing one call's arguments with one expectation's. */
+export class Comparison {
+  /** What to do if the expectation takes the call. */
+  fills: Fill[] | undefined;
+  /** If set, it is told of each difference, and the comparison goes on while it returns true. */
+  tally: ((found: Mismatch) => boolean) | undefined;
+  private steps = 0;
+  private depth = 0;
+  private visited: Visited | undefined;
+  private deferred: [object, object, boolean][] | undefined;
+
+  /** Compares to the end. With `partial`, literals leave the actual value's other fields free. */
+  settle(expected: unknown, actual: unknown, partial = false): Mismatch | undefined {
+    const outer = this.deferred;
+    this.deferred = undefined;
+    const found = this.compare(expected, actual, partial) ?? this.drain();
+    this.deferred = outer;
+    return found;
+  }
+
+  /** Compares a part of a value. Very deep parts are left for `settle` to finish. */
+  compare(expected: unknown, actual: unknown, partial = false): Mismatch | undefined {
+    if (expected === actual) return undefined;
+    if (!isObject(expected)) {
+      return expected !== expected && actual !== actual ? undefined : mismatch(expected, actual);
+    }
+    if (isAsymmetric(expected)) return this.apply(expected, actual);
+    if (!isObject(actual)) return mismatch(expected, actual);
+    if (this.depth < DEFER_DEPTH) return this.descend(expected, actual, partial);
+    (this.deferred ??= []).push([expected, actual, partial]);
+    return undefined;
+  }
+
+  /** Tries one of several alternatives. A match gives its fills, for `keep` if it is chosen. */
+  trial(expected: unknown, actual: unknown): readonly Fill[] | undefined {
+    this.spend(STEPS_PER_TRIAL);
+    if (this.depth >= MAX_TRIAL_DEPTH) {
+      throw fault(
+        'Sets, Map keys or matchers are nested too deeply to compare. ' +
+          'Match the value with arg.same() or arg.that().',
+      );
+    }
+    const { fills, tally } = this;
+    const mark = this.visited?.mark() ?? 0;
+    this.fills = this.tally = undefined;
+    this.depth++;
+    const found = this.settle(expected, actual);
+    this.depth--;
+    const own = this.fills as Fill[] | undefined;
+    // Pairs that were taken on trust may have been wrong, or may hold a capture to fill again.
+    if (found || own) this.visited?.forgetSince(mark);
+    this.fills = fills;
+    this.tally = tally;
+    return found ? undefined : (own ?? NO_FILLS);
+  }
+
+  keep(fills: readonly Fill[]): void {
+    for (const fill of fills) (this.fills ??= []).push(fill);
+  }
+
+  /** Whether the difference found under `step` ends the comparison. */
+  endsAt(step: Step, found: Mismatch): boolean {
+    under(step, found);
+    return !this.tally?.(found);
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps <= MAX_STEPS) return;
+    throw fault(
+      'The values are too large to compare: it takes over 30 million steps. ' +
+        'Match them with arg.same() or arg.that().',
+    );
+  }
+
+  private apply(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
+    const rule = ruleOf(matcher);
+    const verdict = rule
+      ? rule.test(actual, this)
+      : !!verdictOf(matcher, (value) => matcher.asymmetricMatch(value), actual);
+    return verdict === true ? undefined : verdict || mismatch(matcher, actual);
+  }
+
+  private descend(expected: object, actual: object, partial: boolean): Mismatch | undefined {
+    // A pair met again either matched or is still being compared, where a difference will show.
+    if (this.visited?.has(expected, actual, partial)) return undefined;
+    const deep = this.depth >= VISIT_DEPTH;
+    if (deep) this.visit(expected, actual, partial);
+    const before = this.steps;
+    this.spend(STEPS_PER_OBJECT);
+    this.depth++;
+    const found = compareObjects(expected, actual, partial, this);
+    this.depth--;
+    if (!deep && this.steps - before > VISIT_STEPS) this.visit(expected, actual, partial);
+    return found;
+  }
+
+  private visit(expected: object, actual: object, partial: boolean): void {
+    this.spend(STEPS_PER_VISIT);
+    (this.visited ??= new Visited()).add(expected, actual, partial);
+  }
+
+  private drain(): Mismatch | undefined {
+    for (let pair = this.deferred?.pop(); pair; pair = this.deferred?.pop()) {
+      const found = this.descend(...pair);
+      if (found) return under(ELIDED, found);
+    }
+    return undefined;
+  }
+}

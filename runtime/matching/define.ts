@@ -1,0 +1,100 @@
+import { Comparison } from './comparison';
+import { describeValue, list } from './describe';
+import { verdictOf } from './fault';
+import { RULE, type Rule, type Show } from './matcher';
+import { mismatch } from './mismatch';
+import type { Matcher } from './types';
+
+const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
+
+/** A matcher at run time. It is an asymmetric one too, so it can stand inside Jest's own. */
+export class ArgumentMatcher implements Matcher<unknown> {
+  declare readonly '~matches': (value: unknown) => void;
+  declare readonly '~kind': (value: unknown) => void;
+  declare readonly '~rest': true;
+  readonly [RULE]: Rule;
+
+  constructor(rule: Rule) {
+    this[RULE] = rule;
+  }
+
+  get $$typeof(): symbol {
+    return ASYMMETRIC;
+  }
+
+  asymmetricMatch(actual: unknown): boolean {
+    return !new Comparison().settle(this, actual);
+  }
+
+  toAsymmetricMatcher(): string {
+    return describeValue(this);
+  }
+
+  toString(): string {
+    return describeValue(this);
+  }
+}
+
+/** A matcher that is shown as `name(...args)`. */
+export function createMatcher(
+  name: string,
+  args: readonly unknown[],
+  test: Rule['test'],
+): ArgumentMatcher {
+  return new ArgumentMatcher({ test, describe: (show) => describeCall(name, args, show) });
+}
+
+/** A matcher that the user's `predicate` decides. */
+export function predicateMatcher(
+  predicate: (actual: never) => unknown,
+  describe: Rule['describe'],
+): ArgumentMatcher {
+  const matcher: ArgumentMatcher = new ArgumentMatcher({
+    describe,
+    test(actual) {
+      const verdict = verdictOf(matcher, predicate as (actual: unknown) => unknown, actual);
+      return verdict === undefined
+        ? mismatch(matcher, actual, 'the predicate returned undefined')
+        : !!verdict;
+    },
+  });
+  return matcher;
+}
+
+function describeCall(name: string, args: readonly unknown[], show: Show): string {
+  return args.length === 0 ? name : `${name}(${list(args, args.length, show)})`;
+}
+
+/** The error for a bad argument to `caller`, with the user's line on top of its stack. */
+export function misuse(
+  caller: (...args: never[]) => unknown,
+  name: string,
+  needs: string,
+  received: unknown,
+): TypeError {
+  const error = new TypeError(`${name}() needs ${needs}, but received ${describeValue(received)}.`);
+  Error.captureStackTrace(error, caller);
+  return error;
+}
+
+/**
+ * Makes a new kind of matcher. `test` gets the argument of the call, then the matcher's own.
+ * Failures show it by `name`.
+ * @example
+ * const multipleOf = defineMatcher('multipleOf', (value: number, n: number) => value % n === 0);
+ * pager.expect_skip(multipleOf(20));
+ */
+export function defineMatcher<T, A extends unknown[] = []>(
+  name: string,
+  test: (value: T, ...args: A) => boolean,
+): (...args: A) => Matcher<T> {
+  if (typeof name !== 'string' || name === '')
+    throw misuse(defineMatcher, 'defineMatcher', 'a name first', name);
+  if (typeof test !== 'function')
+    throw misuse(defineMatcher, 'defineMatcher', 'a function after the name', test);
+  return (...args) =>
+    predicateMatcher(
+      (value: T) => test(value, ...args),
+      (show) => describeCall(name, args, show),
+    );
+}

@@ -1,0 +1,87 @@
+import type { Comparison } from './comparison';
+import { enumerableSymbols, hasField } from './contents';
+import { mismatch, type Mismatch } from './mismatch';
+
+const { keys, hasOwn } = Object;
+
+type Fields = Record<PropertyKey, unknown>;
+
+/**
+ * Which of the actual object's fields count.
+ * - `own`: all its own, and nothing inherited.
+ * - `literal`: all its own, and inherited ones such as getters where they are expected.
+ * - `partial`: only those that are expected.
+ */
+type Reach = 'own' | 'literal' | 'partial';
+
+export function compareFields(
+  expected: object,
+  actual: object,
+  reach: Reach,
+  comparison: Comparison,
+): Mismatch | undefined {
+  return (
+    compareListed(expected, actual, keys, reach, comparison) ??
+    compareListed(expected, actual, enumerableSymbols, reach, comparison)
+  );
+}
+
+/** Compares the fields that `list` gives for either object. An absent one is `undefined`. */
+export function compareListed(
+  expected: object,
+  actual: object,
+  list: (owner: object) => readonly (string | symbol)[],
+  reach: Reach,
+  comparison: Comparison,
+): Mismatch | undefined {
+  const partial = reach === 'partial';
+  const wanted = list(expected);
+  const present = partial ? wanted : list(actual);
+  comparison.spend(wanted.length + present.length);
+
+  // Objects mostly have the same keys in the same order, which spares all look-ups.
+  let aligned = wanted.length === present.length;
+  for (let index = 0; index < wanted.length; index++) {
+    const key = wanted[index] as string | symbol;
+    aligned &&= key === present[index];
+    const readable = aligned || reach !== 'own' || hasOwn(actual, key);
+    const value = readable ? (actual as Fields)[key] : undefined;
+    const found = comparison.compare((expected as Fields)[key], value, partial);
+    if (found && comparison.endsAt(key, found)) return found;
+  }
+  if (aligned) return undefined;
+
+  for (const key of present) {
+    if (hasField(expected, key)) continue;
+    const value = hasOwn(expected, key) ? (expected as Fields)[key] : undefined;
+    const found = comparison.compare(value, (actual as Fields)[key]);
+    if (found && comparison.endsAt(key, found)) return found;
+  }
+  return undefined;
+}
+
+export function compareElements(
+  expected: readonly unknown[],
+  actual: readonly unknown[],
+  partial: boolean,
+  comparison: Comparison,
+): Mismatch | undefined {
+  const { length } = expected;
+  if (length !== actual.length) return differentSizes(expected, actual, length, actual.length);
+  comparison.spend(length);
+  for (let index = 0; index < length; index++) {
+    const found = comparison.compare(expected[index], actual[index], partial);
+    if (found && comparison.endsAt(index, found)) return found;
+  }
+  return undefined;
+}
+
+export function differentSizes(
+  expected: unknown,
+  actual: unknown,
+  wanted: number,
+  received: number,
+): Mismatch {
+  const note = `${received} ${received === 1 ? 'element' : 'elements'} instead of ${wanted}`;
+  return mismatch(expected, actual, note);
+}

@@ -1,0 +1,129 @@
+import { mockName } from '../brand';
+
+// Under Jest every read of a global passes an interceptor.
+const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn, prototype: OBJECT } = Object;
+const { isArray } = Array;
+
+/** How an object is compared and shown. An opaque one keeps its state out of reach. */
+export type Kind =
+  | 'plain'
+  | 'array'
+  | 'instance'
+  | 'mock'
+  | 'function'
+  | 'opaque'
+  | 'bytes'
+  | 'boxed'
+  | 'Map'
+  | 'Set'
+  | 'Date'
+  | 'RegExp'
+  | 'URL'
+  | 'URLSearchParams'
+  | 'Headers'
+  | 'Error';
+
+const BUILT_IN = new Map<string, Kind>([
+  ['Map', 'Map'],
+  ['Set', 'Set'],
+  ['Date', 'Date'],
+  ['RegExp', 'RegExp'],
+  ['URL', 'URL'],
+  ['URLSearchParams', 'URLSearchParams'],
+  ['Headers', 'Headers'],
+  ['Error', 'Error'],
+  ['DOMException', 'Error'],
+  ['TypedArray', 'bytes'],
+  ['DataView', 'bytes'],
+  ['ArrayBuffer', 'bytes'],
+  ['SharedArrayBuffer', 'bytes'],
+  ['Number', 'boxed'],
+  ['String', 'boxed'],
+  ['Boolean', 'boxed'],
+  ['BigInt', 'boxed'],
+  ['Symbol', 'boxed'],
+]);
+
+const kindsByPrototype = new WeakMap<object, Kind>();
+
+/** Told from the prototypes' own marks, because `instanceof` is wrong across realms. */
+export function kindOf(value: object): Kind {
+  if (isArray(value)) return 'array';
+  if (typeof mockName(value) === 'string') return 'mock';
+  if (typeof value === 'function') return 'function';
+  const prototype = prototypeOf(value);
+  if (prototype === OBJECT || prototype === null) return 'plain';
+  let kind = kindsByPrototype.get(prototype);
+  if (!kind) kindsByPrototype.set(prototype, (kind = classify(prototype)));
+  return kind;
+}
+
+function classify(prototype: object): Kind {
+  // Some parsers make their dictionaries from an empty prototype.
+  if (isRoot(prototype) || (!prototypeOf(prototype) && Reflect.ownKeys(prototype).length === 0)) {
+    return 'plain';
+  }
+  const chain = chainOf(prototype).filter((link) => !isRoot(link));
+  const names = chain.map(builtInName);
+  for (const name of names) {
+    const kind = BUILT_IN.get(name as string);
+    if (kind) return kind;
+  }
+  const isThenableOrIterator = (link: object): boolean =>
+    typeof ownValue(link, 'then') === 'function' ||
+    (typeof ownValue(link, 'next') === 'function' &&
+      (Symbol.iterator in prototype || Symbol.asyncIterator in prototype));
+  return names.some(Boolean) || chain.some(isThenableOrIterator) ? 'opaque' : 'instance';
+}
+
+/** Whether this is the `Object.prototype` of some realm. */
+function isRoot(prototype: object): boolean {
+  return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');
+}
+
+/** The name of the platform's class that has this prototype. A user's namesake gives none. */
+export function builtInName(prototype: object): string | undefined {
+  const tag = ownValue(prototype, Symbol.toStringTag);
+  if (typeof tag === 'string' && (tag in globalThis || BUILT_IN.has(tag))) return tag;
+  const constructor = ownValue(prototype, 'constructor');
+  if (typeof constructor !== 'function') return undefined;
+  const source = Function.prototype.toString.call(constructor);
+  return /^function (\w+)\(\) \{\s*\[native code\]/.exec(source)?.[1];
+}
+
+export function sameClass(one: object, other: object): boolean {
+  const [first, second] = [prototypeOf(one), prototypeOf(other)];
+  if (first === second) return true;
+  const name = first && builtInName(first);
+  return !!name && !!second && name === builtInName(second);
+}
+
+export function className(value: object): string {
+  const constructor = dataValue(prototypeOf(value), 'constructor');
+  const name = typeof constructor === 'function' && ownValue(constructor, 'name');
+  if (typeof name === 'string' && name !== '' && name !== 'Object') return name;
+  const tag = dataValue(value, Symbol.toStringTag);
+  return typeof tag === 'string' ? tag : 'Object';
+}
+
+export function prototypeOf(value: object): object | null {
+  return getPrototypeOf(value) as object | null;
+}
+
+/** `start` and its prototypes. Bounded, because a proxy can make the chain endless. */
+export function chainOf(start: object | null): object[] {
+  const chain: object[] = [];
+  for (let link = start; link && chain.length < 100; link = prototypeOf(link)) chain.push(link);
+  return chain;
+}
+
+/** Reads an own property without running a getter. */
+export function ownValue(owner: object, key: PropertyKey): unknown {
+  return getOwnPropertyDescriptor(owner, key)?.value;
+}
+
+/** Reads an own or inherited property without running a getter. */
+export function dataValue(value: object | null, key: PropertyKey): unknown {
+  const owner = chainOf(value).find((link) => hasOwn(link, key));
+  return owner && ownValue(owner, key);
+}

@@ -1,0 +1,51 @@
+import type { Comparison } from './comparison';
+import type { Mismatch } from './mismatch';
+
+export type { Arg, Args, Capture, Matcher, RestMatcher } from './types';
+
+/** Where a matcher keeps its rule. Registered, so that every copy of the runtime finds it. */
+export const RULE = Symbol.for('traitmock.matcher');
+
+/** Describes a value that a matcher holds. */
+export type Show = (value: unknown) => string;
+
+/** What a matcher does. */
+export interface Rule {
+  /** Set on `arg.rest()` alone. */
+  readonly rest?: true;
+  /** `false` is short for a mismatch of the matcher as a whole. */
+  test(actual: unknown, comparison: Comparison): boolean | Mismatch;
+  describe(show: Show): string;
+}
+
+/** Jest's and Vitest's matchers. Ours have this shape too. */
+export interface Asymmetric {
+  asymmetricMatch(actual: unknown): unknown;
+  toAsymmetricMatcher?(): string;
+  toString(): string;
+}
+
+export function isObject(value: unknown): value is object {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+export function isAsymmetric(value: object): value is Asymmetric {
+  return typeof (value as Partial<Asymmetric>).asymmetricMatch === 'function';
+}
+
+/** The rule of `value`, if it is one of our matchers. */
+export function ruleOf(value: unknown): Rule | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  try {
+    const rule = (value as { [RULE]?: Rule })[RULE];
+    // Another library's proxy may answer for every key, but it does so with a function.
+    return typeof rule === 'object' ? rule : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `value` comes from `arg` or `defineMatcher`. */
+export function isMatcher(value: unknown): boolean {
+  return ruleOf(value) !== undefined;
+}

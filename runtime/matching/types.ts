@@ -1,0 +1,102 @@
+// The keys that start with a tilde exist for the compiler alone.
+
+/**
+ * Stands for the values of type `T` that it accepts.
+ * @example const adult: Matcher<User> = arg.that((user) => user.age >= 18);
+ */
+export interface Matcher<in T> {
+  readonly '~matches': (value: T) => void;
+}
+
+/** A method, so that a wider and a narrower `T` both fit. */
+type OfKind<T> = { '~kind'(value: T): void };
+
+/** A matcher that turns down whatever is no `T`, and so fits any type that overlaps `T`. */
+export type KindMatcher<T> = Matcher<T> & OfKind<T>;
+
+/**
+ * Matches anything, and keeps the arguments of the calls that its expectation took.
+ * @example
+ * const saved = arg.capture<User>();
+ * store.expect_save(saved);
+ * signUp(store, 'Jane');
+ * expect(saved.value.name).toBe('Jane');
+ */
+export interface Capture<T> extends Matcher<T> {
+  /** The latest value. Throws if there is none yet. */
+  readonly value: T;
+  /** Every value, oldest first. */
+  readonly values: readonly T[];
+}
+
+/** What `arg.rest()` returns: it stands for all remaining arguments. */
+export interface RestMatcher {
+  readonly '~rest': true;
+}
+
+interface AsymmetricMatcher {
+  asymmetricMatch(other: never): boolean;
+}
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+/** Types whose fields hold no matchers. */
+type Leaf = Primitive | Callable | Date | RegExp | ArrayBufferView | PromiseLike<unknown>;
+
+/**
+ * What may be expected where a `T` is passed: a `T`, a matcher, or a `T` with matchers inside.
+ * @example const expectSaved = (user: Arg<User>) => store.expect_save(user);
+ */
+export type Arg<T> = T | Matcher<T> | AsymmetricMatcher | Inside<T>;
+
+type Inside<T> = T extends Leaf ? OfKind<T> : OfKind<T> | Contents<T>;
+
+// Plain arrays are spelt out because a mapped array is expanded at once, which never ends for JSON.
+type Contents<T> = T extends readonly (infer E)[]
+  ? E[] extends T
+    ? readonly Arg<E>[]
+    : Fields<T>
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Arg<K>, Arg<V>>
+    : T extends ReadonlySet<infer E>
+      ? ReadonlySet<Arg<E>>
+      : Fields<T>;
+
+type Fields<T> = { readonly [K in keyof T]: Arg<T[K]> };
+
+/**
+ * What may be expected of a call whose parameters are `A`.
+ * @example const expectSave = (...args: Args<Parameters<Store['save']>>) => store.expect_save(...args);
+ */
+export type Args<A extends readonly unknown[]> = { [I in keyof A]: Arg<A[I]> | RestMatcher };
+
+/** The fields that `arg.partial` takes for a `T`. */
+export type Shape<T> = unknown extends T ? object : SomeFields<T>;
+
+type SomeFields<T> = T extends Primitive
+  ? never
+  : T extends readonly (infer E)[]
+    ? E[] extends T
+      ? readonly Part<E>[]
+      : { readonly [K in keyof T]: Part<T[K]> }
+    : object extends T
+      ? keyof T extends never
+        ? object
+        : { readonly [K in keyof T]?: Part<T[K]> }
+      : { readonly [K in keyof T]?: Part<T[K]> };
+
+type Part<T> = Arg<T> | (T extends Leaf ? never : SomeFields<T>);
+
+/** What `arg.unordered` takes for each element of a `T`. */
+export type Element<T> = unknown extends T
+  ? unknown
+  : T extends string
+    ? never
+    : T extends readonly (infer E)[] | ReadonlySet<infer E>
+      ? Arg<E>
+      : T extends Iterable<infer E>
+        ? Arg<E>
+        : never;
+
+/** What `arg.contains` looks for in a `T`. */
+export type Content<T> = Element<T> | (T extends string ? string : never);

@@ -1,0 +1,109 @@
+// Matchers that judge a value as a whole.
+import { ArgumentMatcher, createMatcher, misuse, predicateMatcher } from './define';
+import { clip } from './describe';
+import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
+import { isObject } from './matcher';
+import { mismatch } from './mismatch';
+import type { KindMatcher, Matcher } from './types';
+
+type Ordered = number | bigint | Date;
+type OrderedAs<T> = T extends Date ? Date : T extends bigint ? bigint : number;
+
+const ANY = createMatcher('any', [], () => true);
+
+export function any(...none: never[]): Matcher<unknown> {
+  // Jest's namesake takes a class, which must not be dropped in silence.
+  if (none.length > 0) {
+    throw misuse(any, 'arg.any', 'no argument (arg.instanceOf() takes a class)', none[0]);
+  }
+  return ANY;
+}
+
+export function same<T>(expected: NoInfer<T>): Matcher<T> {
+  const matcher: ArgumentMatcher = createMatcher('same', [expected], (actual) => {
+    if (actual === expected || (actual !== actual && expected !== expected)) return true;
+    return isObject(actual) && mismatch(matcher, actual, 'compared by identity');
+  });
+  return matcher;
+}
+
+export function matches(pattern: RegExp): KindMatcher<string> {
+  if (!isObject(pattern) || kindOf(pattern) !== 'RegExp') {
+    throw misuse(matches, 'arg.matches', 'a RegExp (arg.contains() takes a substring)', pattern);
+  }
+  // Unlike test(), search() neither reads nor moves lastIndex.
+  return createMatcher(
+    'matches',
+    [pattern],
+    (actual) => typeof actual === 'string' && actual.search(pattern) !== -1,
+  );
+}
+
+export function closeTo(expected: number, tolerance = 0.005): KindMatcher<number> {
+  if (typeof expected !== 'number' || Number.isNaN(expected)) {
+    throw misuse(closeTo, 'arg.closeTo', 'a number', expected);
+  }
+  if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
+    throw misuse(closeTo, 'arg.closeTo', 'a tolerance of 0 or more', tolerance);
+  }
+  const [min, max] = [expected - tolerance, expected + tolerance];
+  return createMatcher(
+    'closeTo',
+    [expected, tolerance],
+    (actual) => typeof actual === 'number' && actual >= min && actual <= max,
+  );
+}
+
+function isDate(value: unknown): value is Date {
+  return isObject(value) && kindOf(value) === 'Date';
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+function ordering(name: string, holds: (actual: Ordered, bound: Ordered) => boolean) {
+  return function compare<T extends Ordered>(bound: T): KindMatcher<OrderedAs<T>> {
+    const isComparable = isDate(bound) ? isDate : isNumeric;
+    if (!isComparable(bound) || Number.isNaN(bound.valueOf())) {
+      throw misuse(compare, `arg.${name}`, 'a number, a bigint or a valid Date', bound);
+    }
+    return createMatcher(name, [bound], (actual) => isComparable(actual) && holds(actual, bound));
+  };
+}
+
+export const gt = ordering('gt', (actual, bound) => actual > bound);
+export const gte = ordering('gte', (actual, bound) => actual >= bound);
+export const lt = ordering('lt', (actual, bound) => actual < bound);
+export const lte = ordering('lte', (actual, bound) => actual <= bound);
+
+export function instanceOf<T>(
+  type: (abstract new (...args: never) => T) | (CallableFunction & { prototype: T }),
+): KindMatcher<T> {
+  const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
+  if (!isObject(prototype)) throw misuse(instanceOf, 'arg.instanceOf', 'a class', type);
+  // Each realm has its own copy of a built-in class, and fake timers have their own Date.
+  const name = builtInName(
+    prototype === Date.prototype ? (chainOf(prototype).at(-2) as object) : prototype,
+  );
+  const isBuiltIn = (actual: unknown): boolean =>
+    name !== undefined &&
+    actual !== undefined &&
+    actual !== null &&
+    chainOf(prototypeOf(actual)).some((link) => builtInName(link) === name);
+  return new ArgumentMatcher({
+    test: (actual) => actual instanceof type || isBuiltIn(actual),
+    describe: () => `instanceOf(${type.name})`,
+  });
+}
+
+export function that<T>(predicate: (value: T) => boolean, description?: string): Matcher<T> {
+  if (typeof predicate !== 'function') throw misuse(that, 'arg.that', 'a function', predicate);
+  if (description !== undefined && typeof description !== 'string') {
+    throw misuse(that, 'arg.that', 'a string as its description', description);
+  }
+  return predicateMatcher(
+    predicate,
+    () => `that(${description ?? (predicate.name || clip(String(predicate), 80))})`,
+  );
+}
