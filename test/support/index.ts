@@ -1,0 +1,4 @@
+export { environmentIn, run, type Outcome } from './command';
+export { failedWith, passed, type JestRun, type Verdict } from './jest-run';
+export { checkout, runFolder, tarball, unpacked } from './pack';
+export { createProject, filesIn, JEST_TOOLS, Project, type Files } from './project';
