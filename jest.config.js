@@ -7,6 +7,7 @@ module.exports = {
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  setupFilesAfterEnv: ['<rootDir>/runtime/hooks/jest.ts'],
   moduleNameMapper: {
     '^traitmock$': '<rootDir>/runtime/index.ts',
     '^traitmock/http$': '<rootDir>/runtime/http/index.ts',

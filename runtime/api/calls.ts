@@ -1,0 +1,77 @@
+import type { LoggedCall } from '../engine/ledger';
+import type { Operation } from '../engine/operation';
+import type { Boundary } from '../failures/location';
+import { usageError } from '../failures/mock-error';
+import { checkExpectedArguments, isMatchFault, matchArguments } from '../matching/arguments';
+import { stateOf } from '../mock/state-of';
+import type { ExpectedArguments, MemberArguments, MemberKey } from '../types/members';
+import { operationsOf } from './member';
+import { ledgersOf } from './verify';
+
+/**
+ * The arguments of each call to a member, oldest first.
+ * @example expect(calls(greeter, 'greet')).toEqual([['Jane']]);
+ */
+export function calls<M extends object, K extends MemberKey<M>>(
+  mock: M,
+  key: K,
+): MemberArguments<M, K>[] {
+  return loggedCalls(mock, key, calls).map(copyArguments) as MemberArguments<M, K>[];
+}
+
+/**
+ * Like `calls`, and the next look at this member starts afresh.
+ * @example const firstBatch = takeCalls(mailer, 'send');
+ */
+export function takeCalls<M extends object, K extends MemberKey<M>>(
+  mock: M,
+  key: K,
+): MemberArguments<M, K>[] {
+  const logged = loggedCalls(mock, key, takeCalls);
+  for (const { ledger, operation, position } of logged) {
+    (ledger.taken ??= new Map<Operation, number>()).set(operation, position + 1);
+  }
+  return logged.map(copyArguments) as MemberArguments<M, K>[];
+}
+
+/**
+ * Whether any call to a member had matching arguments.
+ * @example expect(wasCalledWith(greeter, 'greet', arg.matches(/^Dr/))).toBe(true);
+ */
+export function wasCalledWith<M extends object, K extends MemberKey<M>>(
+  mock: M,
+  key: K,
+  ...args: ExpectedArguments<M, K>
+): boolean {
+  const expected = args as readonly unknown[];
+  const problem = checkExpectedArguments(expected);
+  if (problem !== undefined) throw usageError(problem, wasCalledWith);
+  try {
+    return loggedCalls(mock, key, wasCalledWith).some(
+      (call) => matchArguments(expected, call.args, call.operation.arity).ok,
+    );
+  } catch (error) {
+    throw isMatchFault(error) ? usageError(error.message, wasCalledWith) : error;
+  }
+}
+
+function loggedCalls(mock: object, key: PropertyKey, caller: Boundary): LoggedCall[] {
+  const state = stateOf(mock, caller);
+  const operations = operationsOf(state, key, caller);
+  if (!state.records) {
+    throw usageError(
+      `${caller.name}() needs the log of calls, but ${state.name} has record: false. Remove that option.`,
+      caller,
+    );
+  }
+  return ledgersOf(mock, caller)
+    .flatMap((ledger) => [...ledger.calls()])
+    .filter(
+      ({ ledger, operation, position }) =>
+        operations.includes(operation) && position >= (ledger.taken?.get(operation) ?? 0),
+    );
+}
+
+function copyArguments({ args }: LoggedCall): unknown[] {
+  return [...args];
+}

@@ -1,0 +1,75 @@
+import type { Role } from '../engine/entry';
+import type { MockState } from '../engine/mock-state';
+import type { Operation } from '../engine/operation';
+import { register } from '../engine/register';
+import type { Boundary } from '../failures/location';
+import { usageError } from '../failures/mock-error';
+import { describeValue } from '../matching/describe';
+import { stateOf } from '../mock/state-of';
+import type { Allowance, Expectation } from '../types/builders';
+import type { ExpectedArguments, MemberKey, SignatureFor } from '../types/members';
+
+/**
+ * `expect_` for a member that has no builder of its own: a symbol key, a name that clashes, or a
+ * key under an index signature. For a property, no argument means a read and one a write.
+ * @example expectMember(list, Symbol.iterator).returns([1, 2].values());
+ */
+export function expectMember<
+  M extends object,
+  K extends MemberKey<M>,
+  const Given extends ExpectedArguments<M, K>,
+>(
+  mock: M,
+  key: K,
+  ...args: Given
+): Expectation<SignatureFor<M, K, Given>[0], SignatureFor<M, K, Given>[1]> {
+  return setMember('expectation', mock, key, args, expectMember);
+}
+
+/**
+ * `allow_` for a member that has no builder of its own; see `expectMember`.
+ * @example allowMember(file, Symbol.asyncDispose);
+ */
+export function allowMember<
+  M extends object,
+  K extends MemberKey<M>,
+  const Given extends ExpectedArguments<M, K>,
+>(
+  mock: M,
+  key: K,
+  ...args: Given
+): Allowance<SignatureFor<M, K, Given>[0], SignatureFor<M, K, Given>[1]> {
+  return setMember('allowance', mock, key, args, allowMember);
+}
+
+export function operationsOf(
+  state: MockState,
+  key: PropertyKey,
+  caller: Boundary,
+): readonly Operation[] {
+  const operations = state.operationsOf(key);
+  if (operations.length > 0) return operations;
+  throw usageError(
+    `${state.name} has no member ${describeValue(key)}. Give ${caller.name}() the key of a declared member.`,
+    caller,
+  );
+}
+
+function setMember<Builder>(
+  role: Role,
+  mock: object,
+  key: PropertyKey,
+  args: readonly unknown[],
+  caller: Boundary,
+): Builder {
+  const state = stateOf(mock, caller);
+  const [first, write] = operationsOf(state, key, caller) as [Operation, Operation?];
+  const operation = first.access === 'get' && args.length > 0 ? write : first;
+  if (operation === undefined) {
+    throw usageError(
+      `${first.notation('', state.name)} is readonly. Leave the value out to set up a read.`,
+      caller,
+    );
+  }
+  return register(state, operation, role, args, caller) as Builder;
+}

@@ -1,0 +1,61 @@
+import * as timers from 'node:timers';
+import { findingsOf } from '../engine/findings';
+import { combine } from '../failures/finding';
+import { usageError } from '../failures/mock-error';
+import { renderTimeout } from '../failures/render';
+import { checkOptions } from '../mock/check-input';
+import { stateOf } from '../mock/state-of';
+
+// Taken now, before a test can fake them.
+const { setTimeout, clearTimeout } = timers;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/**
+ * Waits until every expectation on `mock` has its minimum of calls. Rejects as soon as a call
+ * fails, or after `timeout` real milliseconds (1,000 unless given), whatever timers are faked.
+ * @example await satisfied(mailer, { timeout: 500 });
+ */
+export function satisfied(mock: object, options: { timeout?: number } = {}): Promise<void> {
+  const state = stateOf(mock, satisfied);
+  checkOptions(options, { timeout: 'number' }, 'satisfied()', satisfied);
+  const { timeout = 1000 } = options;
+  if (!(timeout >= 0)) {
+    throw usageError(`satisfied() needs a timeout of 0 ms or more, but got ${timeout}.`, satisfied);
+  }
+  const scope = state.actingScope();
+
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => settle(true), Math.min(timeout, LONGEST_TIMER));
+    // If its test ends first, that test reports what is unmet and the promise stays pending.
+    const waiting = {
+      release(): void {
+        clearTimeout(timer);
+        state.watchers?.delete(watch);
+        scope.resources.delete(waiting);
+      },
+    };
+
+    function watch(): void {
+      if (!scope.ended) settle(false);
+    }
+
+    function settle(timedOut: boolean): void {
+      const ledgers = state.ledgersSeenFrom(scope);
+      const hasFailed = ledgers.some((ledger) => ledger.failures.length > 0);
+      const isMet = ledgers.every((ledger) => ledger.entries.every((entry) => entry.isMet));
+      if (!hasFailed && !isMet && !timedOut) return;
+
+      waiting.release();
+      if (hasFailed) reject(combine(findingsOf(ledgers)));
+      else if (isMet) resolve();
+      else {
+        const wrap = (message: string): string => renderTimeout(timeout, message);
+        reject(combine(findingsOf(ledgers), undefined, { kind: 'timeout', wrap }));
+      }
+    }
+
+    (state.watchers ??= new Set()).add(watch);
+    scope.resources.add(waiting);
+    settle(false);
+  });
+}

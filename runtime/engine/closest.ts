@@ -1,0 +1,24 @@
+import { distance } from '../matching/arguments';
+import type { Call } from './call';
+import type { Entry } from './entry';
+
+/** The entry that an unmatched call was most likely meant for. */
+export function closestEntry({ ledger, scope, operation, args }: Call): Entry | undefined {
+  const table = ledger.mock.tables[operation.id];
+  if (table === undefined) return undefined;
+
+  let closest: Entry | undefined;
+  let least = Infinity;
+  for (const entry of [...table.expectation.all, ...table.allowance.all]) {
+    if (!scope.sees(entry.ledger.scope)) continue;
+    // Among equally near ones, one that still wants a call is the likelier target.
+    const score = distance(entry.args, args, operation.arity) + handicapOf(entry);
+    if (closest === undefined || score < least) [closest, least] = [entry, score];
+  }
+  return closest;
+}
+
+function handicapOf(entry: Entry): number {
+  if (!entry.isMet) return 0;
+  return entry.calls < entry.max ? 0.001 : 0.002;
+}

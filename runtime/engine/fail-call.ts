@@ -1,0 +1,111 @@
+import type { CallFailure } from '../failures/failure';
+import { attachComparison, attachSubjects, createError, type Subject } from '../failures/finding';
+import { hide, type MockError } from '../failures/mock-error';
+import { render } from '../failures/render';
+import type { Call } from './call';
+import { closestEntry } from './closest';
+import type { Entry } from './entry';
+import type { FailedCall } from './ledger';
+import { differenceOf, type Undecided } from './match-entry';
+import type { Operation } from './operation';
+import { blockingPlace } from './order';
+import type { Refusal } from './select';
+import { callView, entryView, historyView, orderView, scopeView } from './views';
+
+// Each function here records a call's failure and returns the error to throw.
+
+export function failUnmatched(call: Call): MockError {
+  const { scope, operation, args } = call;
+  if (scope.ended) return failUntaken(call, { kind: 'late-call', owner: scopeView(scope) }, []);
+
+  const { mock } = call.ledger;
+  const entry = closestEntry(call);
+  const failure: CallFailure = {
+    kind: 'unexpected-call',
+    closest: entry && { entry: entryView(entry), difference: whyNotTaken(entry, args) },
+    builders: buildersOf(operation),
+    madeIn: mock.owner.ended ? scopeView(mock.owner) : undefined,
+    history: historyView(mock.ledgersSeenFrom(scope)),
+  };
+  const error = failUntaken(call, failure, entry ? [entry] : []);
+  attachComparison(error, entry && { actual: args, expected: entry.args });
+  return error;
+}
+
+export function refuse(call: Call, { refusal, entry }: Refusal): MockError {
+  if (refusal !== 'out-of-order') {
+    const history = historyView(call.ledger.mock.ledgersSeenFrom(call.scope));
+    return failUntaken(call, { kind: refusal, entry: entryView(entry), history }, []);
+  }
+  const place = blockingPlace(entry)!;
+  const failure = { kind: refusal, entry: entryView(entry), ...orderView(place) };
+  return failUntaken(call, failure, place.order.steps.flat());
+}
+
+export function failUndecided(call: Call, { entry, message, cause }: Undecided): MockError {
+  const failure: CallFailure = { kind: 'matcher-error', entry: entryView(entry), problem: message };
+  const error = failUntaken(call, failure, [entry]);
+  hide(error, 'cause', cause);
+  return error;
+}
+
+export function failLenient(call: Call): MockError {
+  return failUntaken(call, { kind: 'no-default', entry: undefined }, []);
+}
+
+export function failResponse(
+  kind: 'no-response' | 'no-default' | 'no-fallback' | 'out-of-answers',
+  call: Call,
+  entry: Entry,
+): MockError {
+  return record(call, { kind, entry: entryView(entry) }, []).error;
+}
+
+export function recordMisuse({ ledger, operation }: Call, error: MockError): void {
+  if (ledger.failures.some((failure) => failure.error === error)) return;
+  keep({ ledger, operation }, error, []);
+}
+
+function failUntaken(call: Call, failure: CallFailure, shown: readonly Entry[]): MockError {
+  const failed = record(call, failure, shown);
+  if (call.ledger.mock.records) call.ledger.log.push(failed, call.args);
+  return failed.error;
+}
+
+function record(call: Call, failure: CallFailure, shown: readonly Entry[]): FailedCall {
+  const { ledger, operation, args } = call;
+  const message = render({ ...failure, call: callView(operation, args, ledger.mock.name) });
+  const error = createError(failure.kind, message);
+  Error.captureStackTrace(error, call.boundary);
+  // Another test's or the suite's expectation must still fail its own owner.
+  const own = shown.filter((entry) => entry.ledger.scope === ledger.scope);
+  return keep(call, error, own);
+}
+
+function keep(
+  { ledger, operation }: Pick<Call, 'ledger' | 'operation'>,
+  error: MockError,
+  shown: readonly Entry[],
+): FailedCall {
+  const subjects: Subject[] = [...shown];
+  const failed: FailedCall = { operation, error, subjects, reported: false };
+  subjects.push(failed);
+  attachSubjects(error, subjects);
+  ledger.failures.push(failed);
+  ledger.enlist();
+  ledger.mock.notify();
+  return failed;
+}
+
+function whyNotTaken(entry: Entry, args: readonly unknown[]): string {
+  return (
+    differenceOf(entry, args) ??
+    (entry.calls >= entry.max ? 'it matches, but has retired' : 'it matches, but is out of turn')
+  );
+}
+
+function buildersOf({ stem, access }: Operation): string[] {
+  if (stem === undefined) return ['expectMember(mock, key, …)', 'allowMember(mock, key, …)'];
+  const args = access === 'get' ? '()' : '(…)';
+  return [`expect_${stem}${args}`, `allow_${stem}${args}`];
+}

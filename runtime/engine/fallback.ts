@@ -1,0 +1,36 @@
+import type { Callback } from './entry';
+import type { Implementation, MockState } from './mock-state';
+import type { Operation } from './operation';
+
+/** What is real behind an operation: its default implementation, or else the `fallback` option. */
+export function findFallback(mock: MockState, operation: Operation): Implementation | undefined {
+  const { fallback } = mock.options;
+  return mock.implementationOf(operation) ?? (fallback && implementationIn(fallback, operation));
+}
+
+function implementationIn(real: object, { access, key }: Operation): Implementation | undefined {
+  if (access === 'call' || access === 'new') {
+    if (typeof real !== 'function') return undefined;
+    return access === 'call'
+      ? (receiver, args): unknown => Reflect.apply(real, receiver, args)
+      : (_receiver, args): unknown => Reflect.construct(real, args);
+  }
+
+  if (!provides(real, key)) return undefined;
+  const members = real as Record<PropertyKey, unknown>;
+  if (access === 'get') return () => members[key];
+  if (access === 'set') return (_receiver, [value]) => void (members[key] = value);
+  const method = members[key];
+  if (typeof method !== 'function') return undefined;
+  return (_receiver, args) => Reflect.apply(method as Callback, real, args);
+}
+
+/** Whether `real` has the member, other than by inheriting it from `Object.prototype`. */
+export function provides(real: object, key: PropertyKey): boolean {
+  for (let holder: object | null = real; holder; holder = Reflect.getPrototypeOf(holder)) {
+    if (!Object.hasOwn(holder, key)) continue;
+    return holder === real || !Object.hasOwn(holder, 'isPrototypeOf');
+  }
+  // A proxy may answer for members that it does not own.
+  return key in real;
+}

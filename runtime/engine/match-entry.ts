@@ -1,0 +1,55 @@
+import { explainMismatch, isMatchFault, matchArguments, type Match } from '../matching/arguments';
+import { describeValue } from '../matching/describe';
+import type { Entry } from './entry';
+
+const CONDITION_UNMET = { ok: false, condition: true } as const;
+
+/** Thrown when an entry can give no verdict on a call. */
+export class Undecided extends Error {
+  constructor(
+    readonly entry: Entry,
+    problem: string,
+    cause: unknown,
+  ) {
+    super(problem, { cause });
+  }
+}
+
+/** Whether an entry's arguments and conditions fit a call, whatever its count and turn. */
+export function matchEntry(entry: Entry, args: readonly unknown[]): Match | typeof CONDITION_UNMET {
+  let match: Match;
+  try {
+    match = matchArguments(entry.args, args, entry.operation.arity);
+  } catch (error) {
+    throw isMatchFault(error) ? new Undecided(entry, error.message, error.cause) : error;
+  }
+  return !match.ok || entry.conditions === undefined || meetsConditions(entry, args)
+    ? match
+    : CONDITION_UNMET;
+}
+
+/** Why an entry does not fit a call; nothing when it does. Never throws. */
+export function differenceOf(entry: Entry, args: readonly unknown[]): string | undefined {
+  try {
+    const match = matchEntry(entry, args);
+    if (match.ok) return undefined;
+    if ('condition' in match) return 'the arguments match, but the where condition does not hold';
+    return explainMismatch(match, (at) => entry.operation.parameterName(at, args.length));
+  } catch (error) {
+    return error instanceof Undecided ? error.message : describeValue(error);
+  }
+}
+
+function meetsConditions(entry: Entry, args: readonly unknown[]): boolean {
+  return entry.conditions!.every((condition) => {
+    let verdict: unknown;
+    try {
+      verdict = condition(...args);
+    } catch (error) {
+      throw new Undecided(entry, `the where condition threw ${describeValue(error)}`, error);
+    }
+    // A promise is truthy, so an async condition would accept every call.
+    if (typeof (verdict as PromiseLike<unknown> | undefined)?.then !== 'function') return verdict;
+    throw new Undecided(entry, 'the where condition returned a promise; return a boolean', verdict);
+  });
+}

@@ -1,0 +1,114 @@
+import { currentScope } from '../lifetime/registry';
+import type { Scope } from '../lifetime/scope';
+import type { MockOptions } from '../types/options';
+import type { Entry } from './entry';
+import { EntryList } from './entry-list';
+import { Ledger } from './ledger';
+import type { Operation } from './operation';
+
+/** What is set on one operation. */
+export interface Table {
+  readonly expectation: EntryList;
+  readonly allowance: EntryList;
+}
+
+export type Implementation = (receiver: unknown, args: readonly unknown[]) => unknown;
+
+/** All that the engine knows of one mock. A subclass ties it to the object that users hold. */
+export abstract class MockState {
+  /** The object that users hold. */
+  self: object | undefined = undefined;
+  readonly name: string;
+  readonly records: boolean;
+  /** The test or suite that made it. */
+  readonly owner: Scope = currentScope();
+  /** By operation id. */
+  readonly tables: (Table | undefined)[] = [];
+  /** Called whenever a call, a failure or a removal may have settled what `satisfied` awaits. */
+  watchers: Set<() => void> | undefined = undefined;
+  /** Set while the test that made the mock is the only one to use it: calls then need no look-up. */
+  soleLedger: Ledger | undefined = undefined;
+  entriesSet = 0;
+  private ledgers: Ledger[] = [];
+
+  constructor(
+    className: string,
+    readonly options: MockOptions<object, readonly unknown[]>,
+  ) {
+    this.name = options.name ?? className;
+    this.records = options.record !== false;
+  }
+
+  /** The operations behind a member's key; none when there is no such member. */
+  abstract operationsOf(key: PropertyKey): readonly Operation[];
+
+  /** The default implementation, or the real function. */
+  abstract implementationOf(operation: Operation): Implementation | undefined;
+
+  /** An operation got its first entry or lost its last. */
+  abstract refresh(operation: Operation): void;
+
+  /** Undoes what calls have changed outside the ledgers. */
+  abstract reset(): void;
+
+  /** On whose behalf code that sets or inspects something runs. */
+  actingScope(): Scope {
+    const scope = currentScope();
+    return !scope.isRunningTest && this.owner.isRunningTest ? this.owner : scope;
+  }
+
+  /** On whose behalf a call comes. Whoever calls a running test's own mock does so for that test. */
+  callingScope(): Scope {
+    const isPrivate =
+      this.owner.isRunningTest && this.ledgers.every((ledger) => ledger.scope === this.owner);
+    return isPrivate ? this.owner : this.actingScope();
+  }
+
+  ledgerOf(scope: Scope): Ledger {
+    for (const ledger of this.ledgers) if (ledger.scope === scope) return ledger;
+    const ledger = new Ledger(this, scope);
+    this.ledgers.push(ledger);
+    const isSole = this.ledgers.length === 1 && scope === this.owner && scope.isRunningTest;
+    this.soleLedger = isSole ? ledger : undefined;
+    return ledger;
+  }
+
+  /** The ledgers that apply in `scope`, oldest first. */
+  ledgersSeenFrom(scope: Scope): Ledger[] {
+    if (this.soleLedger) return this.ledgers;
+    return this.ledgers.filter((ledger) => scope.sees(ledger.scope));
+  }
+
+  forget(closed: Ledger): void {
+    this.ledgers = this.ledgers.filter((ledger) => ledger !== closed);
+    this.soleLedger = undefined;
+  }
+
+  add(entry: Entry): void {
+    const { operation } = entry;
+    const isFirst = this.tables[operation.id] === undefined;
+    const table = (this.tables[operation.id] ??= {
+      expectation: new EntryList(),
+      allowance: new EntryList(),
+    });
+    table[entry.role].add(entry);
+    if (isFirst) this.refresh(operation);
+  }
+
+  withdraw(entries: readonly Entry[]): void {
+    for (const entry of entries) entry.removed = true;
+    for (const operation of new Set(entries.map((entry) => entry.operation))) {
+      const { expectation, allowance } = this.tables[operation.id]!;
+      expectation.dropRemoved();
+      allowance.dropRemoved();
+      if (expectation.all.length + allowance.all.length > 0) continue;
+      this.tables[operation.id] = undefined;
+      this.refresh(operation);
+    }
+    this.notify();
+  }
+
+  notify(): void {
+    if (this.watchers !== undefined) for (const watcher of [...this.watchers]) watcher();
+  }
+}

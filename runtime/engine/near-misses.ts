@@ -1,0 +1,44 @@
+import type { NearMiss } from '../failures/failure';
+import { distance } from '../matching/arguments';
+import type { Entry } from './entry';
+import type { Ledger, LoggedCall } from './ledger';
+import { differenceOf } from './match-entry';
+import { callView, entryView } from './views';
+
+const CALLS_EXAMINED = 1000;
+const MISSES_SHOWN = 3;
+
+/** The logged calls that came nearest to an unmet expectation, nearest first. */
+export function nearestCalls(entry: Entry, ledgers: readonly Ledger[]): LoggedCall[] {
+  return ledgers
+    .flatMap((ledger) => [...ledger.calls(Math.max(0, ledger.callCount - CALLS_EXAMINED))])
+    .filter(({ operation, outcome }) => operation === entry.operation && outcome !== entry)
+    .map((call) => ({ call, distance: distance(entry.args, call.args, entry.operation.arity) }))
+    .filter(({ call, distance }) => distance === 0 || !wasExpected(call))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, MISSES_SHOWN)
+    .map(({ call }) => call);
+}
+
+export function explainMiss(entry: Entry, logged: LoggedCall): NearMiss {
+  const { operation, outcome, args, ledger, position } = logged;
+  const call = callView(operation, args);
+  const difference = differenceOf(entry, args);
+  if (difference !== undefined) return { call, why: 'differs', difference };
+
+  const cameEarlier =
+    ledger === entry.ledger
+      ? position < entry.logPosition
+      : entry.ledger.scope.isWithin(ledger.scope);
+  if (cameEarlier) return { call, why: 'too-early' };
+  if ('error' in outcome) return { call, why: 'refused' };
+  if ('role' in outcome && outcome.role === 'expectation') {
+    return { call, why: 'taken', by: entryView(outcome) };
+  }
+  return { call, why: 'changed' };
+}
+
+/** A differing call that another expectation took was meant for that one. */
+function wasExpected({ outcome }: LoggedCall): boolean {
+  return 'role' in outcome && outcome.role === 'expectation';
+}

@@ -1,0 +1,88 @@
+import { captureSite, type Boundary } from '../failures/location';
+import { usageError } from '../failures/mock-error';
+import { checkExpectedArguments } from '../matching/arguments';
+import { Builder } from './builder';
+import { Entry, type Role } from './entry';
+import type { Ledger } from './ledger';
+import type { MockState } from './mock-state';
+import type { Operation } from './operation';
+import { findCycle, Order } from './order';
+import { callView, scopeView } from './views';
+
+/** Sets an expectation or an allowance, on behalf of the test that runs. */
+export function register(
+  mock: MockState,
+  operation: Operation,
+  role: Role,
+  args: readonly unknown[],
+  boundary: Boundary,
+): Builder {
+  const problem = checkExpectedArguments(args);
+  if (problem !== undefined) throw usageError(problem, boundary);
+
+  const ledger = openLedger(mock, boundary);
+  const entry = new Entry(role, ledger, operation, args, captureSite(boundary), mock.entriesSet++);
+  ledger.entries.push(entry);
+  mock.add(entry);
+
+  if (role === 'expectation') {
+    ledger.enlist();
+    if (mock.options.ordered === true) orderOf(ledger, 'all').append([entry]);
+    ledger.orders?.get(operation)?.append([entry]);
+  }
+  return new Builder(entry);
+}
+
+/** Orders a method's expectations as they are set, those before this call and those after it. */
+export function orderCalls(mock: MockState, operation: Operation, boundary: Boundary): void {
+  const ledger = openLedger(mock, boundary);
+  if (ledger.orders?.has(operation)) return;
+  const steps = ledger.entries
+    .filter((entry) => entry.operation === operation && entry.role === 'expectation')
+    .map((entry) => [entry]);
+  checkOrder(steps, boundary);
+  const order = orderOf(ledger, operation);
+  for (const step of steps) order.append(step);
+}
+
+/** Refuses an order that could never be met, or that comes too late to be checked. */
+export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Boundary): void {
+  const describe = ({ operation, args, ledger }: Entry): string =>
+    callView(operation, args, ledger.mock.name);
+
+  const circular = findCycle(steps);
+  if (circular) {
+    throw usageError(
+      `This order makes a cycle: ${describe(circular)} would have to come before itself. ` +
+        'Remove it from one of its places, or set a second expectation for the second call.',
+      boundary,
+    );
+  }
+  const called = steps
+    .slice(1)
+    .flat()
+    .find((entry) => entry.calls > 0);
+  if (called) {
+    throw usageError(
+      `This order comes too late: ${describe(called)} has been called already. ` +
+        'State the order before running the code under test.',
+      boundary,
+    );
+  }
+}
+
+function openLedger(mock: MockState, boundary: Boundary): Ledger {
+  const scope = mock.actingScope();
+  if (!scope.ended) return mock.ledgerOf(scope);
+  throw usageError(
+    `Nothing can be set on ${mock.name} here, because ${scopeView(scope)} has ended ` +
+      'and would never verify it. Await the code that sets it.',
+    boundary,
+  );
+}
+
+function orderOf(ledger: Ledger, key: Operation | 'all'): Order {
+  const orders = (ledger.orders ??= new Map<Operation | 'all', Order>());
+  if (!orders.has(key)) orders.set(key, new Order());
+  return orders.get(key)!;
+}

@@ -1,0 +1,71 @@
+import { MockError } from '../failures/mock-error';
+import type { Call } from './call';
+import { emptyResult } from './empty-value';
+import type { Callback, Entry } from './entry';
+import { failResponse, recordMisuse } from './fail-call';
+import { findFallback } from './fallback';
+
+/** Gives the next response of the entry that took `call`. */
+export function respond(entry: Entry, call: Call): unknown {
+  const { responses } = entry;
+  if (responses === undefined) return respondWithNothing(entry, call);
+
+  const isLast = entry.nextResponse >= responses.length - 1;
+  const response = responses[isLast ? responses.length - 1 : entry.nextResponse];
+  if (response === undefined) throw failResponse('out-of-answers', call, entry);
+  if (response.kind !== 'stream' && entry.nextResponse < responses.length) entry.nextResponse += 1;
+
+  switch (response.kind) {
+    case 'return':
+      return response.value;
+    case 'resolve':
+      return Promise.resolve(response.value);
+    case 'reject':
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the test chooses
+      return Promise.reject(response.value);
+    case 'throw':
+      throw response.value;
+    case 'answer':
+      return answer(response.value, call);
+    case 'yield':
+      return asDeclared(response.value, call);
+    case 'stream': {
+      const next = response.value.next();
+      if (next.done !== true) return asDeclared(next.value, call);
+      if (isLast) throw failResponse('out-of-answers', call, entry);
+      entry.nextResponse += 1;
+      return respond(entry, call);
+    }
+    case 'default': {
+      const empty = emptyResult(call);
+      if (empty === undefined) throw failResponse('no-default', call, entry);
+      return empty.value;
+    }
+    case 'fallback': {
+      const fallback = findFallback(call.ledger.mock, call.operation);
+      if (fallback === undefined) throw failResponse('no-fallback', call, entry);
+      return fallback(call.receiver, call.given);
+    }
+  }
+}
+
+function respondWithNothing(entry: Entry, call: Call): unknown {
+  const { returns, async } = call.operation.resultFor(call.args.length);
+  if (returns !== 'void') throw failResponse('no-response', call, entry);
+  return async ? Promise.resolve() : undefined;
+}
+
+/** `answersFrom` takes plain values for a member that returns promises. */
+function asDeclared(value: unknown, { operation, args }: Call): unknown {
+  return operation.resultFor(args.length).async ? Promise.resolve(value) : value;
+}
+
+function answer(callback: Callback, call: Call): unknown {
+  try {
+    return callback.apply(call.receiver ?? call.ledger.mock.self, call.args as unknown[]);
+  } catch (error) {
+    // It is about to pass through the code under test, which may swallow it.
+    if (error instanceof MockError && error.kind === 'usage') recordMisuse(call, error);
+    throw error;
+  }
+}

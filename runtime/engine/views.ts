@@ -1,0 +1,66 @@
+import type { EntryView, History, OrderStep } from '../failures/failure';
+import { locationOf } from '../failures/location';
+import type { Scope } from '../lifetime/scope';
+import { describeArguments } from '../matching/describe';
+import type { Entry } from './entry';
+import type { Ledger } from './ledger';
+import type { Operation } from './operation';
+import type { Place } from './order';
+
+const CALLS_SHOWN = 8;
+const STEPS_SHOWN = 10;
+const PHASE_ENTRIES_SHOWN = 5;
+
+export function callView(operation: Operation, args: readonly unknown[], mock?: string): string {
+  return operation.notation(describeArguments(args), mock);
+}
+
+export function entryView(entry: Entry): EntryView {
+  const { role, operation, args, name, min, max, calls } = entry;
+  return {
+    role,
+    pattern: callView(operation, args),
+    qualifiedPattern: callView(operation, args, entry.ledger.mock.name),
+    name,
+    location: locationOf(entry.site),
+    min,
+    max,
+    calls,
+  };
+}
+
+export function historyView(ledgers: readonly Ledger[]): History {
+  const total = ledgers.reduce((sum, ledger) => sum + ledger.callCount, 0);
+  const last = ledgers
+    .flatMap((ledger) => [...ledger.calls(Math.max(0, ledger.callCount - CALLS_SHOWN))])
+    .slice(-CALLS_SHOWN);
+  return {
+    skipped: total - last.length,
+    calls: last.map(({ operation, args }) => callView(operation, args)),
+  };
+}
+
+/** The steps round the one that is due, for a call that came for `called`. */
+export function orderView({ order, step: called }: Place): {
+  steps: OrderStep[];
+  firstStep: number;
+} {
+  const due = order.firstUnmetStep(order.steps.length);
+  const isShort = order.steps.length <= STEPS_SHOWN;
+  const firstStep = isShort ? 0 : Math.max(0, Math.min(due, called) - 2);
+  const steps = order.steps.slice(firstStep, firstStep + STEPS_SHOWN).map((entries, offset) => {
+    const step = firstStep + offset;
+    const unmetFirst = entries.toSorted((a, b) => Number(a.isMet) - Number(b.isMet));
+    const shown = entries.length > PHASE_ENTRIES_SHOWN ? unmetFirst : entries;
+    return {
+      state: step < due ? 'done' : step === due ? 'due' : 'waiting',
+      entries: shown.slice(0, PHASE_ENTRIES_SHOWN).map(entryView),
+      called: step === called,
+    } satisfies OrderStep;
+  });
+  return { steps, firstStep };
+}
+
+export function scopeView({ kind, name }: Scope): string {
+  return name === '' ? `its ${kind}` : `the ${kind} "${name}"`;
+}

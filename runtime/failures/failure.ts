@@ -1,0 +1,82 @@
+// Failures as plain data. Values are described when the failure happens, before they can change.
+
+/** An expectation or an allowance. */
+export interface EntryView {
+  readonly role: 'expectation' | 'allowance';
+  /** As `save(7, any)`. */
+  readonly pattern: string;
+  /** As `UserStoreMock.save(7, any)`. */
+  readonly qualifiedPattern: string;
+  readonly name: string | undefined;
+  readonly location: string | undefined;
+  readonly min: number;
+  readonly max: number;
+  readonly calls: number;
+}
+
+/** The last calls on a mock, after `skipped` others. */
+export interface History {
+  readonly skipped: number;
+  readonly calls: readonly string[];
+}
+
+export interface Closest {
+  readonly entry: EntryView;
+  readonly difference: string;
+}
+
+export interface OrderStep {
+  readonly state: 'done' | 'due' | 'waiting';
+  readonly entries: readonly EntryView[];
+  /** The call that came belongs to this step. */
+  readonly called: boolean;
+}
+
+/** A call on the right member that an unmet expectation did not take, and why. */
+export type NearMiss = { readonly call: string } & (
+  | { readonly why: 'differs'; readonly difference: string }
+  | { readonly why: 'taken'; readonly by: EntryView }
+  | { readonly why: 'too-early' | 'refused' | 'changed' }
+);
+
+export type CallFailure =
+  | {
+      readonly kind: 'unexpected-call';
+      readonly closest: Closest | undefined;
+      /** How to set something on the member, as `expect_save(…)` and `allow_save(…)`. */
+      readonly builders: readonly string[];
+      /** The test that made the mock, if it has ended. */
+      readonly madeIn: string | undefined;
+      readonly history: History;
+    }
+  | {
+      readonly kind: 'forbidden-call' | 'too-many-calls';
+      readonly entry: EntryView;
+      readonly history: History;
+    }
+  | {
+      readonly kind: 'out-of-order';
+      readonly entry: EntryView;
+      readonly steps: readonly OrderStep[];
+      readonly firstStep: number;
+    }
+  | { readonly kind: 'late-call'; readonly owner: string }
+  | { readonly kind: 'no-response' | 'no-fallback' | 'out-of-answers'; readonly entry: EntryView }
+  | { readonly kind: 'no-default'; readonly entry: EntryView | undefined }
+  | { readonly kind: 'matcher-error'; readonly entry: EntryView; readonly problem: string };
+
+export type Failure =
+  | (CallFailure & { readonly call: string })
+  | {
+      readonly kind: 'unmet-expectation';
+      readonly entry: EntryView;
+      readonly nearMisses: readonly NearMiss[];
+      /** Missing when the mock records no calls. */
+      readonly history: History | undefined;
+    }
+  | {
+      readonly kind: 'unused-values';
+      readonly count: number;
+      readonly values: string;
+      readonly location: string | undefined;
+    };

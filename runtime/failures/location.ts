@@ -1,0 +1,46 @@
+import { registry } from '../lifetime/registry';
+
+/** A function whose caller is the user's code. Stack traces are cut off above it. */
+export type Boundary = (...args: never) => unknown;
+
+/** A captured call site. V8 formats `stack` only when it is read, which keeps capturing cheap. */
+export interface Site {
+  stack?: string;
+}
+
+// Globals are slow to read inside Jest's sandbox.
+const RealmError = Error;
+
+export function captureSite(boundary: Boundary): Site | undefined {
+  if (!registry.locations) return undefined;
+  const site: Site = {};
+  const limit = RealmError.stackTraceLimit;
+  RealmError.stackTraceLimit = 1;
+  RealmError.captureStackTrace(site, boundary);
+  RealmError.stackTraceLimit = limit;
+  return site;
+}
+
+/** The `at …` lines of a stack trace. */
+export function framesOf(site: Site | undefined): string[] {
+  const lines = typeof site?.stack === 'string' ? site.stack.split('\n') : [];
+  return lines.slice(lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1);
+}
+
+/** `test/signup.test.ts:14` for the first frame that has a file, relative to the working folder. */
+export function locationOf(site: Site | undefined): string | undefined {
+  for (const frame of framesOf(site)) {
+    const [, file, line] = /^\s+at (?:[^/\\]*? \()?(?:async )?(.+):(\d+):\d+\)?$/.exec(frame) ?? [];
+    if (file !== undefined && !file.startsWith('node:')) return `${shorten(file)}:${line}`;
+  }
+  return undefined;
+}
+
+function shorten(file: string): string {
+  const path = file.startsWith('file://')
+    ? decodeURIComponent(file.replace(/^file:\/\/(\/(?=\w:))?/, '').replace(/\?.*/, ''))
+    : file;
+  const folder = `${process.cwd().replaceAll('\\', '/')}/`;
+  const portable = path.replaceAll('\\', '/');
+  return portable.startsWith(folder) ? portable.slice(folder.length) : portable;
+}

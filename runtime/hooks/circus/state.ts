@@ -1,0 +1,58 @@
+// The parts of jest-circus's state that the hook uses. They are the same in Jest 29 and 30.
+
+export interface Hook {
+  readonly type: string;
+  readonly fn: (...args: never) => unknown;
+  readonly parent: Block;
+}
+
+export interface Block {
+  readonly type: 'describeBlock';
+  readonly name: string;
+  readonly parent?: Block;
+  readonly children: readonly (Block | Test)[];
+  readonly hooks: Hook[];
+}
+
+export interface Test {
+  readonly type: 'test';
+  readonly name: string;
+  readonly parent: Block;
+  readonly concurrent: boolean;
+  readonly failing: boolean;
+  readonly asyncError: Error;
+  fn: ((...args: unknown[]) => unknown) | undefined;
+  /** Each is an error, or an error paired with the place where its test or hook was declared. */
+  errors: unknown[];
+}
+
+export interface State {
+  readonly rootDescribeBlock: Block;
+  readonly currentDescribeBlock: Block;
+  readonly currentlyRunningTest: Test | null;
+  readonly hasStarted: boolean;
+  readonly unhandledErrors: unknown[];
+}
+
+const globals = globalThis as Record<symbol, unknown>;
+
+/** Requiring jest-circus would load a second copy, and fails under pnpm; its globals always work. */
+export function findState(): State | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).findLast(
+    (symbol) => symbol.description === 'JEST_STATE_SYMBOL',
+  );
+  return key && (globals[key] as State);
+}
+
+export function testsIn(block: Block): Test[] {
+  return block.children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)));
+}
+
+export function fullName(node: Block | Test): string {
+  if (node.parent === undefined) return '';
+  return node.parent.parent ? `${fullName(node.parent)} › ${node.name}` : node.name;
+}
+
+export function errorsIn(list: readonly unknown[]): unknown[] {
+  return list.map((item): unknown => (Array.isArray(item) ? item[0] : item));
+}

@@ -1,0 +1,49 @@
+import { combine, subjectsOf, type Subject } from '../failures/finding';
+import { findingsOfScope } from '../engine/findings';
+import type { Scope } from './scope';
+
+interface Suppressed {
+  readonly error: unknown;
+  readonly suppressed: unknown;
+}
+
+/**
+ * Ends a test or suite: verifies what it set, removes it, and returns the errors to fail it with.
+ * `thrown` are the errors that the runner shows already. A suite that ran no test is not verified.
+ */
+export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true): unknown[] {
+  const errors = thrown.flatMap(noteShown);
+  const findings = ran ? findingsOfScope(scope, (subject) => !subject.reported) : [];
+  if (findings.length > 0) errors.push(combine(findings));
+
+  scope.ended = true;
+  for (const ledger of scope.ledgers.splice(0)) ledger.close();
+  for (const resource of [...scope.resources]) resource.release();
+  scope.resources.clear();
+  return errors;
+}
+
+/** Marks what `error` shows as reported, and returns the errors that it hides. */
+function noteShown(error: unknown): unknown[] {
+  // A `using` that fails while another error is in flight gives an error that shows neither.
+  const parts = partsOf(error);
+  if (!parts.some((part) => subjectsOf(part).length > 0)) return [];
+
+  const shown = new Set<Subject>();
+  const worthShowing = parts.filter((part) => {
+    const subjects = subjectsOf(part);
+    const isNews = subjects.length === 0 || subjects.some((subject) => !shown.has(subject));
+    for (const subject of subjects) shown.add(subject);
+    return isNews;
+  });
+  for (const subject of shown) subject.reported = true;
+  return isSuppressed(error) ? worthShowing : [];
+}
+
+function isSuppressed(error: unknown): error is Suppressed {
+  return (error as { name?: unknown } | null | undefined)?.name === 'SuppressedError';
+}
+
+function partsOf(error: unknown): unknown[] {
+  return isSuppressed(error) ? [...partsOf(error.suppressed), ...partsOf(error.error)] : [error];
+}

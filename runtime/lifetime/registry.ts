@@ -1,0 +1,29 @@
+import { Scope } from './scope';
+
+/** What a runner hook tells the engine. */
+export interface Runner {
+  /** The test or suite on whose behalf the calling code runs, even if it has ended. */
+  currentScope(): Scope;
+}
+
+interface Registry {
+  /** The whole test file, or the whole process when no runner hook is active. */
+  readonly root: Scope;
+  runner: Runner | undefined;
+  locations: boolean;
+  guardsExit: boolean;
+}
+
+const REGISTRY = Symbol.for('traitmock.registry');
+
+/** Global, because `jest.resetModules` loads the runtime again and the hook must see its mocks. */
+export const registry: Registry = ((globalThis as { [REGISTRY]?: Registry })[REGISTRY] ??= {
+  root: new Scope('suite', '', undefined),
+  runner: undefined,
+  locations: true,
+  guardsExit: false,
+});
+
+export function currentScope(): Scope {
+  return registry.runner === undefined ? registry.root : registry.runner.currentScope();
+}

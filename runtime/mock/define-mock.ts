@@ -1,0 +1,70 @@
+import '../lifetime/dispose';
+import { verify } from '../api/verify';
+import type { Boundary } from '../failures/location';
+import { hide } from '../failures/mock-error';
+import type { MockSpec } from '../types/spec';
+import { constructAbstract } from './abstract-class';
+import { defineBuilders } from './builders';
+import { createCallable } from './callable';
+import { checkMockOptions, checkSpec } from './check-input';
+import { installerFor, realFunctionOf } from './function-mock';
+import { InstanceState, type Options } from './instance';
+import { Layout } from './layout';
+import { inheritedDescriptor } from './members';
+
+const NO_OPTIONS: Options = {};
+
+/**
+ * Makes a mock class. Generated code calls this, and so can a mock written by hand.
+ * @example
+ * const GreeterMock = defineMock<MockClass<Greeter>>({
+ *   name: 'GreeterMock',
+ *   members: [{ key: 'greet', params: ['name'], returns: 'string' }],
+ * });
+ */
+export function defineMock<Class = unknown>(spec: MockSpec): Class {
+  checkSpec(spec, defineMock);
+  // Put off until the first instance: most classes of a module go unused, and the base class or a
+  // symbol key may not be initialised yet.
+  let layout: Layout | undefined;
+
+  class Mock {
+    constructor(options: Options = NO_OPTIONS) {
+      layout ??= prepare(Mock.prototype, spec);
+      if (options !== NO_OPTIONS) checkMockOptions(options, layout, Mock as unknown as Boundary);
+
+      const state = new InstanceState(layout, options);
+      if (spec.target) state.real = realFunctionOf(spec.target());
+      const self = spec.abstract
+        ? constructAbstract(state, new.target as new () => object)
+        : (layout.call ?? layout.construct)
+          ? createCallable(state, new.target.prototype)
+          : this;
+      state.attach(self);
+      return self;
+    }
+  }
+
+  Object.defineProperty(Mock, 'name', { value: spec.name });
+  if (spec.target) hide(Mock, 'install', installerFor(Mock, spec));
+  return Mock as Class;
+}
+
+function prepare(prototype: object, spec: MockSpec): Layout {
+  const layout = new Layout(spec);
+  const parent = spec.base?.() ?? ((spec.call ?? spec.construct) ? Function : undefined);
+  if (parent) Object.setPrototypeOf(prototype, parent.prototype as object);
+
+  if (!layout.get(Symbol.dispose)) hide(prototype, Symbol.dispose, dispose);
+  for (const member of layout.declared) {
+    // A method named `constructor` is the instance's own, so the prototype's can name the class.
+    if (member.shape.optional || (member.isFixed && member.key === 'constructor')) continue;
+    Object.defineProperty(prototype, member.key, inheritedDescriptor(member));
+  }
+  defineBuilders(prototype, layout);
+  return layout;
+}
+
+function dispose(this: object): void {
+  verify(this);
+}

@@ -1,0 +1,54 @@
+import { dispatch } from '../engine/dispatch';
+import type { Callback } from '../engine/entry';
+import type { MockState } from '../engine/mock-state';
+import type { Operation } from '../engine/operation';
+import type { InstanceState } from './instance';
+import type { Member } from './layout';
+import { stateOf } from './state-of';
+
+/** A method tied to its mock, so that it survives destructuring and spreading. */
+export function boundMethod(state: MockState, operation: Operation): Callback {
+  return function method(...args) {
+    return dispatch(state, operation, args, this, method);
+  };
+}
+
+/** The member as an enumerable property of the mock itself. */
+export function ownDescriptor(state: MockState, member: Member): PropertyDescriptor {
+  const [operation] = member.operations;
+  const descriptor =
+    operation.access === 'method'
+      ? { value: boundMethod(state, operation), writable: true }
+      : accessors(member, () => state);
+  return { ...descriptor, enumerable: true, configurable: true };
+}
+
+/**
+ * The member on the class's prototype. There it is out of sight of loggers and snapshots, whose
+ * reads would count as calls, and in reach of an abstract class's constructor.
+ */
+export function inheritedDescriptor(member: Member): PropertyDescriptor {
+  const [operation] = member.operations;
+  if (operation.access !== 'method') return { ...accessors(member, stateOf), configurable: true };
+
+  function method(this: unknown, ...args: unknown[]): unknown {
+    return dispatch(stateOf(this, method), operation, args, this, method);
+  }
+  return { value: method, writable: true, configurable: true };
+}
+
+function accessors(member: Member, find: typeof stateOf): PropertyDescriptor {
+  const { key } = member;
+  const [read, write] = member.operations;
+
+  function get(this: unknown): unknown {
+    return dispatch(find(this, get), read, [], this, get);
+  }
+  function set(this: unknown, value: unknown): void {
+    const state = find(this, set) as InstanceState;
+    if (state.isConstructing && !state.inherits(key)) state.store(key, value);
+    else if (write) dispatch(state, write, [value], this, set);
+    else throw new TypeError(`Cannot assign to ${read.notation('', state.name)}: it is readonly.`);
+  }
+  return { get, set };
+}
