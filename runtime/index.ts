@@ -24,3 +24,5 @@ export type { Arg, Args, Capture, Matcher, RestMatcher } from './matching/types'
 export type { Allowance, Expectation } from './types/builders';
 export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
+export type { Mock, MockClass } from './types/mock';
+export type { Builder, BuilderArgs, BuilderResult } from './types/mock-builders';

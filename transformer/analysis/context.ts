@@ -1,0 +1,56 @@
+import type * as TS from 'typescript';
+
+/** A compiler instance: TypeScript 5.9 or 6, patched or not, or the one inside ts-morph. */
+export type Compiler = typeof TS;
+
+/** What every step of the analysis of one file needs. */
+export interface Context {
+  readonly ts: Compiler;
+  readonly program: TS.Program;
+  readonly checker: TS.TypeChecker;
+  readonly file: TS.SourceFile;
+}
+
+/** The same, while one annotated declaration is analysed. */
+export interface SubjectContext extends Context {
+  readonly declaration: Mockable;
+  readonly symbol: TS.Symbol;
+  readonly type: TS.Type;
+  readonly typeParameters: readonly TS.TypeParameter[];
+}
+
+export type Mockable = (
+  | TS.InterfaceDeclaration
+  | TS.TypeAliasDeclaration
+  | TS.ClassDeclaration
+  | TS.FunctionDeclaration
+  | TS.VariableDeclaration
+) & { readonly name: TS.Identifier };
+
+export function hasModifier(ts: Compiler, node: TS.Declaration, flags: TS.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flags) !== 0;
+}
+
+/** What an import or export stands for in the end. */
+export function resolveAlias({ ts, checker }: Context, symbol: TS.Symbol): TS.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The checker keeps several symbols for one declaration: local, exported and merged. */
+export function sameSymbol(a: TS.Symbol | undefined, b: TS.Symbol | undefined): boolean {
+  if (!a || !b) return false;
+  const declaration = a.declarations?.[0];
+  return a === b || (declaration !== undefined && b.declarations?.includes(declaration) === true);
+}
+
+export function alternativesOf(type: TS.Type): readonly TS.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+export function isProjectFile({ program }: Context, file: TS.SourceFile): boolean {
+  return (
+    !program.isSourceFileDefaultLibrary(file) &&
+    !program.isSourceFileFromExternalLibrary(file) &&
+    !file.fileName.includes('/node_modules/')
+  );
+}

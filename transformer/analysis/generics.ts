@@ -1,0 +1,131 @@
+// Members are typed by reference, but a list of type parameters has to be written out.
+import type * as TS from 'typescript';
+import type { GenericModel, TypeParameterModel, TypeText } from '../model/model';
+import { type SubjectContext, hasModifier } from './context';
+import { constraintOf } from './internals';
+import { type Scope, printType, subjectScope } from './print-type';
+
+const SUBJECT = { ref: 'subject' } as const;
+const SIGNATURE = { ref: 'signature' } as const;
+
+/** The subject's type parameters. What cannot be named is inferred back from the subject. */
+export function describeTypeParameters(context: SubjectContext): TypeParameterModel[] {
+  const { checker, typeParameters } = context;
+  const scope = subjectScope(context);
+  const names = [...scope.values()];
+
+  return typeParameters.map((parameter, index) => {
+    const earlier = names.slice(0, index);
+    const slots = names.map((name, at) => (at < index ? name : `infer $T${at}`));
+    const inferredFrom = (source: TypeText): TypeText => [
+      '([',
+      ...source,
+      '] extends [',
+      SUBJECT,
+      `<${slots.join(', ')}>] ? $T${index} : never)`,
+    ];
+    const constraint = constraintOf(parameter);
+    const fallback = checker.getDefaultFromTypeParameter(parameter);
+    const write = (type: TS.Type): TypeText | undefined =>
+      printType(context, type, scope, false) ?? printType(context, type, scope, true);
+    return {
+      name: parameter.symbol.name,
+      // With nothing to infer from, `infer` gives the constraint.
+      constraint: constraint && (write(constraint) ?? inferredFrom(['never'])),
+      default:
+        fallback &&
+        (write(fallback) ?? inferredFrom([SUBJECT, index ? `<${earlier.join(', ')}>` : ''])),
+    };
+  });
+}
+
+/** Nothing, if a constraint cannot be written: the builder then has the erased signature. */
+export function describeGeneric(
+  context: SubjectContext,
+  signature: TS.Signature,
+  overloads: readonly TS.Signature[],
+): GenericModel | undefined {
+  const { ts, checker } = context;
+  const parameters = signature.typeParameters;
+  if (!parameters?.length) return undefined;
+  const scope = scopeWith(context, parameters);
+
+  const typeParameters: TypeParameterModel[] = [];
+  for (const parameter of parameters) {
+    const bound = constraintOf(parameter);
+    const constraint =
+      bound &&
+      (printType(context, bound, scope, false) ??
+        pathTo(context, signature, parameter, bound) ??
+        printType(context, bound, scope, true));
+    if (bound && !constraint) return undefined;
+    const fallback = checker.getDefaultFromTypeParameter(parameter);
+    const declaration = parameter.symbol.declarations?.[0];
+    typeParameters.push({
+      name: scope.get(parameter.symbol) ?? parameter.symbol.name,
+      isConst: declaration && hasModifier(ts, declaration, ts.ModifierFlags.Const),
+      constraint,
+      default: fallback && (printType(context, fallback, scope, true) ?? constraint ?? ['unknown']),
+    });
+  }
+
+  const peers = overloads.filter(({ typeParameters: others = [] }) => {
+    const required = others.findLastIndex((other) => !checker.getDefaultFromTypeParameter(other));
+    return required < parameters.length && parameters.length <= others.length;
+  });
+  return {
+    typeParameters,
+    peers: peers.length,
+    position: peers.indexOf(signature),
+    constrainedPeer: peers.some(
+      (peer) => peer !== signature && peer.typeParameters?.some((other) => constraintOf(other)),
+    ),
+  };
+}
+
+/** An inherited method's `T` must not hide the subject's `T`. */
+function scopeWith(context: SubjectContext, parameters: readonly TS.TypeParameter[]): Scope {
+  const scope = new Map(subjectScope(context));
+  for (const { symbol } of parameters) {
+    const taken = [context.declaration.name.text, ...scope.values()];
+    let name = symbol.name;
+    while (taken.includes(name)) name += '_';
+    scope.set(symbol, name);
+  }
+  return scope;
+}
+
+/** Inference erases a type parameter to its constraint, which can then be read off the signature. */
+function pathTo(
+  { ts, checker }: SubjectContext,
+  signature: TS.Signature,
+  parameter: TS.TypeParameter,
+  bound: TS.Type,
+): TypeText | undefined {
+  if (bound.flags & ts.TypeFlags.TypeParameter) return undefined;
+  const read = (pattern: string, result: string): TypeText => [
+    '(',
+    SIGNATURE,
+    ` extends ${pattern} ? ${result} : never)`,
+  ];
+  const elementOf = (type: TS.Type): TS.Type | undefined =>
+    checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+
+  for (const [index, symbol] of signature.parameters.entries()) {
+    const type = checker.getTypeOfSymbol(symbol);
+    const declaration = symbol.valueDeclaration as TS.ParameterDeclaration | undefined;
+    if (declaration?.dotDotDotToken) {
+      if (elementOf(type) !== parameter) break;
+    } else if (elementOf(type) === parameter) {
+      return read('(...args: infer $P) => unknown', `$P[${index}][number]`);
+    } else if (type !== parameter) continue;
+    return read('(...args: infer $P) => unknown', `$P[${index}]`);
+  }
+
+  const result = signature.getReturnType();
+  if (result === parameter) return read('(...args: never) => infer $P', '$P');
+  const isPromise = result.getSymbol()?.name === 'Promise';
+  return isPromise && checker.getTypeArguments(result as TS.TypeReference)[0] === parameter
+    ? read('(...args: never) => PromiseLike<infer $P>', '$P')
+    : undefined;
+}

@@ -1,0 +1,49 @@
+// The few facts that the public compiler API does not give. Tests pin each on 5.9 and 6.
+import type * as TS from 'typescript';
+
+const READONLY_CHECK_FLAG = 1 << 3;
+
+/** Set on members that a mapped type or an intersection makes readonly. */
+export function hasReadonlyFlag(member: TS.Symbol): boolean {
+  return ((linksOf(member)?.checkFlags ?? 0) & READONLY_CHECK_FLAG) !== 0;
+}
+
+/** The type of a computed or mapped key. */
+export function keyTypeOf(member: TS.Symbol): TS.Type | undefined {
+  return linksOf(member)?.nameType;
+}
+
+function linksOf(symbol: TS.Symbol): { checkFlags?: number; nameType?: TS.Type } | undefined {
+  return (symbol as { links?: { checkFlags?: number; nameType?: TS.Type } }).links;
+}
+
+export function writeTypeOf(checker: TS.TypeChecker, member: TS.Symbol): TS.Type | undefined {
+  const internal = checker as { getWriteTypeOfSymbol?(symbol: TS.Symbol): TS.Type };
+  return internal.getWriteTypeOfSymbol?.(member);
+}
+
+/** What a mapped type ranges over. Known once its members have been read. */
+export function mappedKeysOf(type: TS.Type): TS.Type | undefined {
+  return (type as { constraintType?: TS.Type }).constraintType;
+}
+
+/** The constraint as declared, where `getConstraint` follows it to its base. */
+export function constraintOf(parameter: TS.TypeParameter): TS.Type | undefined {
+  const base = parameter.getConstraint();
+  const declared = (parameter as { constraint?: TS.Type }).constraint;
+  const written = parameter.symbol.declarations?.some(
+    (node) => (node as TS.TypeParameterDeclaration).constraint,
+  );
+  return written ? (declared ?? base) : undefined;
+}
+
+/** The symbol behind a name in a type node that the checker built. */
+export function printedSymbolOf(name: TS.Identifier): TS.Symbol | undefined {
+  return (name as { symbol?: TS.Symbol }).symbol;
+}
+
+/** Whether the file is compiled to CommonJS. */
+export function emitsCommonJs(ts: typeof TS, program: TS.Program, file: TS.SourceFile): boolean {
+  const internal = program as { getEmitModuleFormatOfFile?(file: TS.SourceFile): TS.ModuleKind };
+  return internal.getEmitModuleFormatOfFile?.(file) === ts.ModuleKind.CommonJS;
+}

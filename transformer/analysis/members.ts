@@ -1,0 +1,133 @@
+import type * as TS from 'typescript';
+import type { MemberModel, MemberShapeModel, MockModel, Subject } from '../model/model';
+import { type SubjectContext, alternativesOf, hasModifier } from './context';
+import { hasReadonlyFlag, keyTypeOf, writeTypeOf } from './internals';
+import { printType, subjectScope } from './print-type';
+import { describeResult } from './results';
+import { describeSignatures } from './signatures';
+import { describeSymbolKey } from './symbol-keys';
+
+/** Every member of the subject, as the checker sees it: inherited, merged and mapped ones too. */
+export function describeMembers(
+  context: SubjectContext,
+  kind: Subject['kind'],
+): Pick<MockModel, 'members' | 'index' | 'symbolIndex' | 'hasUnnamedSymbols'> {
+  const { ts, checker, type } = context;
+  const members: MemberModel[] = [];
+  const stringKeyed: MemberShapeModel[] = [];
+  const symbolKeyed: MemberShapeModel[] = [];
+
+  for (const member of checker.getPropertiesOfType(type)) {
+    const shape = describeMember(context, member, kind);
+    if (!shape) continue;
+    const isSymbol = (member.escapedName as string).startsWith('__@');
+    const key = isSymbol ? describeSymbolKey(context, member) : member.name;
+    if (key === undefined || (typeof key !== 'string' && !key.global)) symbolKeyed.push(shape);
+    if (key !== undefined) members.push({ key, ...shape });
+  }
+
+  for (const { keyType, type: value, isReadonly } of checker.getIndexInfosOfType(type)) {
+    const shapes = keyType.flags & ts.TypeFlags.ESSymbolLike ? symbolKeyed : stringKeyed;
+    shapes.push(describeValue(context, value, isReadonly));
+  }
+  const named = members.filter(({ key }) => typeof key !== 'string' && !key.global);
+  return {
+    members,
+    index: commonShape(stringKeyed),
+    symbolIndex: commonShape(symbolKeyed),
+    hasUnnamedSymbols: named.length < symbolKeyed.length,
+  };
+}
+
+/** One shape for keys that only the test will name. */
+function commonShape(shapes: readonly MemberShapeModel[]): MemberShapeModel | undefined {
+  const [first] = shapes;
+  if (!first) return undefined;
+  if (shapes.length === 1) {
+    return { kind: first.kind, readonly: first.readonly, signatures: first.signatures };
+  }
+  const kind = shapes.some((shape) => shape.kind === 'method') ? 'method' : 'property';
+  return { kind, signatures: [{}] };
+}
+
+function describeMember(
+  context: SubjectContext,
+  member: TS.Symbol,
+  kind: Subject['kind'],
+): Omit<MemberModel, 'key'> | undefined {
+  const { ts, checker } = context;
+  const { ModifierFlags, SymbolFlags } = ts;
+  const declaration = member.valueDeclaration;
+  const is = (flags: TS.ModifierFlags): boolean =>
+    declaration !== undefined && hasModifier(ts, declaration, flags);
+  if (is(ModifierFlags.Private) || (member.escapedName as string).startsWith('__#')) return;
+  if (member.flags & SymbolFlags.Prototype) return;
+
+  // A subclass supplies or overrides protected members, and a mock of an abstract class is one.
+  const isProtected = is(ModifierFlags.Protected);
+  const overridable = is(ModifierFlags.Abstract) || (member.flags & SymbolFlags.Method) !== 0;
+  if (isProtected && !(kind === 'abstractClass' && overridable)) return;
+
+  const type = checker.getTypeOfSymbol(member);
+  const optional = (member.flags & SymbolFlags.Optional) !== 0;
+  const readonly =
+    hasReadonlyFlag(member) ||
+    is(ModifierFlags.Readonly) ||
+    (member.flags & SymbolFlags.Accessor) === +SymbolFlags.GetAccessor;
+  const written = member.flags & SymbolFlags.SetAccessor ? writeTypeOf(checker, member) : undefined;
+  return {
+    ...describeValue(context, type, readonly, optional),
+    optional,
+    implemented: kind === 'abstractClass' && isImplemented(context, member),
+    outsideKeyof: isProtected || hasOddKey(context, member),
+    writeType:
+      written && written !== type
+        ? printType(context, written, subjectScope(context), true)
+        : undefined,
+  };
+}
+
+function describeValue(
+  context: SubjectContext,
+  type: TS.Type,
+  readonly: boolean,
+  optional = false,
+): MemberShapeModel {
+  const { ts } = context;
+  const [only, other] = alternativesOf(type).filter(
+    ({ flags }) => !(optional && flags & ts.TypeFlags.Undefined),
+  );
+  // A handler that may be null, or a function with members of its own, is a value to hand over.
+  const overloads =
+    only && !other && isPlainFunction(context, only) ? only.getCallSignatures() : [];
+  return overloads.length > 0
+    ? { kind: 'method', signatures: describeSignatures(context, overloads) }
+    : { kind: 'property', readonly, signatures: [describeResult(context, type)] };
+}
+
+function isPlainFunction({ ts }: SubjectContext, type: TS.Type): boolean {
+  const parts = type.isIntersection() ? type.types : [type];
+  return (
+    parts.every(({ flags }) => flags & ts.TypeFlags.Object) &&
+    type.getCallSignatures().length > 0 &&
+    type.getConstructSignatures().length === 0 &&
+    type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional)
+  );
+}
+
+function isImplemented({ ts }: SubjectContext, member: TS.Symbol): boolean {
+  return (member.declarations ?? []).some((node) => {
+    if (hasModifier(ts, node, ts.ModifierFlags.Abstract)) return false;
+    // Library classes often declare their methods in a merged interface.
+    if (node.getSourceFile().isDeclarationFile) return !(member.flags & ts.SymbolFlags.Optional);
+    if (ts.isMethodDeclaration(node)) return node.body !== undefined;
+    return ts.isClassElement(node) || ts.isParameter(node);
+  });
+}
+
+function hasOddKey({ ts }: SubjectContext, member: TS.Symbol): boolean {
+  const keyType = keyTypeOf(member);
+  if (keyType) return (keyType.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.EnumLike)) !== 0;
+  const name = ts.getNameOfDeclaration(member.declarations?.[0]);
+  return name !== undefined && (ts.isNumericLiteral(name) || ts.isComputedPropertyName(name));
+}

@@ -1,0 +1,142 @@
+import type * as TS from 'typescript';
+import type { TypeText } from '../model/model';
+import { type SubjectContext, sameSymbol } from './context';
+import { printedSymbolOf } from './internals';
+import { portableName } from './naming';
+
+/** The type parameters that the text may mention, and what to call them. */
+export type Scope = ReadonlyMap<TS.Symbol, string>;
+
+/** Types nested deeper than this in types that cannot be named are not worth spelling out. */
+const MAX_DEPTH = 4;
+const MAX_LENGTH = 4000;
+const GAP = /__gap(\d+)__/;
+
+/**
+ * Writes a type so that any file can use it, or gives up. With `spellOut`, an interface or alias
+ * that cannot be named is replaced by its structure.
+ */
+export function printType(
+  context: SubjectContext,
+  type: TS.Type,
+  scope: Scope,
+  spellOut: boolean,
+): TypeText | undefined {
+  const { ts, checker } = context;
+  const { factory, NodeBuilderFlags: Flags } = ts;
+  const flags = Flags.NoTruncation | Flags.UseAliasDefinedOutsideCurrentScope | Flags.IgnoreErrors;
+  const gaps: TypeText[] = [];
+  const open: TS.Symbol[] = [];
+  let failed = false;
+
+  const fail = <T>(node: T): T => ((failed = true), node);
+  const gap = (text: TypeText): TS.Identifier =>
+    factory.createIdentifier(`__gap${gaps.push(text) - 1}__`);
+
+  function build(part: TS.Type, extraFlags = 0): TS.TypeNode {
+    const node = checker.typeToTypeNode(part, undefined, flags | extraFlags);
+    return node ? (visit(node) as TS.TypeNode) : fail(factory.createThisTypeNode());
+  }
+
+  function visit(node: TS.Node): TS.Node {
+    if (failed) return node;
+    if (ts.isThisTypeNode(node) || ts.isImportTypeNode(node)) return fail(node);
+    if (ts.isComputedPropertyName(node)) return isWellKnownSymbol(node) ? node : fail(node);
+    if (!ts.isTypeReferenceNode(node) && !ts.isTypeQueryNode(node)) {
+      return ts.visitEachChild(node, visit, undefined);
+    }
+
+    const name = ts.isTypeReferenceNode(node) ? node.typeName : node.exprName;
+    const symbol = printedSymbolOf(ts.isIdentifier(name) ? name : name.right);
+    // The checker writes arrays and the parameters of mapped types without a symbol.
+    if (!symbol)
+      return ts.isIdentifier(name) ? ts.visitEachChild(node, visit, undefined) : fail(node);
+    if (symbol.flags & ts.SymbolFlags.TypeParameter) {
+      const known = [...scope].find(([parameter]) => sameSymbol(parameter, symbol));
+      if (known) return factory.createTypeReferenceNode(known[1]);
+      return isBoundInType(symbol) ? node : fail(node);
+    }
+
+    const text = portableName(context, symbol);
+    const typeArguments = node.typeArguments?.map((argument) => visit(argument) as TS.TypeNode);
+    if (!text) {
+      return spellOut && !typeArguments && ts.isTypeReferenceNode(node)
+        ? structureOf(symbol)
+        : fail(node);
+    }
+    return ts.isTypeQueryNode(node)
+      ? factory.createTypeQueryNode(gap(text), typeArguments)
+      : factory.createTypeReferenceNode(gap(text), typeArguments);
+  }
+
+  function isWellKnownSymbol({ expression }: TS.ComputedPropertyName): boolean {
+    return (
+      ts.isPropertyAccessExpression(expression) &&
+      ts.isIdentifier(expression.expression) &&
+      expression.expression.text === 'Symbol'
+    );
+  }
+
+  /** Declared by the printed type itself, and not by a function or class round the subject. */
+  function isBoundInType(parameter: TS.Symbol): boolean {
+    const owner = parameter.declarations?.[0]?.parent;
+    return !ts.findAncestor(context.declaration, (node) => node === owner);
+  }
+
+  function structureOf(symbol: TS.Symbol): TS.TypeNode {
+    const nominal = ts.SymbolFlags.Class | ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember;
+    if (symbol.flags & nominal || open.includes(symbol) || open.length >= MAX_DEPTH) {
+      return fail(factory.createThisTypeNode());
+    }
+    open.push(symbol);
+    const declared = checker.getDeclaredTypeOfSymbol(symbol);
+    const node =
+      symbol.flags & ts.SymbolFlags.TypeAlias
+        ? build(declared, Flags.InTypeAlias)
+        : membersOf(declared);
+    open.pop();
+    return factory.createParenthesizedType(node);
+  }
+
+  function membersOf(declared: TS.Type): TS.TypeNode {
+    if (declared.getCallSignatures().length + declared.getConstructSignatures().length > 0) {
+      return fail(factory.createThisTypeNode());
+    }
+    const properties = declared.getProperties().map((member) => {
+      if (/^__[@#]/.test(member.escapedName as string)) failed = true;
+      return factory.createPropertySignature(
+        undefined,
+        factory.createStringLiteral(member.name, true),
+        member.flags & ts.SymbolFlags.Optional
+          ? factory.createToken(ts.SyntaxKind.QuestionToken)
+          : undefined,
+        build(checker.getTypeOfSymbol(member)),
+      );
+    });
+    const indexes = checker.getIndexInfosOfType(declared).map(({ keyType, type: value }) => {
+      const key = factory.createParameterDeclaration(
+        undefined,
+        undefined,
+        'key',
+        undefined,
+        build(keyType),
+      );
+      return factory.createIndexSignature(undefined, [key], build(value));
+    });
+    return factory.createTypeLiteralNode([...properties, ...indexes]);
+  }
+
+  const node = build(type);
+  if (failed) return undefined;
+  const text = ts
+    .createPrinter({ removeComments: true })
+    .printNode(ts.EmitHint.Unspecified, node, context.file)
+    .replace(/\r?\n\s*/g, ' ');
+  if (text.length > MAX_LENGTH) return undefined;
+  return text.split(GAP).flatMap((part, index) => (index % 2 ? (gaps[+part] ?? []) : [part]));
+}
+
+/** The subject's own type parameters, which keep their names. */
+export function subjectScope({ typeParameters }: SubjectContext): Scope {
+  return new Map(typeParameters.map(({ symbol }) => [symbol, symbol.name]));
+}

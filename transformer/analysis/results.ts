@@ -1,0 +1,92 @@
+import type * as TS from 'typescript';
+import type { EmptyValue } from '../../runtime/types/spec';
+import type { SignatureModel } from '../model/model';
+import { type Context, alternativesOf, isProjectFile } from './context';
+
+const BY_NAME = new Map<string, EmptyValue>([
+  ['Map', 'map'],
+  ['ReadonlyMap', 'map'],
+  ['Set', 'set'],
+  ['ReadonlySet', 'set'],
+  ['Uint8Array', 'bytes'],
+  ['Buffer', 'buffer'],
+  ['Iterable', 'array'],
+  ['ArrayLike', 'array'],
+  ['Iterator', 'iterator'],
+  ['IterableIterator', 'iterator'],
+  ['IteratorObject', 'iterator'],
+  ['ArrayIterator', 'iterator'],
+  ['MapIterator', 'iterator'],
+  ['SetIterator', 'iterator'],
+  ['Generator', 'iterator'],
+  ['AsyncIterable', 'asyncIterator'],
+  ['AsyncIterator', 'asyncIterator'],
+  ['AsyncIterableIterator', 'asyncIterator'],
+  ['AsyncIteratorObject', 'asyncIterator'],
+  ['AsyncGenerator', 'asyncIterator'],
+]);
+
+/** Whether a result is a promise, and which empty value fits it. */
+export function describeResult(
+  context: Context,
+  type: TS.Type,
+): Pick<SignatureModel, 'returns' | 'async'> {
+  const alternatives = alternativesOf(type);
+  const promised = alternatives.map((part) => promisedBy(context, part));
+  if (promised.every((part) => part !== undefined)) {
+    return { returns: emptyValueOf(context, promised.flatMap(alternativesOf)), async: true };
+  }
+  return { returns: emptyValueOf(context, alternatives) };
+}
+
+function promisedBy(context: Context, type: TS.Type): TS.Type | undefined {
+  const name = libraryName(context, type);
+  return name === 'Promise' || name === 'PromiseLike'
+    ? context.checker.getTypeArguments(type as TS.TypeReference)[0]
+    : undefined;
+}
+
+/** A project's own `Map` or `Promise` is not the one meant. */
+function libraryName(context: Context, type: TS.Type): string | undefined {
+  const symbol = type.getSymbol();
+  const declaration = symbol?.declarations?.[0];
+  if (!symbol || !declaration) return undefined;
+  const file = declaration.getSourceFile();
+  if (context.program.isSourceFileDefaultLibrary(file)) return symbol.name;
+  return symbol.name === 'Buffer' && !isProjectFile(context, file) ? symbol.name : undefined;
+}
+
+function emptyValueOf(context: Context, alternatives: readonly TS.Type[]): EmptyValue | undefined {
+  const { ts, checker } = context;
+  const { TypeFlags } = ts;
+  const has = (flags: TS.TypeFlags): boolean => alternatives.some((part) => part.flags & flags);
+
+  if (has(TypeFlags.Void)) return 'void';
+  if (has(TypeFlags.Undefined)) return alternatives.length === 1 ? 'void' : 'undefined';
+  if (has(TypeFlags.Any | TypeFlags.Unknown)) return 'undefined';
+  if (has(TypeFlags.Null)) return 'null';
+  if (has(TypeFlags.String)) return 'string';
+  if (has(TypeFlags.Number)) return 'number';
+  if (has(TypeFlags.BigInt)) return 'bigint';
+  const isFalse = (part: TS.Type): boolean =>
+    (part.flags & TypeFlags.BooleanLiteral) !== 0 &&
+    checker.isTypeAssignableTo(part, checker.getFalseType());
+  if (alternatives.some(isFalse)) return 'boolean';
+  return alternatives.map((part) => emptyObjectOf(context, part)).find(Boolean);
+}
+
+function emptyObjectOf(context: Context, type: TS.Type): EmptyValue | undefined {
+  const { ts, checker } = context;
+  if (type.flags & ts.TypeFlags.NonPrimitive) return 'object';
+  if (!(type.flags & ts.TypeFlags.Object)) return undefined;
+  if (checker.isArrayType(type)) return 'array';
+  if (checker.isTupleType(type)) {
+    return (type as TS.TupleTypeReference).target.minLength === 0 ? 'array' : undefined;
+  }
+  const known = BY_NAME.get(libraryName(context, type) ?? '');
+  if (known) return known;
+  const needsNothing =
+    type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional) &&
+    type.getCallSignatures().length + type.getConstructSignatures().length === 0;
+  return needsNothing ? 'object' : undefined;
+}

@@ -1,0 +1,63 @@
+import type * as TS from 'typescript';
+import type { SymbolKey } from '../model/model';
+import {
+  type SubjectContext,
+  hasModifier,
+  isProjectFile,
+  resolveAlias,
+  sameSymbol,
+} from './context';
+import { keyTypeOf } from './internals';
+import { exportNameOf, globalName } from './naming';
+
+/** How generated code can get hold of the symbol that is a member's key, if it can. */
+export function describeSymbolKey(
+  context: SubjectContext,
+  member: TS.Symbol,
+): SymbolKey | undefined {
+  const { ts, checker } = context;
+  const name = ts.getNameOfDeclaration(member.declarations?.[0]);
+  const expression = name && ts.isComputedPropertyName(name) ? name.expression : undefined;
+  const key = (keyTypeOf(member) ?? (expression && checker.getTypeAtLocation(expression)))?.symbol;
+  const declaration = key?.valueDeclaration;
+  if (!key || !declaration) return undefined;
+
+  const symbolClass = checker.resolveName('Symbol', undefined, ts.SymbolFlags.Value, false);
+  if (symbolClass && sameSymbol(key, checker.getTypeOfSymbol(symbolClass).getProperty(key.name))) {
+    return { expression: `${globalName(context, symbolClass)?.[0]}.${key.name}`, global: true };
+  }
+
+  // A `declare const` is a brand: it has no value to read.
+  const file = declaration.getSourceFile();
+  if (hasModifier(ts, declaration, ts.ModifierFlags.Ambient) && !file.isDeclarationFile) {
+    return undefined;
+  }
+  const importable = isProjectFile(context, file) && !file.isDeclarationFile;
+  const exportName = importable ? exportNameOf(context, file, key) : undefined;
+  const found = {
+    expression: expression && isValueHere(context, expression) ? textOf(expression) : undefined,
+    exported: exportName ? { file: file.fileName, name: exportName } : undefined,
+  };
+  return (found.expression ?? found.exported) ? found : undefined;
+}
+
+function textOf(expression: TS.Expression): string {
+  return expression.getText().replace(/\s+/g, '');
+}
+
+/** Whether the key's expression can be evaluated beside the annotated declaration. */
+function isValueHere(context: SubjectContext, expression: TS.Expression): boolean {
+  const { ts, checker, declaration } = context;
+  let root = expression;
+  while (ts.isPropertyAccessExpression(root)) root = root.expression;
+  if (!ts.isIdentifier(root)) return false;
+
+  const there = checker.getSymbolAtLocation(root);
+  const here = checker.resolveName(root.text, declaration, ts.SymbolFlags.Value, false);
+  return (
+    here !== undefined &&
+    there !== undefined &&
+    !here.declarations?.some((node) => ts.isTypeOnlyImportDeclaration(node)) &&
+    sameSymbol(resolveAlias(context, here), resolveAlias(context, there))
+  );
+}

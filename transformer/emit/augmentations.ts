@@ -1,0 +1,60 @@
+import type { FileModel, MockModel } from '../model/model';
+import { type Complaint, complaints } from '../model/problems';
+import { quote } from '../model/text';
+import { type GeneratedFile, atTag, header } from './generated-files';
+import { relativeSpecifier } from './paths';
+import { type Site, indent } from './site';
+import { classType, instanceType } from './types';
+
+/** `traitmock-env.d.ts`, to be written at `fileName`. The order of `models` does not matter. */
+export function emitAugmentations(models: readonly FileModel[], fileName: string): GeneratedFile {
+  // In a declaration file, a .js ending resolves under every kind of module resolution.
+  const specifier = (file: string): string => relativeSpecifier(fileName, file, 'js');
+  const unreachable: GeneratedFile['unreachable'][number][] = [];
+  const blocks: string[] = [];
+  let mockCount = 0;
+
+  const sorted = models.toSorted((a, b) =>
+    specifier(a.fileName) < specifier(b.fileName) ? -1 : 1,
+  );
+  for (const model of sorted) {
+    const module = quote(specifier(model.fileName));
+    const site: Site = {
+      runtime: "import('traitmock').",
+      subject: ({ subject }) =>
+        [
+          `import(${module})`,
+          subject.importName,
+          ...[...subject.namespaces, subject.name].slice(1),
+        ].join('.'),
+      specifier,
+    };
+    const declarations = model.mocks.flatMap((mock) => {
+      const complaint = obstacle(mock);
+      if (!complaint) return [declare(mock, site)];
+      unreachable.push({ fileName: model.fileName, problem: atTag(mock, complaint) });
+      return [];
+    });
+    mockCount += declarations.length;
+    if (declarations.length > 0) {
+      blocks.push(`declare module ${module} {\n${indent(declarations.join('\n\n'))}\n}`);
+    }
+  }
+
+  const text = `${[header('types'), 'export {};', ...blocks].join('\n\n')}\n`;
+  return { fileName, text, mockCount, unreachable };
+}
+
+function obstacle({ subject }: MockModel): Complaint | undefined {
+  if (subject.importName === undefined) return complaints.notExported(subject.name);
+  const [outermost] = subject.namespaces;
+  return outermost !== undefined && outermost !== subject.importName
+    ? complaints.renamedNamespace(outermost)
+    : undefined;
+}
+
+function declare(mock: MockModel, site: Site): string {
+  const text = `export ${instanceType(mock, site)}\nexport const ${mock.name}: ${classType(mock, site)};`;
+  const namespace = mock.subject.namespaces.join('.');
+  return namespace ? `export namespace ${namespace} {\n${indent(text)}\n}` : text;
+}

@@ -1,0 +1,122 @@
+import type { Anchor, FileModel, MockModel } from '../model/model';
+import { quote } from '../model/text';
+import type { Insertion } from './insertions';
+import { relativeSpecifier } from './paths';
+import type { ValueSite } from './site';
+import { definition } from './spec';
+import { classType, instanceType } from './types';
+
+export interface InPlaceOptions {
+  /** Whether to add types. Without them the text is plain JavaScript, for a transpiler. */
+  readonly types: boolean;
+  /** What to import in place of `'traitmock'`, for a file that cannot resolve it. */
+  readonly runtimeSpecifier?: string;
+  /** How to load the runtime. By default a script compiled to CommonJS uses `require`. */
+  readonly load?: 'import' | 'require';
+}
+
+/**
+ * What to add to a file so that it declares its own mocks, in the order of their positions. Values
+ * go on an existing line, ahead of the first statement that could use them.
+ */
+export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): Insertion[] {
+  if (model.mocks.length === 0) return [];
+  const { site, redirectable, imports } = inPlaceSite(model, options);
+  const hoisted = new Map<number, { anchor: Anchor; pieces: Piece[] }>();
+  const hoist = (anchor: Anchor, piece: Piece): void => {
+    const group = hoisted.get(anchor.position) ?? { anchor, pieces: [] };
+    hoisted.set(anchor.position, group);
+    group.pieces.push(piece);
+  };
+  const wrappers: Insertion[] = [];
+  const appended: Insertion[] = [];
+  const redirected = new Set<string>();
+
+  model.mocks.forEach((mock, index) => {
+    const { kind, name, exported, initializer, anchor = model.top } = mock.subject;
+    const modifier = exported ? 'export ' : '';
+    const annotation = options.types ? `: ${classType(mock, site)}` : '';
+    let text = `${modifier}const ${mock.name}${annotation} = ${definition(mock, site)};`;
+
+    const identity = `${anchor.position} ${name}`;
+    if (kind === 'function' && !redirected.has(identity)) {
+      redirected.add(identity);
+      if (initializer) wrappers.push(...wrap(mock, index, redirectable));
+      else text = `${name} = ${redirectable}(${name}, ${quote(name)}); ${text}`;
+    }
+    if (options.types) {
+      const type = modifier + instanceType(mock, site);
+      if (mock.subject.anchor) text += ` ${type}`;
+      else appended.push({ position: model.end, text: `\n${type}\n`, mock: index });
+    }
+    hoist(anchor, { text, mock: index });
+  });
+
+  const top = hoisted.get(model.top.position)?.pieces ?? [];
+  const head = imports().map((text) => ({ text, mock: 0 }));
+  hoisted.set(model.top.position, { anchor: model.top, pieces: [...head, ...top] });
+  const statements = [...hoisted.values()].flatMap(({ anchor, pieces }) => place(anchor, pieces));
+  return [...statements, ...wrappers, ...appended].sort((a, b) => a.position - b.position);
+}
+
+type Piece = Pick<Insertion, 'text' | 'mock'>;
+
+/** A space on each side tells generated positions from the ends of the user's statements. */
+function place(anchor: Anchor, pieces: readonly Piece[]): Insertion[] {
+  const { position, needsSemicolon, needsLineBreak } = anchor;
+  if (pieces.length === 0) return [];
+  return [
+    ...(needsSemicolon ? [{ position, text: ';', mock: 0, attached: true }] : []),
+    ...pieces.map(({ text, mock }) => ({ position, text: ` ${oneLine(text)} `, mock })),
+    ...(needsLineBreak ? [{ position, text: '\n', mock: 0 }] : []),
+  ];
+}
+
+/** Only `@ts-ignore` keeps its line breaks, without which it has no effect. */
+function oneLine(text: string): string {
+  return text.replace(/\n\s*(\/\*\* @ts-ignore \*\/\n)?\s*/g, (_, ignore?: string) =>
+    ignore ? `\n${ignore}` : ' ',
+  );
+}
+
+function wrap({ subject }: MockModel, mock: number, redirectable: string): Insertion[] {
+  if (!subject.initializer) return [];
+  const { start, length } = subject.initializer;
+  return [
+    { position: start, text: `${redirectable}(`, mock, attached: true },
+    { position: start + length, text: `, ${quote(subject.name)})`, mock, attached: true },
+  ];
+}
+
+function inPlaceSite(
+  model: FileModel,
+  options: InPlaceOptions,
+): { site: ValueSite; redirectable: string; imports: () => string[] } {
+  const runtime = quote(options.runtimeSpecifier ?? 'traitmock');
+  const load = options.load ?? (model.isCommonJs && !model.isModule ? 'require' : 'import');
+  const specifier = (file: string): string =>
+    relativeSpecifier(model.fileName, file, model.importEnding);
+  const statements = new Map<string, string>();
+  const imported = (name: string, from: string, local: string): string => {
+    if (load === 'require') return `require(${from}).${name}`;
+    statements.set(local, `import { ${name} as ${local} } from ${from};`);
+    return local;
+  };
+
+  const site: ValueSite = {
+    runtime: `import(${runtime}).`,
+    defineMock: imported('defineMock', runtime, '$defineMock'),
+    subject: (mock) => mock.subject.name,
+    specifier,
+    symbol: ({ expression, exported }) =>
+      expression ??
+      (exported &&
+        imported(exported.name, quote(specifier(exported.file)), `$key${statements.size}`)),
+  };
+  const hasFunction = model.mocks.some(({ subject }) => subject.kind === 'function');
+  return {
+    site,
+    redirectable: hasFunction ? imported('redirectable', runtime, '$redirectable') : '',
+    imports: () => [...statements.values()],
+  };
+}

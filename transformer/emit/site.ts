@@ -1,0 +1,62 @@
+import type { MockModel, SymbolKey, TypeParameterModel, TypeText } from '../model/model';
+import { quote } from '../model/text';
+
+/** How the file being written refers to things. Each route has its own. */
+export interface Site {
+  /** What stands before the name of one of the runtime's types. */
+  readonly runtime: string;
+  /** The name of the annotated declaration. */
+  subject(mock: MockModel): string;
+  /** The module specifier of a project file. */
+  specifier(file: string): string;
+}
+
+/** A site that holds code, and not only types. */
+export interface ValueSite extends Site {
+  readonly defineMock: string;
+  /** An expression for a symbol, if this file can have one. */
+  symbol(key: SymbolKey): string | undefined;
+}
+
+/** Fills the gaps. `signature` is the function type of the overload that the text belongs to. */
+export function fill(text: TypeText, mock: MockModel, site: Site, signature = ''): string {
+  return text
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      if ('file' in part) return `import(${quote(site.specifier(part.file))})`;
+      return part.ref === 'subject' ? site.subject(mock) : signature;
+    })
+    .join('');
+}
+
+/** `<T extends A = B>`, or nothing. */
+export function declareParameters(
+  parameters: readonly TypeParameterModel[],
+  write: (text: TypeText) => string,
+): string {
+  const declared = parameters.map(
+    ({ name, isConst, constraint, default: fallback }) =>
+      (isConst ? 'const ' : '') +
+      name +
+      (constraint ? ` extends ${write(constraint)}` : '') +
+      (fallback ? ` = ${write(fallback)}` : ''),
+  );
+  return declared.length > 0 ? `<${declared.join(', ')}>` : '';
+}
+
+/** `<T>`, or nothing. */
+export function passParameters(parameters: readonly TypeParameterModel[]): string {
+  return parameters.length > 0 ? `<${parameters.map(({ name }) => name).join(', ')}>` : '';
+}
+
+/** The mocked type. */
+export function subjectType(mock: MockModel, site: Site): string {
+  const name = site.subject(mock);
+  return mock.subject.kind === 'function'
+    ? `(typeof ${name})`
+    : name + passParameters(mock.typeParameters);
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}

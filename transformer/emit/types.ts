@@ -1,0 +1,94 @@
+import type { MemberModel, MockModel } from '../model/model';
+import { quote } from '../model/text';
+import { type Offer, offerBuilders } from './builder-names';
+import { builders, isPlain, named } from './signatures';
+import { type Site, declareParameters, fill, indent, passParameters, subjectType } from './site';
+
+const LISTS = { method: 'methods', get: 'getters', set: 'setters', call: 'signatures' } as const;
+
+/** `type GreeterMock = ...;` */
+export function instanceType(mock: MockModel, site: Site): string {
+  const offers = offerBuilders(mock);
+  const clashing = new Set<MemberModel>();
+  for (const offer of offers) {
+    const wanted = offer.kind === 'order' ? 1 : 2;
+    if ('member' in offer && offer.names.length < wanted) clashing.add(offer.member);
+  }
+
+  // Most members are only listed, which keeps the text short and the check cheap.
+  const lists = new Map<string, string[]>();
+  const spelledOut: string[] = [];
+  for (const offer of offers) {
+    if (!isListed(offer, mock, clashing)) {
+      if (offer.names.length > 0) spelledOut.push(spellOut(offer, mock, site));
+    } else if (offer.kind !== 'order' && offer.kind !== 'new') {
+      const keys = lists.get(LISTS[offer.kind]) ?? [];
+      lists.set(LISTS[offer.kind], keys);
+      keys.push(quote('member' in offer ? offer.member.key : offer.kind));
+    }
+  }
+
+  const listed = [...lists].map(([list, keys]) => `${list}:${union(keys)};`).join('\n');
+  const members = listed ? `{\n${indent(listed)}\n}` : 'object';
+  const parts = [`${site.runtime}Mock<${subjectType(mock, site)}, ${members}>`, ...spelledOut];
+  return `type ${mock.name}${typeParameters(mock, site)} = ${parts.join(' & ')};`;
+}
+
+/** The type of the const. */
+export function classType(mock: MockModel, site: Site): string {
+  const subject = subjectType(mock, site);
+  const instance = mock.name + passParameters(mock.typeParameters);
+  const plain = `${site.runtime}MockClass<${subject}, ${instance}>`;
+  if (mock.subject.kind === 'function') {
+    return `${plain} & { install(options?: ${site.runtime}InstallOptions): ${instance} }`;
+  }
+  if (mock.typeParameters.length === 0 && !mock.constructorArgs) return plain;
+  const args = mock.constructorArgs ? `, ${fill(mock.constructorArgs, mock, site)}` : '';
+  const options = `${site.runtime}MockOptions<${subject}${args}>`;
+  return `new ${typeParameters(mock, site)}(options?: ${options}) => ${instance}`;
+}
+
+function typeParameters(mock: MockModel, site: Site): string {
+  return declareParameters(mock.typeParameters, (text) => fill(text, mock, site));
+}
+
+function union(keys: readonly string[]): string {
+  const line = ` ${keys.join(' | ')}`;
+  return line.length < 80 ? line : keys.map((key) => `\n  | ${key}`).join('');
+}
+
+function isListed(offer: Offer, mock: MockModel, clashing: ReadonlySet<MemberModel>): boolean {
+  if (!('member' in offer)) {
+    return offer.kind === 'call' && offer.names.length === 2 && isPlain(mock.call);
+  }
+  const { member } = offer;
+  if (clashing.has(member) || member.outsideKeyof) return false;
+  return isPlain(member.signatures) && !(offer.kind === 'set' && member.writeType);
+}
+
+function spellOut(offer: Offer, mock: MockModel, site: Site): string {
+  const { names } = offer;
+  const subject = subjectType(mock, site);
+  if (!('member' in offer)) {
+    const isConstructor = offer.kind === 'new';
+    const signatures = isConstructor ? mock.construct : mock.call;
+    return builders(names, { type: subject, signatures, isConstructor }, mock, site);
+  }
+
+  const { key, optional, signatures, writeType } = offer.member;
+  const type = `${subject}[${quote(key)}]`;
+  switch (offer.kind) {
+    case 'method': {
+      const present = optional ? `globalThis.NonNullable<${type}>` : type;
+      return builders(names, { type: present, signatures }, mock, site);
+    }
+    case 'get':
+      return named(names, `${site.runtime}Builder<$Name, () => ${type}>`);
+    case 'set': {
+      const value = writeType ? fill(writeType, mock, site) : type;
+      return named(names, `${site.runtime}Builder<$Name, (value: ${value}) => void>`);
+    }
+    case 'order':
+      return named(names, '() => void');
+  }
+}

@@ -1,0 +1,102 @@
+import type * as TS from 'typescript';
+import { analyseFile, isAnnotated } from '../analysis/analyse-file';
+import type { Compiler } from '../analysis/context';
+import { isAugmentationsFile } from '../emit/generated-files';
+import { inPlaceInsertions } from '../emit/in-place';
+import { applyInsertions } from '../emit/insertions';
+import { restoreDiagnostics } from './diagnostics';
+import { type Extension, type SourceFileCache, replacementFor } from './extension';
+import { restoreOutput } from './output';
+
+export interface ExtendOptions {
+  /** Which of the annotated files to extend. By default, all. */
+  readonly filter?: (file: TS.SourceFile) => boolean;
+  /** Saves parsing and binding a file again while its extended text stays the same. */
+  readonly cache?: SourceFileCache;
+  /** What a file imports in place of `'traitmock'`, if it cannot resolve that. */
+  readonly runtimeSpecifier?: (fileName: string) => string | undefined;
+}
+
+/**
+ * A program in which annotated files declare their mocks. Its diagnostics include the generator's,
+ * and they and its source maps refer to the user's own text. With nothing to do, it is `program`.
+ */
+export function extendProgram(
+  ts: Compiler,
+  program: TS.Program,
+  host: TS.CompilerHost | undefined,
+  options: ExtendOptions = {},
+): TS.Program {
+  const replacements = new Map<TS.SourceFile, TS.SourceFile>();
+  const extensions = new Map<string, Extension>();
+  for (const original of program.getSourceFiles()) {
+    if (isAugmentationsFile(original.fileName, original.text)) {
+      replacements.set(original, replacementFor(ts, original, 'export {};', options.cache));
+    } else if (isAnnotated(program, original) && options.filter?.(original) !== false) {
+      const extension = extend(ts, program, original, options);
+      if (!extension) continue;
+      replacements.set(original, extension.extended);
+      extensions.set(original.fileName, extension);
+    }
+  }
+  if (replacements.size === 0) return program;
+
+  // ts-patch would run the plugins again.
+  const { originalCreateProgram = ts.createProgram } = ts as {
+    originalCreateProgram?: typeof ts.createProgram;
+  };
+  const compilerOptions = program.getCompilerOptions();
+  const extended = originalCreateProgram({
+    rootNames: program.getRootFileNames(),
+    options: compilerOptions,
+    projectReferences: program.getProjectReferences(),
+    configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
+    host: replacingHost(program, host ?? ts.createCompilerHost(compilerOptions), replacements),
+    oldProgram: program,
+  });
+
+  const extensionOf = (file: TS.SourceFile | undefined): Extension | undefined =>
+    file && extensions.get(file.fileName);
+  restoreDiagnostics(ts, extended, extensionOf);
+  restoreOutput(ts, extended, extensionOf);
+  return extended;
+}
+
+function extend(
+  ts: Compiler,
+  program: TS.Program,
+  original: TS.SourceFile,
+  options: ExtendOptions,
+): Extension | undefined {
+  const model = analyseFile(ts, program, original);
+  if (model.mocks.length + model.problems.length === 0) return undefined;
+  const runtimeSpecifier = options.runtimeSpecifier?.(original.fileName);
+  const insertions = inPlaceInsertions(model, { types: true, runtimeSpecifier });
+  const extended =
+    insertions.length > 0
+      ? replacementFor(ts, original, applyInsertions(original.text, insertions), options.cache)
+      : original;
+  return { original, extended, model, insertions };
+}
+
+/** Serves the files that `program` has already parsed and bound, or their replacements. */
+function replacingHost(
+  program: TS.Program,
+  host: TS.CompilerHost,
+  replacements: ReadonlyMap<TS.SourceFile, TS.SourceFile>,
+): TS.CompilerHost {
+  const known = (fileName: string): TS.SourceFile | undefined => {
+    const file = program.getSourceFile(fileName);
+    // A second copy of a package is a view of the first, which the new program makes for itself.
+    const { redirectInfo } = (file ?? {}) as { redirectInfo?: { unredirected: TS.SourceFile } };
+    return file && (replacements.get(file) ?? redirectInfo?.unredirected ?? file);
+  };
+  const overrides = {
+    getSourceFile: (fileName, ...rest) => known(fileName) ?? host.getSourceFile(fileName, ...rest),
+    getSourceFileByPath: undefined,
+    // Under --watch this hook would stop watching every file that is replaced.
+    onReleaseOldSourceFile: undefined,
+    onReleaseParsedCommandLine: undefined,
+  } satisfies Partial<TS.CompilerHost> & Record<string, unknown>;
+  return Object.assign(Object.create(host) as TS.CompilerHost, overrides);
+}
