@@ -18,18 +18,15 @@ export function failUnmatched(call: Call): MockError {
   const { scope, operation, args } = call;
   if (scope.ended) return failUntaken(call, { kind: 'late-call', owner: scopeView(scope) }, []);
 
-  const { mock } = call.ledger;
   const entry = closestEntry(call);
-  const failure: CallFailure = {
-    kind: 'unexpected-call',
-    closest: entry && { entry: entryView(entry), difference: whyNotTaken(entry, args) },
-    builders: buildersOf(operation),
-    madeIn: mock.owner.ended ? scopeView(mock.owner) : undefined,
-    history: historyView(mock.ledgersSeenFrom(scope)),
-  };
-  const error = failUntaken(call, failure, entry ? [entry] : []);
-  attachComparison(error, entry && { actual: args, expected: entry.args });
+  const error = failUntaken(call, unexpected(call, entry), entry ? [entry] : []);
+  attachComparison(error, entry && operation.sideBySide(entry.args, args));
   return error;
+}
+
+/** What `failUnmatched` would say, without failing anything. */
+export function explainUnmatched(call: Call): string {
+  return explain(call, unexpected(call, closestEntry(call)));
 }
 
 export function refuse(call: Call, { refusal, entry }: Refusal): MockError {
@@ -61,6 +58,17 @@ export function failResponse(
   return record(call, { kind, entry: entryView(entry) }, []).error;
 }
 
+/** For a remote call, whose caller cannot be thrown what its answer threw. */
+export function failAnswer(call: Call, entry: Entry, problem: string, cause: unknown): MockError {
+  const { error } = record(call, { kind: 'answer-error', entry: entryView(entry), problem }, []);
+  hide(error, 'cause', cause);
+  return error;
+}
+
+export function failTooLarge(call: Call, limit: number): MockError {
+  return record(call, { kind: 'body-too-large', limit }, []).error;
+}
+
 export function recordMisuse({ ledger, operation }: Call, error: MockError): void {
   if (ledger.failures.some((failure) => failure.error === error)) return;
   keep({ ledger, operation }, error, []);
@@ -73,9 +81,8 @@ function failUntaken(call: Call, failure: CallFailure, shown: readonly Entry[]):
 }
 
 function record(call: Call, failure: CallFailure, shown: readonly Entry[]): FailedCall {
-  const { ledger, operation, args } = call;
-  const message = render({ ...failure, call: callView(operation, args, ledger.mock.name) });
-  const error = createError(failure.kind, message);
+  const { ledger } = call;
+  const error = createError(failure.kind, explain(call, failure));
   Error.captureStackTrace(error, call.boundary);
   // Another test's or the suite's expectation must still fail its own owner.
   const own = shown.filter((entry) => entry.ledger.scope === ledger.scope);
@@ -95,6 +102,22 @@ function keep(
   ledger.enlist();
   ledger.mock.notify();
   return failed;
+}
+
+function explain({ ledger, operation, args }: Call, failure: CallFailure): string {
+  return render({ ...failure, call: callView(operation, args, ledger.mock.name) });
+}
+
+function unexpected({ ledger, scope, operation, args }: Call, closest?: Entry): CallFailure {
+  const { mock } = ledger;
+  return {
+    kind: 'unexpected-call',
+    closest: closest && { entry: entryView(closest), difference: whyNotTaken(closest, args) },
+    target: operation.isRemote ? 'server' : 'member',
+    builders: buildersOf(operation),
+    madeIn: mock.owner.ended ? scopeView(mock.owner) : undefined,
+    history: historyView(mock.ledgersSeenFrom(scope)),
+  };
 }
 
 function whyNotTaken(entry: Entry, args: readonly unknown[]): string {

@@ -50,20 +50,20 @@ export function unmetFinding(entry: Entry): Finding {
           nearMisses,
           history,
         }),
-        comparison: differing && { actual: differing.args, expected: entry.args },
+        comparison: differing && entry.operation.sideBySide(entry.args, differing.args),
       };
     },
   };
 }
 
-function failedCallFinding({ error, subjects }: FailedCall): Finding {
+function failedCallFinding({ error, subjects, operation }: FailedCall): Finding {
   const { kind, actual, expected } = error;
   return {
     kind,
     subjects,
     site: error,
     explain: () => ({
-      message: renderCaught(error.message, locationOf(error)),
+      message: operation.isRemote ? error.message : renderCaught(error.message, locationOf(error)),
       comparison: actual && expected && { actual, expected },
     }),
   };

@@ -1,6 +1,8 @@
 import { currentScope } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import type { MockOptions } from '../types/options';
+import type { Call } from './call';
+import { emptyResult } from './empty-value';
 import type { Entry } from './entry';
 import { EntryList } from './entry-list';
 import { Ledger } from './ledger';
@@ -50,6 +52,11 @@ export abstract class MockState {
 
   /** Undoes what calls have changed outside the ledgers. */
   abstract reset(): void;
+
+  /** What a lenient mock gives a call that nothing takes, if it can make something up. */
+  lenientResult(call: Call): { value: unknown } | undefined {
+    return emptyResult(call);
+  }
 
   /** On whose behalf code that sets or inspects something runs. */
   actingScope(): Scope {

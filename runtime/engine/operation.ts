@@ -1,3 +1,5 @@
+import type { Comparison } from '../failures/finding';
+import { describeArguments } from '../matching/describe';
 import type { EmptyValue, MemberShape, SignatureSpec } from '../types/spec';
 
 export type Access = 'method' | 'get' | 'set' | 'call' | 'new';
@@ -13,6 +15,8 @@ export class Operation {
   readonly arity: number;
   /** What follows `expect_` in its builder's name; missing when only `expectMember` reaches it. */
   stem: string | undefined = undefined;
+  /** Its calls come over a connection, so no error can be thrown at the caller. */
+  readonly isRemote: boolean = false;
   private readonly signatures: readonly SignatureSpec[];
 
   constructor(
@@ -44,6 +48,16 @@ export class Operation {
   parameterName(position: number, argumentCount: number): string {
     const names = new Set(this.signaturesFor(argumentCount).map((each) => nameAt(each, position)));
     return (names.size === 1 && [...names][0]) || `argument ${position + 1}`;
+  }
+
+  /** How failures write a call, or the pattern of an entry. */
+  describe(args: readonly unknown[], mock?: string): string {
+    return this.notation(describeArguments(args), mock);
+  }
+
+  /** The two sides of a near miss, for an IDE to diff. */
+  sideBySide(expected: readonly unknown[], actual: readonly unknown[]): Comparison {
+    return { expected, actual };
   }
 
   /** As source code would have it: `save(7)`, or `UserStoreMock.save(7)` given the mock's name. */

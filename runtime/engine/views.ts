@@ -1,7 +1,6 @@
 import type { EntryView, History, OrderStep } from '../failures/failure';
 import { locationOf } from '../failures/location';
 import type { Scope } from '../lifetime/scope';
-import { describeArguments } from '../matching/describe';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
 import type { Operation } from './operation';
@@ -12,7 +11,7 @@ const STEPS_SHOWN = 10;
 const PHASE_ENTRIES_SHOWN = 5;
 
 export function callView(operation: Operation, args: readonly unknown[], mock?: string): string {
-  return operation.notation(describeArguments(args), mock);
+  return operation.describe(args, mock);
 }
 
 export function entryView(entry: Entry): EntryView {

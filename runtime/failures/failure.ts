@@ -43,6 +43,7 @@ export type CallFailure =
   | {
       readonly kind: 'unexpected-call';
       readonly closest: Closest | undefined;
+      readonly target: 'member' | 'server';
       /** How to set something on the member, as `expect_save(…)` and `allow_save(…)`. */
       readonly builders: readonly string[];
       /** The test that made the mock, if it has ended. */
@@ -63,7 +64,12 @@ export type CallFailure =
   | { readonly kind: 'late-call'; readonly owner: string }
   | { readonly kind: 'no-response' | 'no-fallback' | 'out-of-answers'; readonly entry: EntryView }
   | { readonly kind: 'no-default'; readonly entry: EntryView | undefined }
-  | { readonly kind: 'matcher-error'; readonly entry: EntryView; readonly problem: string };
+  | { readonly kind: 'body-too-large'; readonly limit: number }
+  | {
+      readonly kind: 'matcher-error' | 'answer-error';
+      readonly entry: EntryView;
+      readonly problem: string;
+    };
 
 export type Failure =
   | (CallFailure & { readonly call: string })

@@ -12,6 +12,8 @@ export type MockErrorKind =
   | 'no-fallback'
   | 'out-of-answers'
   | 'matcher-error'
+  | 'answer-error'
+  | 'body-too-large'
   | 'unmet-expectation'
   | 'unused-values'
   | 'timeout'

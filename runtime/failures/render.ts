@@ -17,7 +17,7 @@ function paragraphsOf(failure: Failure): Paragraph[] {
         `${failure.call} was not expected.`,
         closest
           ? `${block(closest.entry, `Closest ${closest.entry.role}`)}\n${indent(closest.difference)}`
-          : `Nothing is set for this member. Add ${failure.builders.join(' or ')} before the call.`,
+          : `Nothing is set for this ${failure.target}. Add ${failure.builders.join(' or ')} before the call.`,
         madeIn && `This mock was made in ${madeIn}, which has ended. What was set there is gone.`,
         history(failure.history, 'Earlier calls'),
       ];
@@ -78,6 +78,13 @@ function paragraphsOf(failure: Failure): Paragraph[] {
       return [
         `${failure.call} could not be matched.`,
         `${block(failure.entry)}\n${indent(failure.problem)}`,
+      ];
+    case 'answer-error':
+      return [`${failure.call} could not be answered.`, block(failure.entry), failure.problem];
+    case 'body-too-large':
+      return [
+        `${failure.call} has a body of more than ${failure.limit} bytes.`,
+        'If that is as it should be, raise the option maxBodyBytes.',
       ];
     case 'unmet-expectation': {
       const { entry, nearMisses } = failure;

@@ -110,7 +110,8 @@ function committing(fills: readonly (() => void)[]): Match {
 }
 
 /** An object that is missing altogether is as far off as one whose fields all differ. */
-function weightOf({ expected }: Mismatch): number {
+function weightOf({ expected, weight }: Mismatch): number {
+  if (weight !== undefined) return weight;
   const isLiteral = isObject(expected) && !isAsymmetric(expected) && kindOf(expected) === 'plain';
   return (isLiteral && Object.keys(expected).length) || 1;
 }

@@ -41,7 +41,7 @@ export function createMatcher(
   args: readonly unknown[],
   test: Rule['test'],
 ): ArgumentMatcher {
-  return new ArgumentMatcher({ test, describe: (show) => describeCall(name, args, show) });
+  return new ArgumentMatcher({ name, test, describe: (show) => describeCall(name, args, show) });
 }
 
 /** A matcher that the user's `predicate` decides. */

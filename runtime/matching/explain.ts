@@ -10,7 +10,9 @@ const CONTEXT = 20;
 
 /** One line such as `user.address.city: expected "London", received "Paris"`. */
 export function explainMismatch(found: Mismatch, nameOf: (position: number) => string): string {
-  return `${nameOf(found.position)}${describePath(found.path ?? [])}: ${describeDifference(found)}`;
+  const place = `${nameOf(found.position)}${describePath(found.path ?? [])}`;
+  // The fields of a nameless argument stand by themselves.
+  return `${place.replace(/^\./, '')}: ${describeDifference(found)}`;
 }
 
 function describeDifference({ expected, actual, note }: Mismatch): string {

@@ -13,6 +13,8 @@ export type Show = (value: unknown) => string;
 export interface Rule {
   /** Set on `arg.rest()` alone. */
   readonly rest?: true;
+  /** As in `arg`, for a matcher that is shown as a call. */
+  readonly name?: string;
   /** `false` is short for a mismatch of the matcher as a whole. */
   test(actual: unknown, comparison: Comparison): boolean | Mismatch;
   describe(show: Show): string;

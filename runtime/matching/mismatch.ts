@@ -15,6 +15,8 @@ export interface Mismatch {
   path: Step[] | undefined;
   /** Which argument. */
   position: number;
+  /** How many differing fields it counts as, where the closest expectation is sought. */
+  weight?: number;
 }
 
 export function mismatch(expected: unknown, actual: unknown, note?: Mismatch['note']): Mismatch {
