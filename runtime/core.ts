@@ -33,3 +33,11 @@ export { kindOf } from './matching/kinds';
 export { isAsymmetric, isObject, ruleOf } from './matching/matcher';
 export { mismatch } from './matching/mismatch';
 export { checkOptions } from './mock/check-input';
+
+// What sharing a mock with worker threads adds to that.
+export { recordFailure } from './engine/fail-call';
+export { requiredBy } from './engine/operation';
+export { callView, scopeView } from './engine/views';
+export { guardExit } from './lifetime/exit-guard';
+export { chainOf, className } from './matching/kinds';
+export { stateOf } from './mock/state-of';

@@ -3,7 +3,7 @@ import type { Ledger } from '../engine/ledger';
 import { combine, type Finding } from '../failures/finding';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
-import { currentScope } from '../lifetime/registry';
+import { currentScope, flushQueues } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import { stateOf } from '../mock/state-of';
 
@@ -24,6 +24,7 @@ export function verify(...mocks: [object, ...object[]]): void {
 
 /** Verifies everything that the running test and its suites have set. */
 export function verifyAll(): void {
+  flushQueues();
   const scopes: Scope[] = [];
   for (let scope: Scope | undefined = currentScope(); scope; scope = scope.parent) {
     scopes.push(scope);
@@ -58,6 +59,7 @@ export function reset(mock: object): void {
 /** The ledgers of `mock` that concern the code now running. */
 export function ledgersOf(mock: unknown, caller: Boundary): Ledger[] {
   const state = stateOf(mock, caller);
+  flushQueues();
   return state.ledgersSeenFrom(state.actingScope());
 }
 

@@ -7,6 +7,7 @@ import { closestEntry } from './closest';
 import type { Entry } from './entry';
 import type { FailedCall } from './ledger';
 import { differenceOf, type Undecided } from './match-entry';
+import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { blockingPlace } from './order';
 import type { Refusal } from './select';
@@ -72,6 +73,11 @@ export function failTooLarge(call: Call, limit: number): MockError {
 export function recordMisuse({ ledger, operation }: Call, error: MockError): void {
   if (ledger.failures.some((failure) => failure.error === error)) return;
   keep({ ledger, operation }, error, []);
+}
+
+/** Keeps a failure that happened on a call's way to or from the engine. */
+export function recordFailure(mock: MockState, operation: Operation, error: MockError): void {
+  keep({ ledger: mock.ledgerOf(mock.callingScope().nearestOpen()), operation }, error, []);
 }
 
 function failUntaken(call: Call, failure: CallFailure, shown: readonly Entry[]): MockError {

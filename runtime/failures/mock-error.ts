@@ -16,6 +16,7 @@ export type MockErrorKind =
   | 'body-too-large'
   | 'unmet-expectation'
   | 'unused-values'
+  | 'not-cloneable'
   | 'timeout'
   | 'usage';
 

@@ -1,5 +1,6 @@
 import { combine, subjectsOf, type Subject } from '../failures/finding';
 import { findingsOfScope } from '../engine/findings';
+import { flushQueues } from './registry';
 import type { Scope } from './scope';
 
 interface Suppressed {
@@ -12,7 +13,8 @@ interface Suppressed {
  * `thrown` are the errors that the runner shows already. A suite that ran no test is not verified.
  */
 export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true): unknown[] {
-  const errors = thrown.flatMap(noteShown);
+  flushQueues();
+  const errors = thrown.flatMap((error) => noteShown(originalOf(error, scope)));
   const findings = ran ? findingsOfScope(scope, (subject) => !subject.reported) : [];
   if (findings.length > 0) errors.push(combine(findings));
 
@@ -21,6 +23,14 @@ export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true)
   for (const resource of [...scope.resources]) resource.release();
   scope.resources.clear();
   return errors;
+}
+
+/** A failure that has been through another thread comes back as a copy. */
+function originalOf(error: unknown, scope: Scope): unknown {
+  const { name, message } = Object(error) as Partial<Error>;
+  if (name !== 'MockError' || subjectsOf(error).length > 0) return error;
+  const failures = scope.ledgers.flatMap((ledger) => ledger.failures);
+  return failures.find((failure) => failure.error.message === message)?.error ?? error;
 }
 
 /** Marks what `error` shows as reported, and returns the errors that it hides. */

@@ -6,12 +6,18 @@ export interface Runner {
   currentScope(): Scope;
 }
 
+/** Calls that have been made, as in another thread, but have yet to reach their mocks. */
+export interface Queue {
+  flush(): void;
+}
+
 interface Registry {
   /** The whole test file, or the whole process when no runner hook is active. */
   readonly root: Scope;
   runner: Runner | undefined;
   locations: boolean;
   guardsExit: boolean;
+  readonly queues: Set<Queue>;
 }
 
 const REGISTRY = Symbol.for('traitmock.registry');
@@ -22,8 +28,14 @@ export const registry: Registry = ((globalThis as { [REGISTRY]?: Registry })[REG
   runner: undefined,
   locations: true,
   guardsExit: false,
+  queues: new Set(),
 });
 
 export function currentScope(): Scope {
   return registry.runner === undefined ? registry.root : registry.runner.currentScope();
+}
+
+/** To be called before a verdict, which must take in every call made so far. */
+export function flushQueues(): void {
+  if (registry.queues.size > 0) for (const queue of registry.queues) queue.flush();
 }

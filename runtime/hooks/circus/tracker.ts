@@ -53,8 +53,10 @@ export class Tracker implements Runner {
   /** Verifies a test and returns the errors to add to `thrown`. */
   closeTest(test: Test, thrown: readonly unknown[]): unknown[] {
     const scope = this.scopes.get(test);
+    const errors = scope && !scope.ended ? closeScope(scope, thrown) : [];
+    // Only now, as closing delivers the calls that are still queued for this test.
     if (scope === this.sequential) this.sequential = undefined;
-    return scope && !scope.ended ? closeScope(scope, thrown) : [];
+    return errors;
   }
 
   finishTest(test: Test): void {
