@@ -1,12 +1,27 @@
+const { execFileSync } = require('node:child_process');
+const { existsSync } = require('node:fs');
+
+// The tests run on the built preset. `npm test` rebuilds it; a bare `jest` only sees that it exists.
+if (!existsSync(`${__dirname}/dist/transformer/jest/preset.js`)) {
+  execFileSync(process.execPath, [`${__dirname}/scripts/build.mjs`], { stdio: 'inherit' });
+}
+
 /** @type {import('jest').Config} */
 module.exports = {
+  ...require('./jest-preset'),
   roots: ['<rootDir>/test', '<rootDir>/runtime', '<rootDir>/transformer'],
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '/fixtures/'],
   modulePathIgnorePatterns: ['/fixtures/'],
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/test/tsconfig.json' }] },
+  transform: {
+    '\\.[cm]?tsx?$': [
+      '<rootDir>/dist/transformer/jest/index.js',
+      { tsconfig: '<rootDir>/test/tsconfig.json' },
+    ],
+  },
+  // The runtime under test is its source, not the build.
   setupFilesAfterEnv: ['<rootDir>/runtime/hooks/jest.ts'],
   moduleNameMapper: {
     '^traitmock$': '<rootDir>/runtime/index.ts',

@@ -1,7 +1,9 @@
 // Compiles the package into dist/.
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -25,4 +27,9 @@ for (const input of Object.keys(metafile.inputs)) {
   if (input !== 'runtime/core.ts') rmSync(`dist/${input.replace(/\.ts$/, '.js')}`);
 }
 
-writeFileSync('dist/.built', '');
+// The Jest preset puts this digest in its cache keys, so that no two builds share any output.
+const digest = createHash('sha1');
+for (const name of readdirSync('dist', { recursive: true }).sort()) {
+  if (/\.m?[jt]s$/.test(name)) digest.update(name).update(readFileSync(join('dist', name)));
+}
+writeFileSync('dist/.built', digest.digest('hex'));

@@ -5,7 +5,7 @@ import { type Compiler, extendProgram } from './generator';
  * The ts-patch plugin.
  * @example "plugins": [{ "transform": "traitmock/transformer", "transformProgram": true }]
  */
-export default function transformProgram(
+function transformProgram(
   program: TS.Program,
   host: TS.CompilerHost | undefined,
   _config: unknown,
@@ -20,3 +20,5 @@ export default function transformProgram(
   }
   return extendProgram(extras.ts, program, host);
 }
+
+export = transformProgram;

@@ -1,0 +1,77 @@
+import type * as ts from 'typescript';
+import { digestOf, readText, withSlashes } from '../cache/files';
+import type { Project } from '../project';
+import { pluginsOf } from './config-set';
+
+/** The parsed files of a project, shared by all of its Programs. */
+export class SourceFiles {
+  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private offered?: { file: string; text: string };
+
+  constructor(private readonly project: Project) {}
+
+  /** Takes `text` for the content of `file`. Returns whether a Program may hold another. */
+  use(file: string, text: string): boolean {
+    this.offered = { file, text };
+    if (this.parsed.get(file)?.text === text) return false;
+    return this.parsed.delete(file);
+  }
+
+  createHost(options: ts.CompilerOptions): ts.CompilerHost {
+    const { toolchain, graph, config } = this.project;
+    const { ts } = toolchain;
+    return {
+      ...ts.createCompilerHost(options),
+      jsDocParsingMode: this.jsDocParsingMode(),
+      getCurrentDirectory: () => withSlashes(config.rootDir),
+      getSourceFile: (file, how) => {
+        if (!this.parsed.has(file)) this.parsed.set(file, this.parse(file, how));
+        return this.parsed.get(file);
+      },
+      resolveModuleNameLiterals: (literals, from) =>
+        literals.map((literal) =>
+          graph.resolver.resolve(literal.text, from, modeChosenAt(ts, literal)),
+        ),
+    };
+  }
+
+  private jsDocParsingMode(): ts.JSDocParsingMode {
+    const { toolchain, compilerOptions, configSet } = this.project;
+    const { before = [], after = [] } = configSet.resolvedTransformers;
+    // ts-jest's own transformer, which hoists jest.mock, reads no comments. Others may.
+    const hasPlugins = before.length + after.length > 1 || pluginsOf(compilerOptions).length > 0;
+    return toolchain.ts.JSDocParsingMode[hasPlugins ? 'ParseAll' : 'ParseForTypeErrors'];
+  }
+
+  private parse(
+    file: string,
+    how: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile | undefined {
+    const text = this.offered?.file === file ? this.offered.text : this.read(file);
+    if (text === undefined) return undefined;
+    const sourceFile = this.project.toolchain.ts.createSourceFile(file, text, how);
+    // Jest decides the format of what is emitted, whatever the file's extension.
+    if (!sourceFile.isDeclarationFile) sourceFile.impliedNodeFormat = undefined;
+    return sourceFile;
+  }
+
+  private read(file: string): string | undefined {
+    const text = readText(file);
+    const { graph, store } = this.project;
+    // After an edit during the run, new output is about to be cached under keys for the old text.
+    if (graph.hashOf(file) !== undefined && graph.hashOf(file) !== digestOf(text ?? ''))
+      store.distrust();
+    return text;
+  }
+}
+
+function modeChosenAt(compiler: typeof ts, { parent }: ts.StringLiteralLike): ts.ResolutionMode {
+  const { ESNext, CommonJS } = compiler.ModuleKind;
+  // Imports that the compiler adds for helpers and JSX have no place in the tree.
+  const owner = (parent && compiler.isLiteralTypeNode(parent) ? parent.parent : parent) as
+    (ts.Node & { attributes?: ts.ImportAttributes }) | undefined;
+  if (owner && compiler.isExternalModuleReference(owner)) return CommonJS;
+  const chosen = owner?.attributes?.elements.find(({ name }) => name.text === 'resolution-mode');
+  if (!chosen || !compiler.isStringLiteralLike(chosen.value)) return undefined;
+  return chosen.value.text === 'import' ? ESNext : CommonJS;
+}
