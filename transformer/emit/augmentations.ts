@@ -6,10 +6,18 @@ import { relativeSpecifier } from './paths';
 import { type Site, indent } from './site';
 import { classType, instanceType } from './types';
 
-/** `traitmock-env.d.ts`, to be written at `fileName`. The order of `models` does not matter. */
-export function emitAugmentations(models: readonly FileModel[], fileName: string): GeneratedFile {
+/**
+ * `traitmock-env.d.ts`, to be written at `fileName`. The order of `models` does not matter.
+ * `packages` gives the specifier of each file that is imported by its package's name.
+ */
+export function emitAugmentations(
+  models: readonly FileModel[],
+  fileName: string,
+  packages?: ReadonlyMap<string, string>,
+): GeneratedFile {
   // In a declaration file, a .js ending resolves under every kind of module resolution.
-  const specifier = (file: string): string => relativeSpecifier(fileName, file, 'js');
+  const specifier = (file: string): string =>
+    packages?.get(file) ?? relativeSpecifier(fileName, file, 'js');
   const unreachable: GeneratedFile['unreachable'][number][] = [];
   const blocks: string[] = [];
   let mockCount = 0;

@@ -1,0 +1,120 @@
+import type * as TS from 'typescript';
+import { analyseFile, type FileModel, isAnnotated } from '../generator';
+import { importsOf, ts } from './compiler';
+import type { Config } from './config';
+import { mayDeclareGlobals } from './footprint';
+import { shown } from './plan';
+import type { Workspace } from './workspace';
+
+/** What one project asks for. It holds no compiler object, so the Program's memory can go. */
+export interface Analysis {
+  readonly config: Config;
+  /** Every file of the Program that does not come from a package. */
+  readonly files: ReadonlySet<string>;
+  readonly models: readonly FileModel[];
+  /** The annotated files of other packages that the project can import, by their specifiers. */
+  readonly packages: ReadonlyMap<string, string>;
+  /** For each file that has or depends on a syntax error, that error. */
+  readonly syntaxErrors: ReadonlyMap<string, string>;
+  /** The files that can bear on a mock by more than their imports. */
+  readonly inputs: ReadonlySet<string>;
+  readonly texts: ReadonlyMap<string, string>;
+}
+
+export function analyseProject(
+  workspace: Workspace,
+  config: Config,
+  extraFiles: readonly string[] = [],
+): Analysis {
+  const { program } = workspace.createProject(config, [...config.parsed.fileNames, ...extraFiles]);
+  const all = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const own = all.filter((file) => !program.isSourceFileFromExternalLibrary(file));
+  const annotated = all.filter((file) => isAnnotated(program, file));
+  const packages = packageSpecifiers(program, own, annotated);
+  const models = annotated
+    .filter((file) => packages.has(file.fileName) || !program.isSourceFileFromExternalLibrary(file))
+    .map((file) => analyseFile(ts, program, file));
+
+  const inputs = new Set([...annotated, ...own.filter(({ text }) => mayDeclareGlobals(text))]);
+  for (const file of inputs) for (const [, target] of importsOf(program, file)) inputs.add(target);
+  return {
+    config,
+    files: new Set(own.map(({ fileName }) => fileName)),
+    models,
+    packages,
+    syntaxErrors: spreadSyntaxErrors(program, all),
+    inputs: new Set([...inputs].map(({ fileName }) => fileName)),
+    texts: new Map(own.map(({ fileName, text }) => [fileName, text])),
+  };
+}
+
+/**
+ * A relative path into another package would make its sources part of this project's build, so
+ * such a file goes by the entry point that passes on all its exports.
+ */
+function packageSpecifiers(
+  program: TS.Program,
+  own: readonly TS.SourceFile[],
+  annotated: readonly TS.SourceFile[],
+): Map<string, string> {
+  const wanted = new Set(annotated.filter((file) => program.isSourceFileFromExternalLibrary(file)));
+  const specifiers = new Map<string, string>();
+  if (wanted.size === 0) return specifiers;
+  const entries = new Map(own.flatMap((file) => importsOf(program, file)));
+  for (const specifier of [...entries.keys()].filter((name) => !name.startsWith('.')).sort()) {
+    const reached = new Set([entries.get(specifier)]);
+    for (const file of reached) {
+      if (!file || file.isDeclarationFile) continue;
+      if (wanted.delete(file)) specifiers.set(file.fileName, specifier);
+      for (const target of starExports(program, file)) reached.add(target);
+    }
+  }
+  return specifiers;
+}
+
+function starExports(program: TS.Program, file: TS.SourceFile): (TS.SourceFile | undefined)[] {
+  const targets = new Map(importsOf(program, file));
+  return file.statements
+    .filter(ts.isExportDeclaration)
+    .filter(({ exportClause }) => !exportClause)
+    .map(({ moduleSpecifier }) => targets.get((moduleSpecifier as TS.StringLiteral).text ?? ''));
+}
+
+/** A half-written base type loses members, so its error counts for every file that imports it. */
+function spreadSyntaxErrors(
+  program: TS.Program,
+  files: readonly TS.SourceFile[],
+): Map<string, string> {
+  const errors = new Map<string, string>();
+  const importers = new Map<string, string[]>();
+  let globalError: string | undefined;
+  for (const file of files.filter(({ fileName }) => !fileName.includes('/node_modules/'))) {
+    const [error] = /\.[cm]?tsx?$/.test(file.fileName) ? program.getSyntacticDiagnostics(file) : [];
+    if (error) errors.set(file.fileName, describe(error));
+    if (error && declaresGlobals(file)) globalError ??= describe(error);
+    for (const [, { fileName }] of importsOf(program, file)) {
+      const list = importers.get(fileName) ?? [];
+      importers.set(fileName, list);
+      list.push(file.fileName);
+    }
+  }
+  for (const [broken, error] of errors) {
+    for (const file of importers.get(broken) ?? []) if (!errors.has(file)) errors.set(file, error);
+  }
+  for (const { fileName } of files) {
+    if (globalError && !errors.has(fileName)) errors.set(fileName, globalError);
+  }
+  return errors;
+}
+
+function declaresGlobals(file: TS.SourceFile): boolean {
+  const isAmbient = file.isDeclarationFile && !ts.isExternalModule(file);
+  return isAmbient || /^declare\s+(global|module)\b/m.test(file.text);
+}
+
+function describe({ file, start, code, messageText }: TS.DiagnosticWithLocation): string {
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  const place = `${shown(file.fileName)}:${line + 1}:${character + 1}`;
+  const message = ts.flattenDiagnosticMessageText(messageText, ' ');
+  return `${place} - error TS${code}: ${message}\n  Output that depends on this file was left as it is.`;
+}

@@ -1,0 +1,105 @@
+import { posix } from 'node:path';
+import { emitAugmentations } from '../../generator';
+import { type Analysis, analyseProject } from '../analyse-project';
+import type { Config } from '../config';
+import { readText, relativePath } from '../files';
+import { addProblem, type Plan } from '../plan';
+import type { Workspace } from '../workspace';
+import { isEnvFile } from './find';
+import { type EnvFile, ownerOf, withOwner } from './owner';
+
+/** Works out the text of traitmock-env.d.ts files, for the command and the test runners alike. */
+export class EnvRenderer {
+  private readonly analyses = new Map<Config, Analysis>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  analysisOf(config: Config): Analysis {
+    const analysis = this.analyses.get(config) ?? analyseProject(this.workspace, config);
+    this.analyses.set(config, analysis);
+    return analysis;
+  }
+
+  /** These existing files, and any others that their projects take in. */
+  existing(fileNames: Iterable<string>): EnvFile[] {
+    const names = new Set(fileNames);
+    const found: EnvFile[] = [];
+    for (const fileName of names) {
+      const config = ownerOf(this.workspace, fileName);
+      found.push({ fileName, config });
+      for (const other of config.parsed.fileNames.filter(isEnvFile)) names.add(other);
+    }
+    return found;
+  }
+
+  picksUp(config: Config, fileName: string): boolean {
+    return config.selects(fileName) || this.analysisOf(config).files.has(fileName);
+  }
+
+  /**
+   * Adds the files to the plan, and returns the sources that each one covers. A mock may be declared
+   * once in a project, so a file leaves out what its project already gets from another.
+   */
+  render(envFiles: readonly EnvFile[], plan: Plan): Map<EnvFile, string[]> {
+    const visibleTo = ({ config }: EnvFile): EnvFile[] =>
+      envFiles.filter(({ fileName }) => this.picksUp(config, fileName));
+    const ordered = envFiles.toSorted(
+      (a, b) => visibleTo(a).length - visibleTo(b).length || (a.fileName < b.fileName ? -1 : 1),
+    );
+    const covered = new Map<EnvFile, string[]>();
+    for (const env of ordered) {
+      const elsewhere = new Set(visibleTo(env).flatMap((other) => covered.get(other) ?? []));
+      const analysis = this.analysisOf(env.config);
+      const models = analysis.models.filter(({ fileName }) => !elsewhere.has(fileName));
+      covered.set(
+        env,
+        models.map(({ fileName }) => fileName),
+      );
+      this.renderOne(env, { ...analysis, models }, plan);
+    }
+    this.noteOutlines();
+    return covered;
+  }
+
+  private renderOne(env: EnvFile, analysis: Analysis, plan: Plan): void {
+    const errors = blockingErrors(env, analysis);
+    for (const error of errors) plan.errors.add(error);
+    if (errors.length > 0) return;
+
+    const { models, packages } = analysis;
+    const { text, mockCount, unreachable } = emitAugmentations(models, env.fileName, packages);
+    for (const { fileName, problems } of models.filter((model) => !packages.has(model.fileName))) {
+      for (const problem of problems) addProblem(plan, 'error', fileName, problem);
+    }
+    for (const { fileName, problem } of unreachable) {
+      if (!packages.has(fileName)) addProblem(plan, 'warning', fileName, problem);
+    }
+    const { fileName } = env;
+    plan.outputs.push({ fileName, text: withOwner(this.workspace, env, text), mockCount });
+  }
+
+  /** Most edits are to files that no mock depends on, and should not cost an analysis. */
+  private noteOutlines(): void {
+    const all = [...this.analyses.values()];
+    for (const { texts, syntaxErrors } of all) {
+      for (const [file, text] of texts) {
+        if (syntaxErrors.has(file) || all.some(({ inputs }) => inputs.has(file))) continue;
+        this.workspace.disk.noteOutline(file, text);
+      }
+    }
+  }
+}
+
+/** The syntax errors that touch a source which has a tag, or had one when the file was written. */
+function blockingErrors({ fileName }: EnvFile, { models, syntaxErrors }: Analysis): string[] {
+  const tagged = new Set(models.map((model) => model.fileName));
+  const declared = (readText(fileName) ?? '').matchAll(
+    /^declare module '(?:\.\/)?(.*)\.[cm]?js'/gm,
+  );
+  const earlier = new Set([...declared].map(([, stem]) => stem));
+  const stemOf = (file: string): string =>
+    relativePath(posix.dirname(fileName), file).replace(/\.[cm]?tsx?$/, '');
+  return [...syntaxErrors]
+    .filter(([file]) => tagged.has(file) || earlier.has(stemOf(file)))
+    .map(([, error]) => error);
+}

@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import { chmodSync, lstatSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { FORMAT, generatedFormat } from '../emit/generated-files';
+import { readText, statsOf } from './files';
+import { realPathOf } from './footprint';
+
+/** A generated file as it should be. Without `text`, it should not exist. */
+export interface Output {
+  readonly fileName: string;
+  readonly text?: string;
+}
+
+export type Change =
+  | { readonly kind: 'none' | 'create' | 'update' | 'remove' }
+  | { readonly kind: 'refused'; readonly reason: string };
+
+/** What it would take to bring a file up to date. Line endings make no difference. */
+export function changeFor({ fileName, text }: Output): Change {
+  const present = readText(fileName);
+  if (present === undefined && !isTaken(fileName)) return { kind: text ? 'create' : 'none' };
+  const format = generatedFormat(present ?? '');
+  if (present === undefined || format === undefined) {
+    const reason =
+      'traitmock did not generate it. Rename or delete it, then run the command again.';
+    return text ? { kind: 'refused', reason } : { kind: 'none' };
+  }
+  if (format > FORMAT) {
+    const reason = `a later traitmock wrote it (format ${format}). Upgrade traitmock.`;
+    return { kind: 'refused', reason };
+  }
+  if (text === undefined) return { kind: 'remove' };
+  return { kind: present.replaceAll('\r\n', '\n') === text ? 'none' : 'update' };
+}
+
+/** Brings a file up to date, and says what it did or why it could not. */
+export function applyOutput(output: Output): Change {
+  const { fileName, text = '' } = output;
+  const change = changeFor(output);
+  try {
+    if (change.kind === 'remove') rmSync(fileName, { force: true });
+    else if (change.kind === 'create' || change.kind === 'update') {
+      const keepsCrLf = readText(fileName)?.includes('\r\n');
+      writeAtomically(fileName, keepsCrLf ? text.replaceAll('\n', '\r\n') : text);
+    }
+    return change;
+  } catch (error) {
+    return { kind: 'refused', reason: whyNotWritten(error) };
+  }
+}
+
+/** Readers see the old text or the new, never a part. Links and permissions are kept. */
+export function writeAtomically(fileName: string, text: string): void {
+  const target = realPathOf(fileName);
+  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
+  const mode = statsOf(target)?.mode;
+  try {
+    writeFileSync(draft, text, { flag: 'wx' });
+    if (mode !== undefined) chmodSync(draft, mode);
+    renameSync(draft, target);
+  } finally {
+    if (statsOf(draft)) rmSync(draft, { force: true });
+  }
+}
+
+export function whyNotWritten(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code === 'EACCES' || code === 'EPERM' || code === 'EROFS'
+    ? `its folder is read-only (${code}). Make the folder writable.`
+    : message;
+}
+
+/** A folder, an unreadable file and a dangling link are the user's too. */
+function isTaken(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}

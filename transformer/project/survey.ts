@@ -1,0 +1,86 @@
+import { posix } from 'node:path';
+import { type Config, ConfigError } from './config';
+import { isSearched, isSource, isTest, relativePath } from './files';
+import type { Workspace } from './workspace';
+
+/** Which tsconfig speaks for which of a package's files. */
+export interface Survey {
+  /** The projects to work on, each after those that it references. */
+  readonly configs: readonly Config[];
+  /** The package's other tsconfigs, whose files are left alone. */
+  readonly others: readonly Config[];
+  /** Sources that no tsconfig selects, such as tests outside `include`. */
+  readonly loose: readonly string[];
+}
+
+/** Unless a tsconfig was named, those that hold further tests are taken too. */
+export function survey(workspace: Workspace, isNamed: boolean): Survey {
+  const configs = workspace.withReferences(workspace.main);
+  const { sources, configPaths } = walk(workspace, configs);
+  const found = configPaths.flatMap((path) => readable(workspace, path));
+  const bases = new Set([...configs, ...found].flatMap((config) => config.bases));
+  const claimed = new Set(configs.flatMap(({ parsed }) => parsed.fileNames));
+  const others: Config[] = [];
+
+  for (const config of found) {
+    if (configs.includes(config) || isOnlyBase(config, bases)) continue;
+    const unclaimed = config.parsed.fileNames.filter((file) => !claimed.has(file));
+    const hasTests = unclaimed.some((file) => isTestIn(workspace, file));
+    if (isNamed || !hasTests || /(^|\/)(__)?fixtures?(__)?\//.test(from(workspace, config.path))) {
+      others.push(config);
+    } else {
+      configs.push(config);
+      for (const file of unclaimed) claimed.add(file);
+    }
+  }
+  for (const file of others.flatMap(({ parsed }) => parsed.fileNames)) claimed.add(file);
+  return { configs, others, loose: sources.filter((file) => !claimed.has(file)) };
+}
+
+export function isTestIn(workspace: Workspace, file: string): boolean {
+  return isTest(from(workspace, file));
+}
+
+const from = (workspace: Workspace, path = ''): string => relativePath(workspace.main.folder, path);
+
+/** A file of shared options selects everything only by accident. */
+function isOnlyBase({ path = '', parsed }: Config, bases: ReadonlySet<string>): boolean {
+  const { include, files } = parsed.raw as { include?: unknown; files?: unknown };
+  return bases.has(path) && !path.endsWith('/tsconfig.json') && !include && !files;
+}
+
+function readable(workspace: Workspace, path: string): Config[] {
+  try {
+    const config = workspace.configAt(path);
+    workspace.withReferences(config);
+    return [config];
+  } catch (error) {
+    if (error instanceof ConfigError) return [];
+    throw error;
+  }
+}
+
+/** Stays out of build output and of other packages. */
+function walk(
+  { main, disk }: Workspace,
+  configs: readonly Config[],
+): { sources: string[]; configPaths: string[] } {
+  const outputs = new Set(configs.map(({ parsed }) => parsed.options.outDir));
+  const starts = new Set([main.folder, ...configs.map(({ folder }) => folder)]);
+  const folders = new Set(starts);
+  const sources: string[] = [];
+  const configPaths: string[] = [];
+  for (const folder of folders) {
+    const { files, directories } = disk.list(folder);
+    if (!starts.has(folder) && files.includes('package.json')) continue;
+    for (const name of files) {
+      if (isSource(name)) sources.push(posix.join(folder, name));
+      else if (/^tsconfig(\..+)?\.json$/.test(name)) configPaths.push(posix.join(folder, name));
+    }
+    for (const name of directories.filter(isSearched)) {
+      const path = posix.join(folder, name);
+      if (!outputs.has(path) && disk.realpath(path) === path) folders.add(path);
+    }
+  }
+  return { sources, configPaths };
+}
