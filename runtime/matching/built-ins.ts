@@ -9,6 +9,8 @@ import { firstUnpaired } from './pairing';
 
 const { keys } = Object;
 const { isArray } = Array;
+const ELEMENTS_PER_STEP = 8;
+const STEPS_PER_LOOKUP = 20;
 const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'];
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
@@ -20,7 +22,7 @@ export function compareBuiltIns(
   kind: Kind,
   comparison: Comparison,
 ): Mismatch | undefined {
-  if (kind === 'bytes') return compareBytes(expected, actual);
+  if (kind === 'bytes') return compareBytes(expected, actual, comparison);
   if (kind === 'Error') {
     return (
       compareListed(expected, actual, () => ERROR_FIELDS, 'literal', comparison) ??
@@ -67,10 +69,15 @@ function addedToError(error: object): string[] {
   return keys(error).filter((key) => key !== 'stack' && !ERROR_FIELDS.includes(key));
 }
 
-function compareBytes(expected: object, actual: object): Mismatch | undefined {
+function compareBytes(
+  expected: object,
+  actual: object,
+  comparison: Comparison,
+): Mismatch | undefined {
   const [wanted, received] = [elementsOf(expected), elementsOf(actual)];
   const { length } = wanted;
   if (length !== received.length) return differentSizes(expected, actual, length, received.length);
+  comparison.spend(length / ELEMENTS_PER_STEP);
   for (let index = 0; index < length; index++) {
     const one = wanted[index];
     const other = received[index];
@@ -89,7 +96,7 @@ export function compareUnordered(
 ): Mismatch | undefined {
   const size = sizeOf(elements);
   if (size !== sizeOf(actual)) return differentSizes(expected, actual, size, sizeOf(actual));
-  comparison.spend(size);
+  comparison.spend(size * STEPS_PER_LOOKUP);
   const wanted = [...elements];
   const index = firstUnpaired(wanted, [...(actual as Iterable<unknown>)], comparison);
   if (index === undefined) return undefined;
@@ -105,7 +112,7 @@ function compareMaps(
   actual: AnyMap,
   comparison: Comparison,
 ): Mismatch | undefined {
-  comparison.spend(expected.size + actual.size);
+  comparison.spend(Math.max(expected.size, actual.size) * STEPS_PER_LOOKUP);
   const wanted: [unknown, unknown][] = [];
   for (const [key, value] of expected) {
     if (isObject(key)) {

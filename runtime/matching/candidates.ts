@@ -1,7 +1,7 @@
 // Spares unordered matching from trying every pair, by indexing on a field such as `id`.
 import { hasField } from './contents';
 import { kindOf } from './kinds';
-import { isAsymmetric, isObject } from './matcher';
+import { isAsymmetric, isObject, ruleOf } from './matcher';
 
 const { keys } = Object;
 
@@ -9,6 +9,8 @@ const MIN_ELEMENTS = 16;
 const SAMPLES = 32;
 const MAX_FIELDS = 64;
 const MAX_DEPTH = 3;
+/** Reading a mock's property would count as a call. */
+const UNREADABLE = Symbol();
 
 /** The positions of the actual elements that an expected one could match. */
 export interface Candidates {
@@ -28,12 +30,13 @@ export function indexCandidates(
   if (!path) return () => all;
 
   const byKey = new Map<unknown, Candidates>();
-  actual.forEach((element, position) => {
-    const key = actualKey(element, path);
+  for (let position = 0; position < actual.length; position++) {
+    const key = actualKey(actual[position], path);
+    if (key === UNREADABLE) return () => all;
     const known = byKey.get(key);
     if (known) known.positions.push(position);
     else byKey.set(key, { positions: [position], held: 0 });
-  });
+  }
   return (element) => {
     const key = expectedKey(element, path);
     return key === undefined ? all : (byKey.get(key) ?? { positions: [], held: 0 });
@@ -47,7 +50,7 @@ function mostTellingPath(expected: readonly unknown[]): Path | undefined {
     (_, index) => expected[Math.floor((index * expected.length) / SAMPLES)],
   );
   const paths: Path[] = [[]];
-  const model = samples.find(hasComparedFields);
+  const model = samples.map(patternOf).find(hasComparedFields);
   let best: Path | undefined;
   let most = 1;
   for (const path of paths) {
@@ -67,12 +70,17 @@ function hasComparedFields(value: unknown): value is Record<string, unknown> {
   return kind === 'plain' || kind === 'array' || kind === 'instance';
 }
 
-function expectedAt(value: unknown, path: Path): unknown {
+function expectedAt(element: unknown, path: Path): unknown {
+  let value = patternOf(element);
   for (const field of path) {
     if (!hasComparedFields(value) || !hasField(value, field)) return undefined;
-    value = value[field];
+    value = patternOf(value[field]);
   }
   return value;
+}
+
+function patternOf(value: unknown): unknown {
+  return ruleOf(value)?.pattern ?? value;
 }
 
 /** What a matching element must have at `path`, or `undefined` if that cannot be told. */
@@ -83,8 +91,8 @@ function expectedKey(element: unknown, path: Path): unknown {
 
 function actualKey(value: unknown, path: Path): unknown {
   for (const field of path) {
-    // Reading a mock's property would count as a call.
-    if (!isObject(value) || kindOf(value) === 'mock') return undefined;
+    if (!isObject(value)) return undefined;
+    if (kindOf(value) === 'mock') return UNREADABLE;
     value = (value as Record<string, unknown>)[field];
   }
   return keyOf(value);

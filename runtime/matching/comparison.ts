@@ -1,21 +1,22 @@
-import { fault, verdictOf } from './fault';
+import { fault } from './fault';
 import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
 import { ELIDED, mismatch, under, type Mismatch, type Step } from './mismatch';
 import { compareObjects } from './objects';
+import { acceptedBy } from './predicates';
 import { Visited } from './visited';
 
 /** Work is counted, not timed, so that a verdict never depends on the machine. */
 const MAX_STEPS = 30_000_000;
 const STEPS_PER_OBJECT = 10;
 const STEPS_PER_TRIAL = 5;
-const STEPS_PER_VISIT = 50;
+const STEPS_PER_VISIT = 100;
 /** Pairs are remembered only this deep (a cycle?) or after this much work (shared parts?). */
 const VISIT_DEPTH = 16;
 const VISIT_STEPS = 1000;
 /** Deeper pairs wait in a list, which keeps the call stack short. */
 const DEFER_DEPTH = 100;
-/** Trials need their verdict on the spot, so they cannot wait in that list. */
-const MAX_TRIAL_DEPTH = 400;
+/** Trials and matchers need their verdict on the spot, so they cannot wait in that list. */
+const MAX_DEPTH = 400;
 
 /** Fills a capture. */
 export type Fill = () => void;
@@ -57,16 +58,10 @@ export class Comparison {
   /** Tries one of several alternatives. A match gives its fills, for `keep` if it is chosen. */
   trial(expected: unknown, actual: unknown): readonly Fill[] | undefined {
     this.spend(STEPS_PER_TRIAL);
-    if (this.depth >= MAX_TRIAL_DEPTH) {
-      throw fault(
-        'Sets, Map keys or matchers are nested too deeply to compare. ' +
-          'Match the value with arg.same() or arg.that().',
-      );
-    }
     const { fills, tally } = this;
     const mark = this.visited?.mark() ?? 0;
     this.fills = this.tally = undefined;
-    this.depth++;
+    this.enter();
     const found = this.settle(expected, actual);
     this.depth--;
     const own = this.fills as Fill[] | undefined;
@@ -98,10 +93,19 @@ export class Comparison {
 
   private apply(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
     const rule = ruleOf(matcher);
-    const verdict = rule
-      ? rule.test(actual, this)
-      : !!verdictOf(matcher, (value) => matcher.asymmetricMatch(value), actual);
+    if (!rule) return acceptedBy(matcher, actual) ? undefined : mismatch(matcher, actual);
+    this.enter();
+    const verdict = rule.test(actual, this);
+    this.depth--;
     return verdict === true ? undefined : verdict || mismatch(matcher, actual);
+  }
+
+  private enter(): void {
+    if (++this.depth <= MAX_DEPTH) return;
+    throw fault(
+      'Sets, Map keys or matchers are nested too deeply to compare. ' +
+        'Match the value with arg.same() or arg.that().',
+    );
   }
 
   private descend(expected: object, actual: object, partial: boolean): Mismatch | undefined {

@@ -1,6 +1,5 @@
 // Reads what objects hold, for comparing and for describing alike.
 
-const { getOwnPropertySymbols } = Object;
 // eslint-disable-next-line @typescript-eslint/unbound-method -- always given a receiver
 const { propertyIsEnumerable } = Object.prototype;
 
@@ -11,8 +10,7 @@ export function hasField(owner: object, key: PropertyKey): boolean {
 }
 
 export function enumerableSymbols(owner: object): symbol[] {
-  const symbols = getOwnPropertySymbols(owner);
-  return symbols.length === 0 ? symbols : symbols.filter((symbol) => hasField(owner, symbol));
+  return Object.getOwnPropertySymbols(owner).filter((symbol) => hasField(owner, symbol));
 }
 
 /** The elements of a typed array, or the bytes of a buffer or a DataView. */

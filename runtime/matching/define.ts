@@ -1,16 +1,13 @@
 import { Comparison } from './comparison';
 import { describeValue, list } from './describe';
-import { verdictOf } from './fault';
-import { RULE, type Rule, type Show } from './matcher';
+import { ASYMMETRIC, RULE, type Rule, type Show } from './matcher';
 import { mismatch } from './mismatch';
+import { verdictOf } from './predicates';
 import type { Matcher } from './types';
-
-const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
 
 /** A matcher at run time. It is an asymmetric one too, so it can stand inside Jest's own. */
 export class ArgumentMatcher implements Matcher<unknown> {
   declare readonly '~matches': (value: unknown) => void;
-  declare readonly '~kind': (value: unknown) => void;
   declare readonly '~rest': true;
   readonly [RULE]: Rule;
 
@@ -40,8 +37,14 @@ export function createMatcher(
   name: string,
   args: readonly unknown[],
   test: Rule['test'],
+  pattern?: unknown,
 ): ArgumentMatcher {
-  return new ArgumentMatcher({ name, test, describe: (show) => describeCall(name, args, show) });
+  return new ArgumentMatcher({
+    name,
+    test,
+    pattern,
+    describe: (show) => describeCall(name, args, show),
+  });
 }
 
 /** A matcher that the user's `predicate` decides. */

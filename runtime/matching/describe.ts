@@ -1,7 +1,7 @@
 import { mockName } from '../brand';
 import { elementsOf, enumerableSymbols } from './contents';
 import { className, dataValue, kindOf, ownValue } from './kinds';
-import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
+import { isObject, ruleOf, type Asymmetric } from './matcher';
 
 const MAX_TEXT = 80;
 const MAX_LIST = 100;
@@ -67,7 +67,8 @@ function show(value: unknown, place: Place): string {
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (place.nesting > MAX_NESTING) return '…';
   try {
-    return showObject(value, place);
+    // A proxy that answers for every key can make any of this return something else.
+    return String(showObject(value, place));
   } catch {
     return '<unreadable object>';
   }
@@ -81,7 +82,9 @@ function showObject(value: object, place: Place): string {
   if (kind === 'mock') return mockName(value) as string;
   if (kind === 'function')
     return `[function ${(ownValue(value, 'name') as string) || 'anonymous'}]`;
-  if (isAsymmetric(value)) return showAsymmetric(value, inner);
+  if (typeof dataValue(value, 'asymmetricMatch') === 'function') {
+    return showAsymmetric(value as Asymmetric, inner);
+  }
 
   const name = className(value);
   switch (kind) {

@@ -1,6 +1,5 @@
 import { clip, describeValue, isIdentifier, quote } from './describe';
-import { isObject } from './matcher';
-import type { Mismatch, Step } from './mismatch';
+import { ELIDED, type Mismatch, type Step } from './mismatch';
 
 /** How many steps of a long path are shown at either end. */
 const PATH_ENDS = 6;
@@ -23,10 +22,10 @@ function describeDifference({ expected, actual, note }: Mismatch): string {
     while (index < expected.length && expected[index] === actual[index]) index++;
     if (index > SHARED_START) {
       [wanted, received] = [quote(expected, index - CONTEXT), quote(actual, index - CONTEXT)];
-      reason ??= `they differ at index ${index}`;
+      reason = `they differ at index ${index}`;
     }
-  } else if (wanted === received && !isObject(expected)) {
-    if (typeof expected === 'symbol') reason ??= 'symbols are compared by identity';
+  } else if (typeof expected === 'symbol' && wanted === received) {
+    reason = 'symbols are compared by identity';
   }
   return `expected ${wanted}, received ${received}${reason ? ` (${reason})` : ''}`;
 }
@@ -41,12 +40,17 @@ function readNote(note: Mismatch['note']): string | undefined {
 }
 
 function describePath(path: readonly Step[]): string {
-  const steps = path.map(describeStep).reverse();
-  if (steps.length > 2 * PATH_ENDS) steps.splice(PATH_ENDS, steps.length - 2 * PATH_ENDS, '.…');
-  return steps.join('');
+  const elided = path.indexOf(ELIDED);
+  if (elided >= 0) return `.…${describeSteps(path.slice(0, Math.min(elided, PATH_ENDS)))}`;
+  if (path.length <= 2 * PATH_ENDS) return describeSteps(path);
+  return `${describeSteps(path.slice(-PATH_ENDS))}.…${describeSteps(path.slice(0, PATH_ENDS))}`;
+}
+
+function describeSteps(steps: readonly Step[]): string {
+  return steps.map(describeStep).reverse().join('');
 }
 
 function describeStep(step: Step): string {
-  if (typeof step === 'object') return 'key' in step ? `.get(${describeValue(step.key)})` : '.…';
+  if (typeof step === 'object') return `.get(${describeValue(step.key)})`;
   return typeof step === 'string' && isIdentifier(step) ? `.${step}` : `[${describeValue(step)}]`;
 }

@@ -2,7 +2,7 @@ import type { Comparison } from './comparison';
 import { enumerableSymbols, hasField } from './contents';
 import { mismatch, type Mismatch } from './mismatch';
 
-const { keys, hasOwn } = Object;
+const { keys, hasOwn, getOwnPropertySymbols } = Object;
 
 type Fields = Record<PropertyKey, unknown>;
 
@@ -20,10 +20,13 @@ export function compareFields(
   reach: Reach,
   comparison: Comparison,
 ): Mismatch | undefined {
-  return (
-    compareListed(expected, actual, keys, reach, comparison) ??
-    compareListed(expected, actual, enumerableSymbols, reach, comparison)
-  );
+  const found = compareListed(expected, actual, keys, reach, comparison);
+  if (found || !(hasSymbols(expected) || hasSymbols(actual))) return found;
+  return compareListed(expected, actual, enumerableSymbols, reach, comparison);
+}
+
+function hasSymbols(owner: object): boolean {
+  return getOwnPropertySymbols(owner).length > 0;
 }
 
 /** Compares the fields that `list` gives for either object. An absent one is `undefined`. */

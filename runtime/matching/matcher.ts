@@ -6,6 +6,9 @@ export type { Arg, Args, Capture, Matcher, RestMatcher } from './types';
 /** Where a matcher keeps its rule. Registered, so that every copy of the runtime finds it. */
 export const RULE = Symbol.for('traitmock.matcher');
 
+/** The mark of Jest's and Vitest's matchers. */
+export const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
+
 /** Describes a value that a matcher holds. */
 export type Show = (value: unknown) => string;
 
@@ -15,6 +18,8 @@ export interface Rule {
   readonly rest?: true;
   /** As in `arg`, for a matcher that is shown as a call. */
   readonly name?: string;
+  /** A value whose fields every match shares, for unordered matching to index by. */
+  readonly pattern?: unknown;
   /** `false` is short for a mismatch of the matcher as a whole. */
   test(actual: unknown, comparison: Comparison): boolean | Mismatch;
   describe(show: Show): string;
@@ -22,6 +27,7 @@ export interface Rule {
 
 /** Jest's and Vitest's matchers. Ours have this shape too. */
 export interface Asymmetric {
+  readonly $$typeof?: unknown;
   asymmetricMatch(actual: unknown): unknown;
   toAsymmetricMatcher?(): string;
   toString(): string;

@@ -1,8 +1,8 @@
 /** Stands in a path for the levels that were too deep to keep. */
-export const ELIDED = { elided: true } as const;
+export const ELIDED = Symbol.for('traitmock.elided');
 
 /** A property, an index, or the key of a Map's entry. */
-export type Step = PropertyKey | { readonly key: unknown } | typeof ELIDED;
+export type Step = PropertyKey | { readonly key: unknown };
 
 /** The first difference found. It holds data only, because most are never shown. */
 export interface Mismatch {

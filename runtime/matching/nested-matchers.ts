@@ -23,6 +23,7 @@ export function eq<T>(expected: NoInfer<Arg<T>>): Matcher<T> {
     'eq',
     [expected],
     (actual, comparison) => comparison.compare(expected, actual) ?? true,
+    expected,
   );
 }
 
@@ -35,6 +36,7 @@ export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T> {
     'partial',
     [fields],
     (actual, comparison) => isObject(actual) && (comparison.compare(fields, actual, true) ?? true),
+    fields,
   );
 }
 

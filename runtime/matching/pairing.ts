@@ -2,6 +2,8 @@ import { indexCandidates, type Candidates } from './candidates';
 import type { Comparison, Fill } from './comparison';
 import { isObject } from './matcher';
 
+const STEPS_PER_CLAIM = 30;
+
 /** An expected element, and the actual one that it holds for now. */
 interface Claim {
   readonly index: number;
@@ -36,6 +38,7 @@ export function firstUnpaired(
   }
   if (left.length > open.length) return expected.findIndex((element) => owed.get(element));
 
+  comparison.spend(open.length * STEPS_PER_CLAIM);
   const wanted = open.map((index) => expected[index]);
   const index = new Pairing(wanted, left, comparison).firstUnpaired();
   return index === undefined ? undefined : open[index];
@@ -67,12 +70,15 @@ class Pairing {
   private takeFree(claim: Claim): boolean {
     const { candidates } = claim;
     const { positions } = candidates;
-    // An element that is held never comes free, so no later claim need look at it here.
-    while (this.holders[positions[candidates.held] ?? -1]) candidates.held++;
     for (let at = candidates.held; at < positions.length; at++) {
       const position = positions[at] as number;
-      this.comparison.spend(1);
-      const fills = !this.holders[position] && this.trial(claim, position);
+      if (this.holders[position]) {
+        // An element that is held never comes free, so it moves to where no search starts.
+        positions[at] = positions[candidates.held] as number;
+        positions[candidates.held++] = position;
+        continue;
+      }
+      const fills = this.trial(claim, position);
       if (fills) {
         this.hold(claim, position, fills);
         return true;
@@ -84,13 +90,21 @@ class Pairing {
   /** Looks for a chain of claims that can each move on to make room for the one before. */
   private displace(first: Claim): boolean {
     const takers = new Map<Claim, { claim: Claim; position: number; fills: readonly Fill[] }>();
+    const unreached = new Map<Candidates, number[]>();
     const queue = [first];
     for (const claim of queue) {
-      this.comparison.spend(claim.candidates.positions.length);
-      for (const position of claim.candidates.positions) {
+      const positions = unreached.get(claim.candidates) ?? [...claim.candidates.positions];
+      const left: number[] = [];
+      unreached.set(claim.candidates, left);
+      this.comparison.spend(positions.length);
+      for (const position of positions) {
         const holder = this.holders[position];
-        const fills = holder && !takers.has(holder) && this.trial(claim, position);
-        if (!fills) continue;
+        if (!holder || takers.has(holder)) continue;
+        const fills = this.trial(claim, position);
+        if (!fills) {
+          left.push(position);
+          continue;
+        }
         takers.set(holder, { claim, position, fills });
         if (!this.takeFree(holder)) {
           queue.push(holder);

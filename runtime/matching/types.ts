@@ -4,15 +4,10 @@
  * Stands for the values of type `T` that it accepts.
  * @example const adult: Matcher<User> = arg.that((user) => user.age >= 18);
  */
-export interface Matcher<in T> {
-  readonly '~matches': (value: T) => void;
+export interface Matcher<T> {
+  // A method, so that a matcher fits a wider type (an optional parameter) and a narrower one.
+  '~matches'(value: T): void;
 }
-
-/** A method, so that a wider and a narrower `T` both fit. */
-type OfKind<T> = { '~kind'(value: T): void };
-
-/** A matcher that turns down whatever is no `T`, and so fits any type that overlaps `T`. */
-export type KindMatcher<T> = Matcher<T> & OfKind<T>;
 
 /**
  * Matches anything, and keeps the arguments of the calls that its expectation took.
@@ -49,18 +44,23 @@ type Leaf = Primitive | Callable | Date | RegExp | ArrayBufferView | PromiseLike
  */
 export type Arg<T> = T | Matcher<T> | AsymmetricMatcher | Inside<T>;
 
-type Inside<T> = T extends Leaf ? OfKind<T> : OfKind<T> | Contents<T>;
+type Inside<T> = T extends Leaf ? Matcher<T> : Matcher<T> | Contents<T>;
 
-// Plain arrays are spelt out because a mapped array is expanded at once, which never ends for JSON.
+// Arrays and tuples are spelt out: mapped ones are expanded at once, without end if recursive.
 type Contents<T> = T extends readonly (infer E)[]
   ? E[] extends T
     ? readonly Arg<E>[]
-    : Fields<T>
+    : { readonly [K in keyof T as Position<K>]: Arg<T[K]> } & Sized<T, E>
   : T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Arg<K>, Arg<V>>
     : T extends ReadonlySet<infer E>
       ? ReadonlySet<Arg<E>>
       : Fields<T>;
+
+type Position<K> = K extends `${number}` ? K : never;
+interface Sized<T extends readonly unknown[], E> extends ReadonlyArray<Arg<E>> {
+  readonly length: T['length'];
+}
 
 type Fields<T> = { readonly [K in keyof T]: Arg<T[K]> };
 
@@ -78,7 +78,7 @@ type SomeFields<T> = T extends Primitive
   : T extends readonly (infer E)[]
     ? E[] extends T
       ? readonly Part<E>[]
-      : { readonly [K in keyof T]: Part<T[K]> }
+      : { readonly [K in keyof T as Position<K>]: Part<T[K]> } & Pick<T, 'length'>
     : object extends T
       ? keyof T extends never
         ? object
@@ -90,12 +90,14 @@ type Part<T> = Arg<T> | (T extends Leaf ? never : SomeFields<T>);
 /** What `arg.unordered` takes for each element of a `T`. */
 export type Element<T> = unknown extends T
   ? unknown
-  : T extends string
+  : T extends ReadonlyMap<unknown, unknown>
     ? never
     : T extends readonly (infer E)[] | ReadonlySet<infer E>
       ? Arg<E>
       : T extends Iterable<infer E>
-        ? Arg<E>
+        ? E[] extends T
+          ? Arg<E>
+          : never
         : never;
 
 /** What `arg.contains` looks for in a `T`. */

@@ -4,8 +4,11 @@ import { clip } from './describe';
 import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
 import { isObject } from './matcher';
 import { mismatch } from './mismatch';
-import type { KindMatcher, Matcher } from './types';
+import type { Matcher } from './types';
 
+/** The second form admits a class whose constructor is private. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type Class<T> = (abstract new (...args: never) => T) | (Function & { prototype: T });
 type Ordered = number | bigint | Date;
 type OrderedAs<T> = T extends Date ? Date : T extends bigint ? bigint : number;
 
@@ -27,7 +30,7 @@ export function same<T>(expected: NoInfer<T>): Matcher<T> {
   return matcher;
 }
 
-export function matches(pattern: RegExp): KindMatcher<string> {
+export function matches(pattern: RegExp): Matcher<string> {
   if (!isObject(pattern) || kindOf(pattern) !== 'RegExp') {
     throw misuse(matches, 'arg.matches', 'a RegExp (arg.contains() takes a substring)', pattern);
   }
@@ -39,7 +42,7 @@ export function matches(pattern: RegExp): KindMatcher<string> {
   );
 }
 
-export function closeTo(expected: number, tolerance = 0.005): KindMatcher<number> {
+export function closeTo(expected: number, tolerance = 0.005): Matcher<number> {
   if (typeof expected !== 'number' || Number.isNaN(expected)) {
     throw misuse(closeTo, 'arg.closeTo', 'a number', expected);
   }
@@ -63,7 +66,7 @@ function isNumeric(value: unknown): value is number | bigint {
 }
 
 function ordering(name: string, holds: (actual: Ordered, bound: Ordered) => boolean) {
-  return function compare<T extends Ordered>(bound: T): KindMatcher<OrderedAs<T>> {
+  return function compare<T extends Ordered>(bound: T): Matcher<OrderedAs<T>> {
     const isComparable = isDate(bound) ? isDate : isNumeric;
     if (!isComparable(bound) || Number.isNaN(bound.valueOf())) {
       throw misuse(compare, `arg.${name}`, 'a number, a bigint or a valid Date', bound);
@@ -77,20 +80,19 @@ export const gte = ordering('gte', (actual, bound) => actual >= bound);
 export const lt = ordering('lt', (actual, bound) => actual < bound);
 export const lte = ordering('lte', (actual, bound) => actual <= bound);
 
-export function instanceOf<T>(
-  type: (abstract new (...args: never) => T) | (CallableFunction & { prototype: T }),
-): KindMatcher<T> {
+export function instanceOf<T>(type: Class<T>): Matcher<T> {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
   if (!isObject(prototype)) throw misuse(instanceOf, 'arg.instanceOf', 'a class', type);
   // Each realm has its own copy of a built-in class, and fake timers have their own Date.
   const name = builtInName(
     prototype === Date.prototype ? (chainOf(prototype).at(-2) as object) : prototype,
   );
-  const isBuiltIn = (actual: unknown): boolean =>
-    name !== undefined &&
-    actual !== undefined &&
-    actual !== null &&
-    chainOf(prototypeOf(actual)).some((link) => builtInName(link) === name);
+  const isBuiltIn = (actual: unknown): boolean => {
+    if (name === undefined || actual === undefined || actual === null) return false;
+    // A primitive counts as a String, a Number and so on, but not as an Object.
+    const chain = chainOf(prototypeOf(actual)).slice(0, isObject(actual) ? undefined : 1);
+    return chain.some((link) => builtInName(link) === name);
+  };
   return new ArgumentMatcher({
     test: (actual) => actual instanceof type || isBuiltIn(actual),
     describe: () => `instanceOf(${type.name})`,

@@ -44,3 +44,12 @@ export function nest(depth: number, leaf: unknown, wrap = (next: unknown): unkno
   for (let level = 0; level < depth; level++) value = wrap(value);
   return value;
 }
+
+export function thrownBy(action: () => unknown): Error {
+  try {
+    action();
+  } catch (error) {
+    return error as Error;
+  }
+  throw new Error('Nothing was thrown.');
+}

@@ -1,0 +1,37 @@
+// Runs tests that are not ours: the user's predicates and other libraries' matchers.
+import { describeValue } from './describe';
+import { fault, isMatchFault } from './fault';
+import { ASYMMETRIC, type Asymmetric } from './matcher';
+
+/** Runs the user's test for `matcher`. A throw or a promise is no verdict either way. */
+export function verdictOf(
+  matcher: object,
+  test: (actual: unknown) => unknown,
+  actual: unknown,
+): unknown {
+  let verdict: unknown;
+  try {
+    verdict = test(actual);
+  } catch (error) {
+    if (isMatchFault(error)) throw error;
+    throw fault(
+      `The matcher ${describeValue(matcher)} threw ${describeValue(error)} when given ` +
+        `${describeValue(actual)}. Make it return false for a value that it does not accept.`,
+      error,
+    );
+  }
+  const promise = verdict as Partial<PromiseLike<unknown>> | undefined;
+  if (typeof promise?.then !== 'function') return verdict;
+  // Its rejection would otherwise end the process before the fault is shown.
+  promise.then(undefined, () => {});
+  throw fault(
+    `The matcher ${describeValue(matcher)} returned a promise. ` +
+      'Arguments are matched during the call, so make it return a boolean.',
+  );
+}
+
+export function acceptedBy(matcher: Asymmetric, actual: unknown): boolean {
+  const verdict = verdictOf(matcher, (value) => matcher.asymmetricMatch(value), actual);
+  // Another library's mock may answer any call with something truthy.
+  return matcher.$$typeof === ASYMMETRIC ? !!verdict : verdict === true;
+}
