@@ -26,5 +26,6 @@ module.exports = {
   moduleNameMapper: {
     '^traitmock$': '<rootDir>/runtime/index.ts',
     '^traitmock/http$': '<rootDir>/runtime/http/index.ts',
+    '^traitmock/threads$': '<rootDir>/runtime/threads/index.ts',
   },
 };

@@ -1,0 +1,86 @@
+// What passes between the threads. Nothing here needs a transfer list.
+import type { Access } from '../engine/operation';
+import type { CallableSpec, MemberShape } from '../types/spec';
+import type { Parcel } from './parcel';
+
+/** Changes whenever these shapes do, as a worker may load another copy of the package. */
+export const PROTOCOL = 1;
+
+/** Places in `Address.counters`. */
+export const REQUESTS = 0;
+export const REPLIES = 1;
+
+/** Each thread has symbols of its own, so they go by their descriptions. */
+export type WireKey = string | { readonly symbol: string };
+
+export interface WireMember {
+  readonly key: WireKey;
+  readonly shape: MemberShape;
+  readonly enumerable: boolean;
+}
+
+/** Where requests go. */
+export interface Address {
+  readonly channel: string;
+  readonly counters: Int32Array;
+}
+
+/** Enough to explain a call that comes when its share is gone. */
+export interface Label {
+  readonly id: number;
+  readonly name: string;
+  /** As `the test "greets"`. */
+  readonly owner: string;
+}
+
+export interface Handle {
+  readonly traitmock: number;
+  readonly threadId: number;
+  readonly address: Address;
+  readonly label: Label;
+  /** Holds 1 once the share has ended. */
+  readonly ended: Int32Array;
+  readonly timeout: number;
+  readonly members: readonly WireMember[];
+  readonly index: MemberShape | undefined;
+  readonly call: CallableSpec | undefined;
+  readonly construct: CallableSpec | undefined;
+}
+
+export interface Target {
+  /** `has` asks whether an optional method is present. */
+  readonly access: Access | 'has';
+  readonly key: WireKey;
+}
+
+/** A call that failed in the worker, which the test must hear of even if the error is caught. */
+export interface Fault {
+  readonly kind: 'not-cloneable' | 'timeout';
+  readonly message: string;
+}
+
+export interface Request extends Target {
+  readonly label: Label;
+  /** The `at …` lines of the call in the worker. */
+  readonly frames: readonly string[];
+  readonly body: { readonly args: Parcel; readonly replyTo: ReplyTo } | { readonly fault: Fault };
+}
+
+export interface ReplyTo {
+  readonly channel: string;
+  readonly call: number;
+}
+
+/** `promised` is followed by one of the others when the promise settles. */
+export type Outcome =
+  | { readonly status: 'returned' | 'threw'; readonly value: Parcel }
+  | { readonly status: 'promised' | 'late' | 'abandoned' };
+
+export interface Reply {
+  readonly call: number;
+  readonly outcome: Outcome;
+}
+
+export function wireKey(key: string | symbol): WireKey {
+  return typeof key === 'string' ? key : { symbol: key.description ?? '' };
+}
