@@ -68,7 +68,9 @@ export abstract class MockState {
   callingScope(): Scope {
     const isPrivate =
       this.owner.isRunningTest && this.ledgers.every((ledger) => ledger.scope === this.owner);
-    return isPrivate ? this.owner : this.actingScope();
+    const acting = this.actingScope();
+    const isSubtest = acting.isRunningTest && acting.isWithin(this.owner);
+    return isPrivate && !isSubtest ? this.owner : acting;
   }
 
   ledgerOf(scope: Scope): Ledger {

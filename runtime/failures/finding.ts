@@ -1,3 +1,4 @@
+import { registry } from '../lifetime/registry';
 import { framesOf, type Boundary, type Site } from './location';
 import { hide, MockError, type MockErrorKind } from './mock-error';
 import { renderTogether } from './render';
@@ -61,6 +62,7 @@ export function createError(kind: MockErrorKind, message: string): MockError {
 
 export function attachSubjects(error: MockError, subjects: readonly Subject[]): void {
   hide(error, SUBJECTS, subjects);
+  registry.runner?.noteFailure?.(error);
 }
 
 export function attachComparison(error: MockError, comparison: Comparison | undefined): void {

@@ -1,4 +1,5 @@
 import { combine, subjectsOf, type Subject } from '../failures/finding';
+import { hide } from '../failures/mock-error';
 import { findingsOfScope } from '../engine/findings';
 import { flushQueues } from './registry';
 import type { Scope } from './scope';
@@ -7,6 +8,8 @@ interface Suppressed {
   readonly error: unknown;
   readonly suppressed: unknown;
 }
+
+const UNPACKED = Symbol.for('traitmock.unpacked');
 
 /**
  * Ends a test or suite: verifies what it set, removes it, and returns the errors to fail it with.
@@ -47,7 +50,10 @@ function noteShown(error: unknown): unknown[] {
     return isNews;
   });
   for (const subject of shown) subject.reported = true;
-  return isSuppressed(error) ? worthShowing : [];
+  if (!isSuppressed(error) || UNPACKED in error) return [];
+  // The suites round a test get to see its errors too.
+  hide(error, UNPACKED, true);
+  return worthShowing;
 }
 
 function isSuppressed(error: unknown): error is Suppressed {

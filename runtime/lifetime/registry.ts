@@ -4,6 +4,8 @@ import { Scope } from './scope';
 export interface Runner {
   /** The test or suite on whose behalf the calling code runs, even if it has ended. */
   currentScope(): Scope;
+  /** Hears of each failure before it is thrown, for a runner that keeps only copies of errors. */
+  noteFailure?(error: Error): void;
 }
 
 /** Calls that have been made, as in another thread, but have yet to reach their mocks. */

@@ -6,6 +6,8 @@ export interface Resource {
   /** What is wrong with it now, if anything. */
   check?(): Finding | undefined;
   release(): void;
+  /** Stops keeping the process alive, for a runner that ends a file only once all is idle. */
+  unref?(): void;
 }
 
 /** A test or a suite, as the owner of what was set in it. */

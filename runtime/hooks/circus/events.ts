@@ -1,48 +1,30 @@
-import type { Block, Test } from './state';
-import type { Tracker } from './tracker';
+import type { Block, Test } from '../../lifetime/runners/jest';
+import type { JestTracker } from '../trackers/jest';
 
 type Event =
-  | { readonly name: 'run_start' }
   | { readonly name: 'test_started' | 'test_done'; readonly test: Test }
   | { readonly name: 'run_describe_start' | 'run_describe_finish'; readonly describeBlock: Block };
 
-interface ExpectState {
-  readonly currentTestIdentity?: () => Test | undefined;
-}
-
-const globals = globalThis as Record<symbol, unknown>;
+type Handler = (event: Event) => void;
 
 /** Jest 30: follows the run by its events. Returns false where there are none to follow. */
-export function followEvents(tracker: Tracker): boolean {
-  const handlers = globals[Symbol.for('EVENT_HANDLERS')] as ((event: Event) => void)[] | undefined;
+export function followEvents(tracker: JestTracker): boolean {
+  const handlers = (globalThis as Record<symbol, Handler[]>)[Symbol.for('EVENT_HANDLERS')];
   if (handlers === undefined) return false;
 
-  // First in line, so that reporters hear of a test after it has been verified.
+  // First in line: reporters then hear of a test after it has been verified, and the handler runs
+  // before Jest awaits anything, so that the context it enters reaches the test and its hooks.
   handlers.unshift((event) => {
     switch (event.name) {
-      case 'run_start':
-        tracker.identify = expectState()?.currentTestIdentity;
-        if (tracker.identify === undefined) tracker.giveContexts();
-        break;
       case 'run_describe_start':
-        tracker.block = event.describeBlock;
-        break;
+        return tracker.startBlock(event.describeBlock);
       case 'test_started':
-        tracker.startTest(event.test);
-        break;
+        return tracker.enterTest(event.test);
       case 'test_done':
-        tracker.finishTest(event.test);
-        break;
+        return tracker.finishTest(event.test);
       case 'run_describe_finish':
-        tracker.finishBlock(event.describeBlock);
-        break;
+        return tracker.finishBlock(event.describeBlock);
     }
   });
   return true;
-}
-
-/** What `expect.getState()` returns, found also under `injectGlobals: false`. */
-function expectState(): ExpectState | undefined {
-  const matchers = globals[Symbol.for('$$jest-matchers-object')];
-  return (matchers as { state?: ExpectState } | undefined)?.state;
 }

@@ -1,24 +1,32 @@
-import type { Block, Hook, State, Test } from './state';
-import type { Tracker } from './tracker';
+import type { Block, Hook, State, Test } from '../../lifetime/runners/jest';
+import type { JestTracker } from '../trackers/jest';
+import { asOneError } from '../trackers/tracker';
+
+type Body = (...args: unknown[]) => unknown;
 
 /** Jest 29 has no events to follow: this puts hooks before and after all of the user's instead. */
-export function followHooks(tracker: Tracker, state: State): void {
+export function followHooks(tracker: JestTracker, state: State): void {
   const root = state.rootDescribeBlock;
   const hook = (type: string, parent: Block, fn: () => void): Hook =>
     ({ type, parent, fn, asyncError: new Error(), seenDone: false }) as Hook;
+  const running = (): Test => state.currentlyRunningTest!;
 
-  function surround(block: Block): void {
-    block.hooks.unshift(hook('beforeAll', block, () => void (tracker.block = block)));
-    block.hooks.push(hook('afterAll', block, () => tracker.finishBlock(block)));
-    surroundChildren(block);
+  function follow(block: Block): void {
+    for (const own of block.hooks.filter(({ type }) => type.endsWith('Each'))) {
+      wrap(own, (body) => tracker.within(running(), body));
+    }
+    for (const child of block.children) {
+      if (child.type === 'test') {
+        wrap(child, (body) =>
+          child.concurrent ? runConcurrent(tracker, child, body) : tracker.within(child, body),
+        );
+      } else {
+        child.hooks.unshift(hook('beforeAll', child, () => tracker.startBlock(child)));
+        child.hooks.push(hook('afterAll', child, () => tracker.finishBlock(child)));
+        follow(child);
+      }
+    }
   }
-  function surroundChildren(block: Block): void {
-    for (const child of block.children) if (child.type === 'describeBlock') surround(child);
-  }
-  const forSequential = (act: (test: Test) => void) => (): void => {
-    const test = state.currentlyRunningTest;
-    if (test && !test.concurrent) act(test);
-  };
 
   // Jest reads the root's `afterAll` hooks before it runs any, so ours must be the last by then.
   const last = hook('afterAll', root, () => tracker.finishBlock(root));
@@ -29,38 +37,33 @@ export function followHooks(tracker: Tracker, state: State): void {
 
   root.hooks.unshift(
     hook('beforeAll', root, () => {
-      tracker.block = root;
-      surroundChildren(root);
-      root.hooks.unshift(
-        hook(
-          'beforeEach',
-          root,
-          forSequential((test) => tracker.startTest(test)),
-        ),
-      );
-      root.hooks.push(
-        hook(
-          'afterEach',
-          root,
-          forSequential((test) => tracker.finishTest(test)),
-        ),
-      );
-      tracker.giveContexts((test, body) =>
-        test.concurrent ? runConcurrent(tracker, test, body) : body(),
-      );
+      tracker.startBlock(root);
+      follow(root);
+      root.hooks.unshift(hook('beforeEach', root, () => void tracker.start(running(), false)));
+      root.hooks.push(hook('afterEach', root, () => tracker.finishTest(running())));
     }),
   );
 }
 
+function wrap(owner: { fn: Body | undefined }, around: (body: () => unknown) => unknown): void {
+  const { fn } = owner;
+  // Jest drives a generator itself, and would not know it behind a wrapper.
+  if (fn === undefined || fn.constructor.name === 'GeneratorFunction') return;
+  owner.fn = function (this: unknown, ...args) {
+    return around(() => fn.apply(this, args));
+  };
+  Object.defineProperty(owner.fn, 'length', { value: fn.length });
+}
+
 /** Concurrent tests get no hooks, so each is verified at the end of its own body. */
-async function runConcurrent(tracker: Tracker, test: Test, body: () => unknown): Promise<void> {
+async function runConcurrent(tracker: JestTracker, test: Test, body: () => unknown): Promise<void> {
   const thrown: unknown[] = [];
-  tracker.startTest(test);
+  tracker.start(test, true);
   try {
-    await body();
+    await tracker.within(test, body);
   } catch (error) {
     thrown.push(error);
   }
-  thrown.push(...tracker.closeTest(test, thrown));
-  if (thrown.length > 0) throw thrown[0];
+  thrown.push(...tracker.finish(test, thrown));
+  if (thrown.length > 0) throw asOneError(thrown);
 }

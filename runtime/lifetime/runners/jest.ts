@@ -1,8 +1,8 @@
-// The parts of jest-circus's state that the hook uses. They are the same in Jest 29 and 30.
+// The parts of jest-circus's state that traitmock uses. They are the same in Jest 29 and 30.
 
 export interface Hook {
   readonly type: string;
-  readonly fn: (...args: never) => unknown;
+  fn: (...args: unknown[]) => unknown;
   readonly parent: Block;
 }
 
@@ -37,7 +37,7 @@ export interface State {
 const globals = globalThis as Record<symbol, unknown>;
 
 /** Requiring jest-circus would load a second copy, and fails under pnpm; its globals always work. */
-export function findState(): State | undefined {
+export function jestState(): State | undefined {
   const key = Object.getOwnPropertySymbols(globalThis).findLast(
     (symbol) => symbol.description === 'JEST_STATE_SYMBOL',
   );
@@ -48,11 +48,20 @@ export function testsIn(block: Block): Test[] {
   return block.children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)));
 }
 
-export function fullName(node: Block | Test): string {
-  if (node.parent === undefined) return '';
-  return node.parent.parent ? `${fullName(node.parent)} › ${node.name}` : node.name;
-}
-
 export function errorsIn(list: readonly unknown[]): unknown[] {
   return list.map((item): unknown => (Array.isArray(item) ? item[0] : item));
+}
+
+/** Fails the test file with what `check` returns, given the errors that Jest shows already. */
+export function atEndOfJestFile(state: State, check: (thrown: unknown[]) => unknown[]): void {
+  const { unhandledErrors, rootDescribeBlock } = state;
+  // It may be too late to add a hook. Jest's last act is to map this list into its report.
+  Object.defineProperty(unhandledErrors, 'map', {
+    configurable: true,
+    value(format: (error: unknown) => unknown): unknown[] {
+      const thrown = [unhandledErrors, ...testsIn(rootDescribeBlock).map((test) => test.errors)];
+      unhandledErrors.push(...check(errorsIn(thrown.flat())));
+      return [...unhandledErrors].map(format);
+    },
+  });
 }

@@ -1,0 +1,109 @@
+import { failProcess } from '../../core';
+import type { Scope } from '../../lifetime/scope';
+import { asOneError, Tracker, type Place } from './tracker';
+
+/** Node's one class for tests, suites and hooks. These parts are the same in Node 20 to 24. */
+export interface TestClass {
+  readonly name: string;
+  readonly parent: TestClass | null;
+  readonly reportedType?: string;
+  readonly hookType?: string;
+  /** Of a hook: the test or suite that has it. */
+  readonly parentTest?: TestClass | null;
+  readonly concurrency: number;
+  readonly skipped: boolean;
+  error: (Error & { readonly code?: string; readonly failureType?: string }) | null;
+  run: (this: TestClass, ...args: unknown[]) => unknown;
+  postRun: (this: TestClass, ...args: unknown[]) => unknown;
+  runInAsyncScope: (this: TestClass, fn: Body, receiver?: unknown, ...args: unknown[]) => unknown;
+  fail(error: unknown): void;
+  diagnostic(message: string): void;
+}
+
+type Body = (...args: unknown[]) => unknown;
+
+export class NodeTracker extends Tracker<TestClass> {
+  /** By scope: a hook that runs for each test knows that test only by its context. */
+  private readonly tests = new WeakMap<Scope, TestClass>();
+
+  protected placeOf(test: TestClass): Place<TestClass> | undefined {
+    const { name, parent } = test;
+    return parent ? { name, kind: isSuite(test) ? 'suite' : 'test', parent } : undefined;
+  }
+
+  protected ambientSuite(): undefined {
+    return undefined;
+  }
+
+  follow(prototype: TestClass): void {
+    const { run, runInAsyncScope, postRun } = prototype;
+    const runTest = (test: TestClass, args: unknown[]): unknown => {
+      if (test.hookType !== undefined) return run.apply(test, args);
+      const scope = this.scopeOf(test);
+      this.tests.set(scope, test);
+      const running = this.context.run(scope, run.bind(test, ...args));
+      // The root runs whenever it is out of tests, but is reported only once the process is idle.
+      if (test.parent === null) for (const resource of scope.resources) resource.unref?.();
+      return running;
+    };
+    const enter = (test: TestClass): Scope => {
+      const owner = this.ownerOf(test);
+      const isTest = owner?.parent && !isSuite(owner) && !owner.skipped;
+      if (isTest && !this.scopeOf(owner).ended) this.start(owner, isConcurrent(owner));
+      return this.scopeOf(owner);
+    };
+    // Bound functions add no frames to the stacks that users read.
+    const runInContext = this.context.run.bind(this.context) as Body;
+    const verify = (test: TestClass): void => this.verify(test);
+
+    prototype.run = function (...args) {
+      return runTest(this, args);
+    };
+    prototype.runInAsyncScope = function (fn, receiver, ...args) {
+      // Node goes back to the context in which the test or hook was declared.
+      const body = fn.bind(receiver, ...args);
+      return runInAsyncScope.call(this, runInContext, undefined, enter(this), body);
+    };
+    prototype.postRun = function (...args) {
+      verify(this);
+      return postRun.apply(this, args);
+    };
+  }
+
+  private ownerOf(test: TestClass): TestClass | undefined {
+    if (test.hookType === undefined) return test;
+    if (test.parentTest && !test.hookType.endsWith('Each')) return test.parentTest;
+    const scope = this.context.getStore();
+    return scope && this.tests.get(scope);
+  }
+
+  private verify(test: TestClass): void {
+    const { error } = test;
+    const thrown = error?.code === 'ERR_TEST_FAILURE' ? error.cause : error;
+    const errors = this.finish(test, [thrown], test.skipped);
+    if (errors.length === 0) return;
+
+    // The root's own failure would go unreported.
+    if (test.parent === null) return failProcess(errors);
+    // A failed verification is the failure that `expectFailure` asks for.
+    if (error?.failureType === 'expectedFailure') test.error = null;
+    if (test.error === null) test.fail(asTestFailure(asOneError(errors)));
+    // Node keeps one error a test, and prints no stack for its own, such as a timeout.
+    else if (thrown instanceof Error) asOneError([thrown, ...errors]);
+    else test.diagnostic(String((asOneError(errors) as Error).stack));
+  }
+}
+
+/** Reporters look for the cause inside the wrapper that Node puts round what a test throws. */
+function asTestFailure(cause: unknown): Error {
+  const error = new Error((cause as Error).message, { cause });
+  return Object.assign(error, { code: 'ERR_TEST_FAILURE', failureType: 'testCodeFailure' });
+}
+
+function isSuite(test: TestClass): boolean {
+  return test.reportedType === 'suite';
+}
+
+function isConcurrent({ parent }: TestClass): boolean {
+  return parent !== null && (parent.concurrency > 1 || isConcurrent(parent));
+}

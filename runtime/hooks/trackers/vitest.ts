@@ -1,0 +1,90 @@
+import type { ErrorCopy, Task, TestRunnerClass } from '../../lifetime/runners/vitest';
+import type { Scope } from '../../lifetime/scope';
+import { Tracker, type Place } from './tracker';
+
+export class VitestTracker extends Tracker<Task> {
+  /** The file whose tests are running. Before that, Vitest is collecting them. */
+  private file: Task | undefined;
+  private readonly failures = new WeakMap<Scope, Error[]>();
+
+  constructor(private readonly runner: TestRunnerClass) {
+    super();
+  }
+
+  protected placeOf(task: Task): Place<Task> {
+    const { name, type, suite, file } = task;
+    if (task === file) return { name: '', kind: 'suite', parent: undefined };
+    return { name, kind: type === 'suite' ? 'suite' : 'test', parent: suite ?? file };
+  }
+
+  protected ambientSuite(): Task | undefined {
+    if (this.file) return this.file;
+    const { suite, file } = this.runner.getCurrentSuite();
+    return suite ?? file;
+  }
+
+  noteFailure(error: Error): void {
+    const scope = this.currentScope().nearestOpen();
+    if (!this.failures.has(scope)) this.failures.set(scope, []);
+    this.failures.get(scope)!.push(error);
+  }
+
+  /** Puts hooks round all of the user's in a suite that is about to run. */
+  follow(suite: Task): void {
+    const willRun = /^(run|queued)$/.test(suite.mode) && suite.result?.state !== 'fail';
+    if (!willRun) return void this.finish(suite, [], true);
+
+    const { aroundAll, aroundEach } = this.runner.getSuiteHooks(suite);
+    if (suite !== suite.file) return void aroundAll.unshift((run) => this.around(suite, run));
+
+    aroundAll.unshift(async (run) => {
+      this.file = suite;
+      await this.around(suite, run);
+    });
+    aroundEach.unshift((run, { task }) => {
+      this.start(task, isConcurrent(task));
+      return this.around(task, run);
+    });
+  }
+
+  private async around(task: Task, run: () => Promise<void>): Promise<void> {
+    // The errors of earlier attempts stay in the result.
+    const earlier = task.result?.errors?.length ?? 0;
+    await this.within(task, run);
+
+    const scope = this.scopeOf(task);
+    const thrown = (task.result?.errors ?? [])
+      .slice(earlier)
+      .map((copy) => this.revive(copy, scope));
+    const errors = this.finish(task, thrown, task.result?.pending === true);
+    this.failures.delete(scope);
+    if (task === task.file) {
+      this.file = undefined;
+      // The root holds what was set before this hook was loaded.
+      errors.push(...this.finish(undefined, thrown));
+    }
+    if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
+  }
+
+  /** The error that `copy` was made from, if it is one of ours. */
+  private revive(copy: ErrorCopy | undefined, from: Scope): unknown {
+    if (copy?.name === 'SuppressedError') {
+      const { error, suppressed } = copy as Record<string, ErrorCopy>;
+      return {
+        ...copy,
+        error: this.revive(error, from),
+        suppressed: this.revive(suppressed, from),
+      };
+    }
+    if (copy?.name !== 'MockError') return copy;
+    for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+      const original = this.failures.get(scope)?.findLast(({ stack }) => stack === copy.stack);
+      if (original) return original;
+    }
+    return copy;
+  }
+}
+
+function isConcurrent({ concurrent, suite }: Task): boolean {
+  return concurrent === true || (suite !== undefined && isConcurrent(suite));
+}

@@ -1,0 +1,70 @@
+// The parts of Mocha that traitmock uses. They are the same in Mocha 10, 11 and 12.
+
+export interface Suite {
+  readonly title: string;
+  readonly type?: undefined;
+  readonly parent?: Suite;
+  _createHook(title: string, fn: () => void): object;
+}
+
+export interface Test {
+  readonly title: string;
+  readonly type: 'test';
+  readonly parent: Suite;
+  readonly pending: boolean;
+  state: string | undefined;
+  err: unknown;
+}
+
+export type Done = (error?: unknown, failedSuite?: Suite) => void;
+
+export interface MochaRunner {
+  readonly suite: Suite;
+  readonly test: Test;
+  hook: (this: MochaRunner, name: string, done: Done) => void;
+  hookDown: (this: MochaRunner, name: string, done: Done) => void;
+  hookUp: (this: MochaRunner, name: string, done: Done) => void;
+  runSuite: (this: MochaRunner, suite: Suite, done: Done) => void;
+  runTest: (this: MochaRunner, done: Done) => void;
+  fail: (this: MochaRunner, runnable: object, error: unknown, ...rest: unknown[]) => void;
+}
+
+export interface Mocha {
+  readonly Runner: { readonly prototype: MochaRunner };
+  readonly Suite: { readonly prototype: { beforeAll: (this: Suite) => void } };
+}
+
+/** Resolved from the script that runs, which also finds a Mocha that traitmock cannot see. */
+export function runningMocha(): Mocha | undefined {
+  const { createRequire } = process.getBuiltinModule('node:module');
+  const { realpathSync } = process.getBuiltinModule('node:fs');
+  for (const from of [() => realpathSync(process.argv[1]!), () => `${process.cwd()}/`]) {
+    try {
+      const loaded = createRequire(from())('mocha') as Mocha & { default?: Mocha };
+      return loaded.default ?? loaded;
+    } catch (error) {
+      const { code } = error as { code?: string };
+      if (code !== 'MODULE_NOT_FOUND' && code !== 'ENOENT') throw error;
+    }
+  }
+  return undefined;
+}
+
+/** Fails each suite with what `check` returns, after its own `after` hooks. */
+export function atEndOfMochaSuite(mocha: Mocha, check: (suite: Suite) => unknown[]): void {
+  const { prototype } = mocha.Runner;
+  const { hook } = prototype;
+  prototype.hook = function (name, done) {
+    if (name !== 'afterAll') return hook.call(this, name, done);
+    const { suite } = this;
+    hook.call(this, name, (error) => {
+      for (const failure of check(suite)) {
+        this.fail(
+          suite._createHook('"after all" hook: verify mocks', () => {}),
+          failure,
+        );
+      }
+      done(error);
+    });
+  };
+}

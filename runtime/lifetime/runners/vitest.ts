@@ -1,0 +1,60 @@
+// The parts of Vitest's runner API that traitmock uses. They are the same in Vitest 4.1 and 5.
+
+export interface Task {
+  readonly type: string;
+  readonly name: string;
+  /** Missing at the top level of a file. */
+  readonly suite?: Task;
+  readonly file: Task;
+  readonly tasks?: readonly Task[];
+  readonly concurrent?: boolean;
+  readonly mode: string;
+  readonly result?: { state: string; pending?: boolean; errors?: ErrorCopy[] };
+}
+
+/** Vitest keeps an error as plain data. */
+export interface ErrorCopy {
+  readonly name?: string;
+  readonly message?: string;
+  readonly stack?: string | undefined;
+}
+
+type Run = () => Promise<void>;
+
+export interface TestRunnerClass {
+  readonly prototype: Record<
+    'onBeforeRunSuite' | 'onAfterRunSuite',
+    (this: unknown, suite: Task) => Promise<void>
+  >;
+  getCurrentSuite(): { readonly suite?: Task; readonly file?: Task };
+  getSuiteHooks(suite: Task): {
+    readonly aroundAll: ((run: Run) => Promise<void>)[];
+    readonly aroundEach: ((run: Run, context: { readonly task: Task }) => Promise<void>)[];
+  };
+}
+
+/** Vitest cannot be required, but its workers hold its exports for `import.meta.vitest`. */
+export function vitestRunner(): TestRunnerClass | undefined {
+  return (globalThis as { __vitest_index__?: { TestRunner?: TestRunnerClass } }).__vitest_index__
+    ?.TestRunner;
+}
+
+/** Fails each test file with what `check` returns, given copies of the errors that it has. */
+export function atEndOfVitestFile(
+  { prototype }: TestRunnerClass,
+  check: (shown: ErrorCopy[]) => Error[],
+): void {
+  const { onAfterRunSuite } = prototype;
+  prototype.onAfterRunSuite = function (suite) {
+    const { result, file } = suite;
+    for (const { name, message, stack } of suite === file ? check(errorsUnder(file)) : []) {
+      result!.state = 'fail';
+      (result!.errors ??= []).push({ name, message, stack });
+    }
+    return onAfterRunSuite.call(this, suite);
+  };
+}
+
+function errorsUnder({ result, tasks = [] }: Task): ErrorCopy[] {
+  return [...(result?.errors ?? []), ...tasks.flatMap(errorsUnder)];
+}
