@@ -36,7 +36,8 @@ export function satisfied(mock: object, options: { timeout?: number } = {}): Pro
     };
 
     function watch(): void {
-      if (!scope.ended) settle(false);
+      // Only once the call is over, as its response may yet fail.
+      void Promise.resolve().then(() => state.watchers?.has(watch) && settle(false));
     }
 
     function settle(timedOut: boolean): void {

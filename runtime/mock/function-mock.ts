@@ -54,6 +54,7 @@ export function redirectable<F>(real: F, name: string): F {
   // The wrapper inherits what the real function has of its own: name, length, added properties.
   for (const key of ['name', 'length']) Reflect.deleteProperty(redirected, key);
   Object.setPrototypeOf(redirected, real);
+  redirected.prototype = real.prototype as unknown;
   hide(redirected, 'name', real.name);
   hide(redirected, 'toString', () => real.toString());
   hide(redirected, REDIRECT, redirect);

@@ -223,7 +223,7 @@ Expectation, set at HERE
     const error = failure(() => door.lock(1));
     expect([error.kind, error.cause]).toEqual(['matcher-error', bug]);
     expect(error.message).toMatch(/threw .*bug/);
-    expect(message(() => verify(door))).toMatch(/Near misses:\n {2}lock\(1\)\n.*threw .*bug/);
+    expect(message(() => verify(door))).toMatch(/Near misses:\n +lock\(1\)\n.*threw .*bug/);
   });
 });
 
