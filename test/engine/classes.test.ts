@@ -31,7 +31,7 @@ abstract class Job {
 }
 
 /** @mockable */
-abstract class Eager {
+export abstract class Eager {
   readonly first: number;
   constructor() {
     this.first = this.load();

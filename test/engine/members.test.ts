@@ -3,7 +3,7 @@ import { failure, message, suite } from './support';
 import { DoorMock, SettingsMock } from './types';
 
 /** @mockable */
-interface Awkward {
+export interface Awkward {
   [Symbol.iterator](): Iterator<number>;
   [Symbol.dispose](): void;
   'with-dash'(): number;
@@ -12,17 +12,18 @@ interface Awkward {
   size: number;
   get_size(): string;
   then(done: (value: number) => void): void;
+  // eslint-disable-next-line @typescript-eslint/no-misused-new -- a member of that name is the point
   constructor(): number;
   __proto__(): number;
 }
 
 /** @mockable */
-interface Headers {
+export interface Headers {
   [name: string]: string;
 }
 
 /** @mockable */
-interface Handler {
+export interface Handler {
   (request: string, next?: () => void): number;
   new (seed: number): { seed: number };
   name: string;
@@ -30,7 +31,7 @@ interface Handler {
 }
 
 /** @mockable */
-type Format = (value: number, unit: string) => string;
+export type Format = (value: number, unit: string) => string;
 
 describe('properties', () => {
   test('props are read and written freely, until an expectation takes over', () => {
