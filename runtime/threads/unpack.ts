@@ -38,6 +38,9 @@ export function unpack({ value, standIns }: Parcel, mock: unknown): unknown {
         for (const [key, item] of Object.entries(sent)) setField(copy, key, build(item));
         return copy;
       }
+      case 'Date':
+        // Fake timers put a subclass in the place of Date, whose constructor must run.
+        return keep(sent, new Date((sent as Date).getTime()));
       default: {
         const local = classes[className(sent)];
         return keep(sent, local ? Object.setPrototypeOf(sent, local.prototype) : sent);

@@ -170,6 +170,7 @@ test('fake timers change nothing', async () => {
     const result = inWorker(share(store), (remote) => remote.load(remote.get(new Date(5))));
     await satisfied(store, { timeout: 30_000 });
     expect(await result).toBe(2);
+    expect(calls(store, 'get')).toStrictEqual([[new Date(5)]]);
   } finally {
     jest.useRealTimers();
   }
