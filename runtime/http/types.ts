@@ -38,7 +38,9 @@ export interface MockRequest {
 
 type Text = Arg<string> | RegExp;
 type Value = Text | number | boolean;
-type Values = Readonly<Record<string, Value | readonly Value[] | Matcher<string[]> | undefined>>;
+type Values<ListMatcher> = Readonly<
+  Record<string, Value | readonly Value[] | ListMatcher | undefined>
+>;
 
 /**
  * Which requests to take. A field that is left out matches anything.
@@ -49,9 +51,10 @@ export interface RequestPattern {
   /** Without the query. */
   path?: Text;
   /** Each name must be there, or with `undefined` must not. Other names are free. */
-  query?: Values;
+  query?: Values<Matcher<string[]>>;
   /** Like `query`, with names in any case. */
-  headers?: Values;
+  // A predicate always gets one string here, so its parameter must not be inferred as a list.
+  headers?: Values<NoInfer<Matcher<string[]>>>;
   body?: Text | Uint8Array;
   /** Compared by structure, as an argument is. */
   json?: unknown;

@@ -65,7 +65,7 @@ const cases: Case[] = [
   ['an unwanted header', { headers: { cookie: undefined } }, '/', having({ cookie: 'a=1' }), 'headers.cookie: expected undefined, received "a=1"'],
   ['a repeated header as a list', { headers: { tag: ['a', 'b'] } }, '/', having({ tag: ['a', 'b'] }), true],
   ['a repeated header as text', { headers: { tag: 'a, b' } }, '/', having({ tag: ['a', 'b'] }), true],
-  ['a repeated header in any order', { headers: { tag: arg.unordered(['b', 'a']) } }, '/', having({ tag: ['a', 'b'] }), true],
+  ['a repeated header in any order', { headers: { tag: arg.unordered<string[]>(['b', 'a']) } }, '/', having({ tag: ['a', 'b'] }), true],
   ['a repeat that differs', { headers: { tag: ['a', 'b'] } }, '/', having({ tag: ['a', 'c'] }), 'headers.tag[1]: expected "b", received "c"'],
   ['a repeat that Node would drop', { headers: { authorization: 'a' } }, '/', having({ authorization: ['a', 'b'] }), 'headers.authorization: expected "a", received "a, b"'],
   ['a type with a charset', { headers: typed('application/json') }, '/', post('1', typed('application/json; charset=utf-8')), true],

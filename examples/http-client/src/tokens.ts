@@ -1,0 +1,5 @@
+/** @mockable */
+export interface Tokens {
+  current(): string;
+  refresh(): Promise<void>;
+}

@@ -1,0 +1,122 @@
+import { join } from 'node:path';
+import {
+  createProject,
+  failedWith,
+  filesIn,
+  JEST_TOOLS,
+  passed,
+  type JestRun,
+  type Project,
+} from '../support';
+
+jest.setTimeout(300_000);
+
+const compilerOptions = {
+  target: 'es2022',
+  module: 'nodenext',
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+  types: ['node', 'jest'],
+};
+let project: Project;
+let run: JestRun;
+
+beforeAll(() => {
+  project = createProject(
+    { ...filesIn(join(__dirname, 'fixtures')), 'tsconfig.json': { compilerOptions } },
+    [...JEST_TOOLS, '@types/node', 'axios', 'jest-environment-jsdom'],
+  );
+  run = project.jest(['--testTimeout=60000']);
+});
+
+test('right patterns and replies compile, and wrong ones do not', () => {
+  expect(project.run('tsc')).toMatchObject({ status: 0, output: '' });
+});
+
+test("a test's own server is verified and closed with it", () => {
+  expect(run.tests).toMatchObject({
+    'own server met': passed,
+    'own server is closed with its test': passed,
+    'own server lenient': passed,
+    'own server unmet': failedWith('GET /a was expected once, but was never called.'),
+    'own server unmatched': failedWith(
+      /GET \/a was not expected[^]*call\.\n +at .*verdicts\.test\.ts/,
+    ),
+    'own server answer throws': failedWith(/could not be answered[^]*Expected: "\/b"/),
+  });
+  expect(run.tests['own server disposed']!.message.match(/was not expected/g)).toHaveLength(1);
+});
+
+test.each(['fetch', 'axios', 'one connection'])(
+  'a shared server blames the test that sent by %s',
+  (client) => {
+    expect(run.tests).toMatchObject({
+      [`${client} first`]: passed,
+      [`${client} stray`]: failedWith('GET /a was not expected.'),
+      [`${client} after the stray`]: passed,
+      [`${client} concurrent one`]: passed,
+      [`${client} concurrent two`]: passed,
+      [`${client} concurrent stray`]: failedWith('GET /a was not expected.'),
+      [`${client} concurrent idle`]: failedWith('ANY /a was expected once, but was never called.'),
+    });
+  },
+);
+
+test('a request from another process goes to the running test, or to the one that it matches', () => {
+  expect(run.tests).toMatchObject({
+    'another process stray': failedWith('GET /a was not expected.'),
+    'another process concurrent met': passed,
+    'another process concurrent forbidden': failedWith('GET /b must never be called.'),
+    'another process then nothing is left': passed,
+  });
+});
+
+test('a late request names its test, and meets no expectation of the next', () => {
+  expect(run.files['late.test.ts']).toEqual(
+    failedWith('GET /a was called after the test "leaves work behind" had ended.'),
+  );
+  expect(run.tests['is not served by that work']).toEqual(failedWith('was never called'));
+});
+
+test('it works under jsdom', () => {
+  expect(run.tests).toMatchObject({
+    'a page reaches the server without CORS being set up': passed,
+    'a page sends and gets bytes': passed,
+    'a page sends a stray request': failedWith('GET /a was not expected.'),
+  });
+});
+
+test('Jest exits by itself', () => {
+  expect(run.output).not.toContain('did not exit');
+});
+
+test('closing leaves no handle, in a plain ES module', () => {
+  project.write({
+    'close.mjs': `
+      import { once } from 'node:events';
+      import { connect } from 'node:net';
+      import { satisfied } from 'traitmock';
+      import { MockServer } from 'traitmock/http';
+      const server = await MockServer.start();
+      server.expect_request().returns({ delay: 3_600_000 });
+      const [idle, waiting] = [connect(server.address), connect(server.address)];
+      waiting.write('GET / HTTP/1.1\\r\\n\\r\\n');
+      await satisfied(server, { timeout: 30_000 });
+      await Promise.all([server.close(), once(idle, 'close'), once(waiting, 'close')]);
+      await new Promise(setImmediate);
+      console.log(process.getActiveResourcesInfo().filter((name) => /TCP|Timeout/.test(name)));`,
+  });
+  expect(project.run('node', ['close.mjs'])).toMatchObject({ status: 0, output: '[]\n' });
+});
+
+test('only traitmock/http loads node:http', () => {
+  project.write({
+    'loads.js': `
+      for (const entry of ['traitmock', 'traitmock/http']) {
+        require(entry);
+        console.log(process.moduleLoadList.includes('NativeModule http'));
+      }`,
+  });
+  expect(project.run('node', ['loads.js']).output).toBe('false\ntrue\n');
+});
