@@ -69,6 +69,11 @@ export class Listener implements Resource {
     }));
   }
 
+  unref(): void {
+    this.server.unref().on('connection', (socket) => socket.unref());
+    for (const socket of this.connections) socket.unref();
+  }
+
   release(): void {
     void this.close();
   }

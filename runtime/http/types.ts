@@ -42,6 +42,12 @@ type Values<ListMatcher> = Readonly<
   Record<string, Value | readonly Value[] | ListMatcher | undefined>
 >;
 
+/** Inference reads only the last overload, so a predicate on a header is typed for one string. */
+interface StatedListMatcher {
+  '~matches'(values: string[]): void;
+  '~matches'(values: never): void;
+}
+
 /**
  * Which requests to take. A field that is left out matches anything.
  * @example const signUp: RequestPattern = { method: 'POST', path: '/users', json: { name: 'Jane' } };
@@ -53,8 +59,7 @@ export interface RequestPattern {
   /** Each name must be there, or with `undefined` must not. Other names are free. */
   query?: Values<Matcher<string[]>>;
   /** Like `query`, with names in any case. */
-  // A predicate always gets one string here, so its parameter must not be inferred as a list.
-  headers?: Values<NoInfer<Matcher<string[]>>>;
+  headers?: Values<StatedListMatcher>;
   body?: Text | Uint8Array;
   /** Compared by structure, as an argument is. */
   json?: unknown;
