@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText } from './cache/files';
+import { keepEnvFilesFresh } from './env-files';
 import { patchedSource, patchedSourceFile } from './toolchain/patched-source';
 import { findTools, type Tools } from './toolchain/preflight';
 
@@ -12,6 +13,7 @@ const preset: Record<string, unknown> = {
     const tools = toolsOfAnyProject();
     // Done here once, or else by every worker at the same time.
     if (!existsSync(patchedSourceFile(tools))) patchedSource(tools);
+    keepEnvFilesFresh();
     return { '\\.[cm]?tsx?$': [require.resolve('./index'), {}] };
   },
   setupFilesAfterEnv: [require.resolve('../../runtime/hooks/jest')],

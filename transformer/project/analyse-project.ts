@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { analyseFile, type FileModel, isAnnotated } from '../generator';
+import { analyseFile, type FileModel, generatedFormat, isAnnotated } from '../generator';
 import { importsOf, ts } from './compiler';
 import type { Config } from './config';
 import { mayDeclareGlobals } from './footprint';
@@ -89,7 +89,9 @@ function spreadSyntaxErrors(
   const importers = new Map<string, string[]>();
   let globalError: string | undefined;
   for (const file of files.filter(({ fileName }) => !fileName.includes('/node_modules/'))) {
-    const [error] = /\.[cm]?tsx?$/.test(file.fileName) ? program.getSyntacticDiagnostics(file) : [];
+    // A generated file that a merge has damaged must not stand in the way of its own repair.
+    const counts = /\.[cm]?tsx?$/.test(file.fileName) && generatedFormat(file.text) === undefined;
+    const [error] = counts ? program.getSyntacticDiagnostics(file) : [];
     if (error) errors.set(file.fileName, describe(error));
     if (error && declaresGlobals(file)) globalError ??= describe(error);
     for (const [, { fileName }] of importsOf(program, file)) {

@@ -29,6 +29,10 @@ export class Workspace {
     return (this.top ??= this.findMain());
   }
 
+  get isNamed(): boolean {
+    return this.options.tsconfig !== undefined;
+  }
+
   readonly configAt = (path: string): Config => {
     const config = this.configs.get(path) ?? readConfig(path, this.disk);
     this.configs.set(path, config);
@@ -50,7 +54,7 @@ export class Workspace {
 
   /** The tsconfig that selects `file`, or failing that the one whose files are closest to it. */
   configFor(file: string): Config {
-    const nearest = !this.options.tsconfig && findConfig(posix.dirname(file), this.disk);
+    const nearest = !this.isNamed && findConfig(posix.dirname(file), this.disk);
     const tops = nearest ? [this.configAt(nearest), this.main] : [this.main];
     const candidates = tops.flatMap((top) => this.withReferences(top));
     const owner = candidates.find((config) => config.selects(file));

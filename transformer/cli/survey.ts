@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { type Config, ConfigError } from './config';
-import { isSearched, isSource, isTest, relativePath } from './files';
-import type { Workspace } from './workspace';
+import { type Config, ConfigError } from '../project/config';
+import { isSearched, isSource, isTest, relativePath } from '../project/files';
+import type { Workspace } from '../project/workspace';
 
 /** Which tsconfig speaks for which of a package's files. */
 export interface Survey {
@@ -9,12 +9,14 @@ export interface Survey {
   readonly configs: readonly Config[];
   /** The package's other tsconfigs, whose files are left alone. */
   readonly others: readonly Config[];
-  /** Sources that no tsconfig selects, such as tests outside `include`. */
+  /** All the package's TypeScript files, apart from declarations. */
+  readonly sources: readonly string[];
+  /** Those that no tsconfig selects, such as tests outside `include`. */
   readonly loose: readonly string[];
 }
 
 /** Unless a tsconfig was named, those that hold further tests are taken too. */
-export function survey(workspace: Workspace, isNamed: boolean): Survey {
+export function survey(workspace: Workspace): Survey {
   const configs = workspace.withReferences(workspace.main);
   const { sources, configPaths } = walk(workspace, configs);
   const found = configPaths.flatMap((path) => readable(workspace, path));
@@ -26,7 +28,11 @@ export function survey(workspace: Workspace, isNamed: boolean): Survey {
     if (configs.includes(config) || isOnlyBase(config, bases)) continue;
     const unclaimed = config.parsed.fileNames.filter((file) => !claimed.has(file));
     const hasTests = unclaimed.some((file) => isTestIn(workspace, file));
-    if (isNamed || !hasTests || /(^|\/)(__)?fixtures?(__)?\//.test(from(workspace, config.path))) {
+    if (
+      workspace.isNamed ||
+      !hasTests ||
+      /(^|\/)(__)?fixtures?(__)?\//.test(from(workspace, config.path))
+    ) {
       others.push(config);
     } else {
       configs.push(config);
@@ -34,7 +40,7 @@ export function survey(workspace: Workspace, isNamed: boolean): Survey {
     }
   }
   for (const file of others.flatMap(({ parsed }) => parsed.fileNames)) claimed.add(file);
-  return { configs, others, loose: sources.filter((file) => !claimed.has(file)) };
+  return { configs, others, sources, loose: sources.filter((file) => !claimed.has(file)) };
 }
 
 export function isTestIn(workspace: Workspace, file: string): boolean {

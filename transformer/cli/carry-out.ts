@@ -1,0 +1,60 @@
+import { applyOutput, changeFor } from '../project/output';
+import { type Plan, shown } from '../project/plan';
+import { EXIT } from './exit-codes';
+
+/** What a run has to say, for standard output and standard error, and how it ends. */
+export interface Report {
+  /** A line for each file that changed, or would. */
+  readonly changes: string[];
+  readonly complaints: string[];
+  readonly summary: string;
+  readonly exitCode: number;
+}
+
+const DONE = { create: 'wrote', update: 'updated', remove: 'removed' } as const;
+const DUE = { create: 'missing', update: 'stale', remove: 'obsolete' } as const;
+
+/** Writes the plan. Given `fix`, the command that would, it only checks. */
+export function carryOut(plan: Plan, fix?: string): Report {
+  const changes: string[] = [];
+  const refusals: string[] = [];
+  let [files, mocks] = [0, 0];
+  for (const output of plan.outputs.toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))) {
+    const change = fix ? changeFor(output) : applyOutput(output);
+    const name = shown(output.fileName);
+    if (change.kind === 'refused') {
+      const verb = output.text ? 'written' : 'removed';
+      refusals.push(`${name} - error: it cannot be ${verb}, because ${change.reason}`);
+      continue;
+    }
+    if (change.kind !== 'none') changes.push(`${(fix ? DUE : DONE)[change.kind]} ${name}`);
+    if (output.text) files += 1;
+    mocks += output.mockCount;
+  }
+
+  const isStale = fix !== undefined && changes.length > 0;
+  const errors = [...plan.errors, ...refusals];
+  const total = `${count(mocks, 'mock')} in ${count(files, 'file')}`;
+  const state = errors.length > 0 ? `, ${count(errors.length, 'error')}` : ', up to date';
+  return {
+    changes,
+    complaints: [...plan.warnings, ...errors],
+    summary: isStale
+      ? `${count(changes.length, 'file')} out of date. Run \`${fix}\`.`
+      : `${total}${changes.length > 0 && errors.length === 0 ? '' : state}.`,
+    exitCode: Math.max(
+      isStale ? EXIT.stale : EXIT.ok,
+      plan.errors.size > 0 ? EXIT.sourceErrors : EXIT.ok,
+      refusals.length > 0 ? EXIT.notWritten : EXIT.ok,
+    ),
+  };
+}
+
+export function print({ changes, complaints, summary }: Report): void {
+  if (complaints.length > 0) console.error(complaints.join('\n'));
+  if (summary) console.log([...changes, summary].join('\n'));
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

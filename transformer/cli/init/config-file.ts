@@ -1,0 +1,136 @@
+import type * as TS from 'typescript';
+import { ts } from '../../project/compiler';
+import { exportedObject } from './find-object';
+import { Layout, type Value } from './layout';
+
+/** Keys from the exported object down. */
+export type Path = readonly string[];
+
+/**
+ * A JSON, JavaScript or TypeScript configuration, edited in memory. Each edit touches only its own
+ * characters, and returns false without any change where it cannot be sure of the effect.
+ */
+export class ConfigFile {
+  private file: TS.SourceFile;
+
+  constructor(
+    readonly fileName: string,
+    text: string,
+  ) {
+    this.file = parse(fileName, text);
+  }
+
+  get text(): string {
+    return this.file.text;
+  }
+
+  get isValid(): boolean {
+    return isValid(this.file);
+  }
+
+  get layout(): Layout {
+    return new Layout(this.file);
+  }
+
+  /** The value at `path`: 'absent' if there is surely none, 'unknown' if only running would tell. */
+  find(path: Path): TS.Expression | 'absent' | 'unknown' {
+    let node: TS.Expression | undefined = this.isValid ? exportedObject(this.file) : undefined;
+    for (const key of path) {
+      if (!node || !ts.isObjectLiteralExpression(node)) return 'unknown';
+      const found: TS.ObjectLiteralElementLike | undefined = node.properties.findLast(
+        ({ name }) => !name || !('text' in name) || name.text === key,
+      );
+      if (!found) return 'absent';
+      const isPlain: boolean = ts.isPropertyAssignment(found) && 'text' in found.name;
+      node = isPlain ? (found as TS.PropertyAssignment).initializer : undefined;
+    }
+    return node ?? 'unknown';
+  }
+
+  string(path: Path): string | undefined {
+    const node = this.find(path);
+    return typeof node !== 'string' && ts.isStringLiteralLike(node) ? node.text : undefined;
+  }
+
+  /** The source text of the value, without its comments. */
+  code(path: Path): string {
+    const node = this.find(path);
+    if (typeof node === 'string') return '';
+    return this.print(node);
+  }
+
+  /** Whether the word is anywhere in the file but in a comment. */
+  mentions(pattern: RegExp): boolean {
+    return pattern.test(this.fileName.endsWith('.json') ? this.text : this.print(this.file));
+  }
+
+  /** Gives a value to a key that has none. */
+  add(path: Path, value: Value, place: 'withFirst' | 'withLast' = 'withLast'): boolean {
+    const [above, key = ''] = [path.slice(0, -1), path.at(-1)];
+    if (place === 'withLast' && this.find(path) !== 'absent') return false;
+    const parent = this.find(above);
+    if (parent === 'absent') return this.add(above, { [key]: value });
+    if (parent === 'unknown' || !ts.isObjectLiteralExpression(parent)) return false;
+    return this.become(this.layout[place](parent, this.layout.entryIn(parent, key, value)));
+  }
+
+  /** Adds to an array, and starts one if need be. */
+  append(path: Path, value: Value): boolean {
+    const list = this.find(path);
+    const item = this.layout.value(value);
+    if (list === 'absent') return this.add(path, []) && this.append(path, value);
+    if (list === 'unknown' || !ts.isArrayLiteralExpression(list)) return false;
+    return this.become(this.layout.withLast(list, item));
+  }
+
+  /** Replaces each string `from` within the value at `path`. */
+  replace(path: Path, from: string, to: Value): boolean {
+    const top = this.find(path);
+    let { text } = this;
+    const visit = (node: TS.Node): void => {
+      if (ts.isStringLiteralLike(node) && node.text === from) {
+        text = text.slice(0, node.getStart()) + this.layout.value(to) + text.slice(node.end);
+      } else node.getChildren().toReversed().forEach(visit);
+    };
+    if (typeof top !== 'string') visit(top);
+    return text !== this.text && this.become(text);
+  }
+
+  /** Imports a module's default, after the other imports. Refuses in a CommonJS file. */
+  addImport(name: string, module: string): boolean {
+    const last = this.file.statements.filter(ts.isImportDeclaration).at(-1);
+    const { text, layout } = this;
+    const semicolon = (last ? last.getText().endsWith(';') : /;\s*$/m.test(text)) ? ';' : '';
+    const line = `import ${name} from ${layout.value(module)}${semicolon}`;
+    if (!last) {
+      const start = this.file.statements[0]?.getStart(this.file, true) ?? 0;
+      const added = line + layout.newLine.repeat(2);
+      return (
+        ts.isExternalModule(this.file) &&
+        this.become(text.slice(0, start) + added + text.slice(start))
+      );
+    }
+    const end = last.end + (/^[ \t]*\/\/.*/.exec(text.slice(last.end))?.[0].length ?? 0);
+    return this.become(text.slice(0, end) + layout.newLine + line + text.slice(end));
+  }
+
+  private print(node: TS.Node): string {
+    const printer = ts.createPrinter({ removeComments: true });
+    return printer.printNode(ts.EmitHint.Unspecified, node, this.file);
+  }
+
+  private become(text: string): boolean {
+    const next = parse(this.fileName, text);
+    if (isValid(next)) this.file = next;
+    return this.file === next;
+  }
+}
+
+function parse(fileName: string, text: string): TS.SourceFile {
+  const name = fileName.replace(/\.jsonc$/, '.json');
+  return ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
+}
+
+function isValid(file: TS.SourceFile): boolean {
+  return (file as unknown as { parseDiagnostics: unknown[] }).parseDiagnostics.length === 0;
+}

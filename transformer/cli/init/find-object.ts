@@ -1,0 +1,45 @@
+import type * as TS from 'typescript';
+import { ts } from '../../project/compiler';
+
+/** The object that a configuration file exports, if reading the file leaves no doubt about it. */
+export function exportedObject(file: TS.SourceFile): TS.ObjectLiteralExpression | undefined {
+  const exported = file.statements.flatMap((statement) => {
+    if (ts.isExportAssignment(statement)) return [statement.expression];
+    if (!ts.isExpressionStatement(statement)) return [];
+    const { expression } = statement;
+    if (file.fileName.endsWith('.json')) return [expression];
+    const isExport =
+      ts.isBinaryExpression(expression) && expression.left.getText() === 'module.exports';
+    return isExport ? [expression.right] : [];
+  });
+  const isAmended = /\bmodule\.exports\s*[.[]/.test(file.text) && !file.fileName.endsWith('.json');
+  return exported.length === 1 && !isAmended ? objectIn(exported[0]) : undefined;
+}
+
+function objectIn(node: TS.Node | undefined): TS.ObjectLiteralExpression | undefined {
+  if (!node || ts.isObjectLiteralExpression(node)) return node;
+  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node))
+    return objectIn(node.expression);
+  if (ts.isSatisfiesExpression(node)) return objectIn(node.expression);
+  if (ts.isArrowFunction(node)) return objectIn(node.body);
+  if (ts.isIdentifier(node)) return objectIn(soleValueOf(node));
+  if (!ts.isCallExpression(node) || node.arguments.length !== 1) return undefined;
+  const isPlain = /^define(Config|Project)$/.test(node.expression.getText());
+  return isPlain ? objectIn(node.arguments[0]) : undefined;
+}
+
+/** The value of a top-level variable that is used here and nowhere else. */
+function soleValueOf(name: TS.Identifier): TS.Expression | undefined {
+  const file = name.getSourceFile();
+  let mentions = 0;
+  const count = (node: TS.Node): void => {
+    if (ts.isIdentifier(node) && node.text === name.text) mentions += 1;
+    ts.forEachChild(node, count);
+  };
+  count(file);
+  if (mentions !== 2) return undefined;
+  return file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .find((declaration) => declaration.name.getText() === name.text)?.initializer;
+}

@@ -1,0 +1,38 @@
+import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { refreshEnvFiles } from '../project/env/refresh';
+import { foldersUpFrom, statsOf } from '../project/files';
+
+let hasStarted = false;
+
+/**
+ * Refreshes an existing traitmock-env.d.ts. Only Jest's main process loads a preset, which makes
+ * that the place for it: a `globalSetup` would give way to the user's own.
+ */
+export function keepEnvFilesFresh(): void {
+  // Jest loads the preset again for each of its projects.
+  if (hasStarted) return;
+  hasStarted = true;
+
+  const text = { type: 'string' } as const;
+  const options = { rootDir: text, config: { ...text, short: 'c' } };
+  const { values } = parseArgs({ options, strict: false });
+  if (values.showConfig ?? values.listTests ?? values.clearCache) return;
+  const folder = packageOf([values.rootDir, values.config]);
+  const refresh = (): void => {
+    const start = performance.now();
+    refreshEnvFiles(folder);
+    if (!['watch', 'watchAll', 'watch-all'].some((flag) => /^true$/.test(String(values[flag]))))
+      return;
+    setTimeout(refresh, Math.min(5000, Math.max(1000, 20 * (performance.now() - start)))).unref();
+  };
+  refresh();
+}
+
+/** A preset is not told its `rootDir`, so this goes by the command line and the working folder. */
+function packageOf(hints: unknown[]): string {
+  const named = hints.find((hint) => typeof hint === 'string' && statsOf(hint));
+  const path = resolve(typeof named === 'string' ? named : '.');
+  const start = statsOf(path)?.isFile() ? dirname(path) : path;
+  return foldersUpFrom(start).find((folder) => statsOf(resolve(folder, 'package.json'))) ?? start;
+}
