@@ -49,10 +49,10 @@ export class SourceFiles {
   ): ts.SourceFile | undefined {
     const text = this.offered?.file === file ? this.offered.text : this.read(file);
     if (text === undefined) return undefined;
-    const sourceFile = this.project.toolchain.ts.createSourceFile(file, text, how);
     // Jest decides the format of what is emitted, whatever the file's extension.
-    if (!sourceFile.isDeclarationFile) sourceFile.impliedNodeFormat = undefined;
-    return sourceFile;
+    const keepsFormat = typeof how !== 'object' || /\.d\.[cm]?ts$/.test(file);
+    const options = keepsFormat ? how : { ...how, impliedNodeFormat: undefined };
+    return this.project.toolchain.ts.createSourceFile(file, text, options);
   }
 
   private read(file: string): string | undefined {
