@@ -2,10 +2,8 @@
 import { URLSearchParams } from 'node:url';
 import { TextDecoder } from 'node:util';
 
-/** The values of each query parameter or header, in the order they came. */
-export type ValuesByName = Map<string, string[]>;
-
-const UTF8 = new TextDecoder();
+/** Names and values in turn. There are few, so a scan beats building a Map for each request. */
+export type Pairs = readonly string[];
 
 /** An encoded slash stays, because `/a%2Fb` and `/a/b` are different resources. */
 export function decodePath(path: string): string {
@@ -20,19 +18,35 @@ export function decodePath(path: string): string {
 }
 
 /** `search` starts with its question mark. */
-export function decodeQuery(search: string): ValuesByName {
-  const values: ValuesByName = new Map();
-  for (const [name, value] of new URLSearchParams(search)) append(values, name, value);
-  return values;
+export function decodeQuery(search: string): Pairs {
+  const pairs: string[] = [];
+  new URLSearchParams(search).forEach((value, name) => pairs.push(name, value));
+  return pairs;
 }
 
 /** From the raw lines, because Node drops the repeats of some headers, such as `authorization`. */
-export function decodeHeaders(lines: readonly string[]): ValuesByName {
-  const values: ValuesByName = new Map();
-  for (let index = 0; index < lines.length; index += 2) {
-    append(values, lines[index]!.toLowerCase(), lines[index + 1]!);
+export function decodeHeaders(lines: Pairs): Pairs {
+  return lines.map((text, index) => (index % 2 === 0 ? text.toLowerCase() : text));
+}
+
+export function valuesOf(pairs: Pairs, name: string): string[] | undefined {
+  let values: string[] | undefined;
+  for (let index = 0; index < pairs.length; index += 2) {
+    if (pairs[index] === name) (values ??= []).push(pairs[index + 1]!);
   }
   return values;
+}
+
+export function toRecord<T>(
+  pairs: Pairs,
+  present: (name: string, values: string[]) => T,
+): Record<string, T> {
+  const byName = new Map<string, string[]>();
+  for (let index = 0; index < pairs.length; index += 2) {
+    const [name, value] = [pairs[index]!, pairs[index + 1]!];
+    if (!byName.get(name)?.push(value)) byName.set(name, [value]);
+  }
+  return Object.fromEntries([...byName].map(([name, values]) => [name, present(name, values)]));
 }
 
 export function joinHeader(name: string, values: readonly string[]): string {
@@ -44,23 +58,22 @@ export function oneOrMany(values: readonly string[]): string | string[] {
 }
 
 /** Drops a byte order mark. An unknown charset is read as UTF-8. */
-export function decodeText(bytes: Uint8Array, contentType: string | undefined): string {
+export function decodeText(bytes: Buffer, contentType: string | undefined): string {
   const charset = charsetOfMark(bytes) ?? /;\s*charset="?([^\s";]+)/i.exec(contentType ?? '')?.[1];
-  if (charset === undefined || /^utf-?8$/i.test(charset)) return UTF8.decode(bytes);
+  if (charset === undefined || /^utf-?8$/i.test(charset)) return decodeUtf8(bytes);
   try {
     return new TextDecoder(charset).decode(bytes);
   } catch {
-    return UTF8.decode(bytes);
+    return decodeUtf8(bytes);
   }
+}
+
+function decodeUtf8(bytes: Buffer): string {
+  const text = bytes.toString();
+  return text.startsWith('\ufeff') ? text.slice(1) : text;
 }
 
 function charsetOfMark(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
-}
-
-function append(values: ValuesByName, name: string, value: string): void {
-  const earlier = values.get(name);
-  if (earlier) earlier.push(value);
-  else values.set(name, [value]);
 }

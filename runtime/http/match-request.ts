@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { mismatch, ruleOf } from '../core';
 import type { Comparison } from '../matching/comparison';
 import type { Mismatch } from '../matching/mismatch';
-import { joinHeader, oneOrMany } from './decode';
+import { joinHeader, oneOrMany, valuesOf } from './decode';
 import type { ExpectedValues, Fields } from './read-pattern';
 import type { Received } from './received';
 
@@ -57,7 +57,7 @@ function compareValues(
   comparison: Comparison,
 ): Mismatch | undefined {
   for (const [name, expected] of expectedValues) {
-    const values = request[field].get(name);
+    const values = valuesOf(request[field], name);
     let found: Mismatch | undefined;
     if (values === undefined) {
       // Checked here, because arg.any() would accept the absence.

@@ -7,7 +7,8 @@ import {
   decodeText,
   joinHeader,
   oneOrMany,
-  type ValuesByName,
+  toRecord,
+  type Pairs,
 } from './decode';
 import type { MockRequest } from './types';
 
@@ -27,10 +28,10 @@ export class Received {
   readonly url: string;
   readonly path: string;
   private readonly search: string;
-  private readonly headerLines: readonly string[];
+  private readonly headerLines: Pairs;
   private readonly contentType: string | undefined;
-  private decodedQuery: ValuesByName | undefined;
-  private decodedHeaders: ValuesByName | undefined;
+  private decodedQuery: Pairs | undefined;
+  private decodedHeaders: Pairs | undefined;
   private decodedText: string | undefined;
   private decodedJson: Json | undefined;
 
@@ -50,11 +51,11 @@ export class Received {
     this.contentType = message.headers['content-type'];
   }
 
-  get query(): ValuesByName {
+  get query(): Pairs {
     return (this.decodedQuery ??= decodeQuery(this.search));
   }
 
-  get headers(): ValuesByName {
+  get headers(): Pairs {
     return (this.decodedHeaders ??= decodeHeaders(this.headerLines));
   }
 
@@ -90,11 +91,4 @@ export class Received {
       return { value: undefined, problem };
     }
   }
-}
-
-function toRecord<T>(
-  values: ValuesByName,
-  present: (name: string, values: string[]) => T,
-): Record<string, T> {
-  return Object.fromEntries([...values].map(([name, list]) => [name, present(name, list)]));
 }

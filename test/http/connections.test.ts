@@ -209,3 +209,25 @@ describe('under fake timers', () => {
     expect((await client(server.url(), sent)).text).toBe('b');
   });
 });
+
+test('a client that asks before sending its body is told to go on', async () => {
+  const server = await MockServer.start();
+  server.expect_request({ body: 'a' });
+  const request = http.request(server.url(), {
+    method: 'PUT',
+    headers: { expect: '100-continue' },
+  });
+  const [response] = await once(
+    request.on('continue', () => request.end('a')),
+    'response',
+  );
+  expect((await read(response)).status).toBe(200);
+});
+
+test("a preflight from any origin but the test's own page is a request like others", async () => {
+  const server = await MockServer.start();
+  const headers = { origin: 'http://localhost', 'access-control-request-method': 'PUT' };
+  const got = await viaHttp(server.url('/a'), { method: 'OPTIONS', headers });
+  expect([got.status, got.headers['access-control-allow-origin']]).toEqual([404, undefined]);
+  expect(failureOf(server).message).toContain('OPTIONS /a was not expected.');
+});
