@@ -164,3 +164,21 @@ test('siblings compile and run under nodenext, for every extension and beside th
   expect(traitmock(where, 'types --check').status).toBe(0);
   expect(traitmock(where, 'generate --check').status).toBe(0);
 });
+
+test('follows the import endings that the project writes, where the options allow any', () => {
+  const where = project({
+    'tsconfig.json': { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' } },
+    'greeter.ts': GREETER,
+    'index.ts': "export * from './greeter.js';",
+  });
+  traitmock(where, 'generate');
+  expect(where.read('greeter.mock.ts')).toContain("from './greeter.js';");
+});
+
+test('the manual shows the real format', () => {
+  const where = project({ 'greeter.ts': GREETER });
+  traitmock(where, 'generate');
+  expect(where.read('node_modules/traitmock/docs/generated-files.md')).toContain(
+    where.read('greeter.mock.ts'),
+  );
+});

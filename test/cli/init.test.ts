@@ -53,6 +53,7 @@ test('Jest: adds the preset to package.json in its own style, and names what to 
   expect(files['package.json']).toContain('\t},\n\t"jest": {\n\t\t"preset": "traitmock"\n\t}\n}\n');
   expect(files['.prettierignore']).toBe('traitmock-env.d.ts\n');
   expect(files['traitmock-env.d.ts']).toContain('GreeterMock');
+  expect(output).toContain('In tsconfig.json, add "jest" to compilerOptions.types');
   expect(output).toContain('Run: pnpm add -D @types/jest typescript@6 ts-patch@3 ts-jest');
 });
 

@@ -8,7 +8,12 @@ import { runOnce } from '../write-command';
 import { findRunner, ROUTES } from './routes';
 import { RUNNERS, type Runner } from './runners';
 import { readManifest, SetUp } from './set-up';
-import { generateBeforeTests, keepOutOfBuild, keepPrettierOff } from './surroundings';
+import {
+  adviseOnGlobals,
+  generateBeforeTests,
+  keepOutOfBuild,
+  keepPrettierOff,
+} from './surroundings';
 
 export interface InitOptions {
   readonly project?: string;
@@ -48,6 +53,7 @@ function setUpPackage({ project, runner: chosen, dryRun }: InitOptions): number 
   }
   keepPrettierOff(setUp, route);
   keepOutOfBuild(setUp, route, main);
+  adviseOnGlobals(setUp, runner, main);
 
   const typescript = setUp.versionOf('typescript');
   const modules = setUp.manifest.type === 'module' ? 'ES modules' : 'CommonJS';

@@ -48,10 +48,13 @@ export function setUpJest(setUp: SetUp): Route {
     );
   }
 
-  if (!usesOther && !(setUp.majorOf('typescript') >= 7)) {
+  const isSeven = setUp.majorOf('typescript') >= 7;
+  if (!usesOther && !isSeven) {
     usePreset(setUp, options, says(/['"]traitmock['"]/));
     return { command: 'types', name: 'the Jest preset' };
   }
+  if (!usesOther || says(/@swc\/jest/))
+    for (const name of ['@swc/core', '@swc/jest']) setUp.need(name);
   if (!usesOther) useSwc(setUp, options, usesTsJest);
   if (!says(/['"]traitmock\/jest['"]/)) {
     const path = options.at('setupFilesAfterEnv');
@@ -74,9 +77,9 @@ export function setUpJest(setUp: SetUp): Route {
       line,
     );
   }
-  const why = usesOther
-    ? 'Jest has another compiler or preset'
-    : 'TypeScript 7 loads no transformers';
+  const why = isSeven
+    ? 'TypeScript 7 loads no transformers'
+    : 'Jest has another compiler or preset';
   return { command: 'generate', name: `generated files, because ${why}` };
 }
 
@@ -136,8 +139,6 @@ function overrideDefault(config: ConfigFile, at: Options['at']): boolean {
 function useSwc(setUp: SetUp, { name, at }: Options, usesTsJest: boolean): void {
   const transform = { [SOURCES]: '@swc/jest' };
   const entry = setUp.open(name).layout.entry('transform', transform);
-  setUp.need('@swc/core');
-  setUp.need('@swc/jest');
   setUp.edit(
     name,
     (config) => !usesTsJest && config.add(at('transform'), transform),

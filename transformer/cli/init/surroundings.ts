@@ -2,6 +2,7 @@ import { AUGMENTATIONS_FILE } from '../../generator';
 import type { Config } from '../../project/config';
 import { shown } from '../../project/plan';
 import type { Route } from './routes';
+import type { Runner } from './runners';
 import type { SetUp } from './set-up';
 
 const SIBLINGS = '**/*.mock.*ts';
@@ -55,4 +56,16 @@ export function keepOutOfBuild(setUp: SetUp, { command }: Route, main: Config): 
         `Build for production with a tsconfig that has "${SIBLINGS}" in its "exclude".`,
     );
   }
+}
+
+/** From TypeScript 6 on, `test` and `expect` are red in the editor until `types` names the runner. */
+export function adviseOnGlobals(setUp: SetUp, runner: Runner, { path, parsed }: Config): void {
+  const hasGlobals = runner === 'mocha' || (runner === 'jest' && !setUp.declares('@jest/globals'));
+  if (!hasGlobals || !path || parsed.fileNames.length === 0) return;
+  const { types = [] } = parsed.options;
+  const takesAll = setUp.majorOf('typescript') < 6 || setUp.read(path)?.includes('"*"');
+  if (types.includes(runner) || (types.includes('*') && takesAll)) return;
+  setUp.left.push(
+    `In ${shown(path)}, add "${runner}" to compilerOptions.types, so that the editor knows its globals.`,
+  );
 }
