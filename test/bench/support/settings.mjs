@@ -1,0 +1,2 @@
+/** What the command line asked for. */
+export const settings = { rounds: undefined, cpu: false };
