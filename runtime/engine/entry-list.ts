@@ -8,16 +8,27 @@ const POSITIONS_TRIED = 4;
 export class EntryList {
   all: Entry[] = [];
   private index: ArgumentIndex | undefined = undefined;
+  private removed = 0;
 
   add(entry: Entry): void {
-    this.all.push(entry);
+    // Most lists never get a second entry, and a first push would reserve room for seventeen.
+    if (this.all.length === 0) this.all = [entry];
+    else this.all.push(entry);
     // Rebuilding as the list doubles lets the index move to a more telling argument.
     if (this.index && this.all.length > 2 * this.index.builtFor) this.index = undefined;
     this.index?.add(entry);
   }
 
+  /** Takes effect with `dropRemoved`, so that removing many entries needs only one pass. */
+  markRemoved(entry: Entry): void {
+    entry.removed = true;
+    this.removed += 1;
+  }
+
   dropRemoved(): void {
-    this.all = this.all.filter((entry) => !entry.removed);
+    if (this.removed === 0) return;
+    this.all = this.removed === this.all.length ? [] : this.all.filter((entry) => !entry.removed);
+    this.removed = 0;
     this.index = undefined;
   }
 

@@ -105,12 +105,13 @@ export abstract class MockState {
   }
 
   withdraw(entries: readonly Entry[]): void {
-    for (const entry of entries) entry.removed = true;
-    for (const operation of new Set(entries.map((entry) => entry.operation))) {
-      const { expectation, allowance } = this.tables[operation.id]!;
-      expectation.dropRemoved();
-      allowance.dropRemoved();
-      if (expectation.all.length + allowance.all.length > 0) continue;
+    for (const entry of entries) this.tables[entry.operation.id]![entry.role].markRemoved(entry);
+    for (const { operation } of entries) {
+      const table = this.tables[operation.id];
+      if (table === undefined) continue;
+      table.expectation.dropRemoved();
+      table.allowance.dropRemoved();
+      if (table.expectation.all.length + table.allowance.all.length > 0) continue;
       this.tables[operation.id] = undefined;
       this.refresh(operation);
     }

@@ -1,4 +1,4 @@
-import { captureSite, type Boundary } from '../failures/location';
+import { captureSite, type Boundary, type Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { checkExpectedArguments } from '../matching/arguments';
 import { Builder } from './builder';
@@ -16,12 +16,13 @@ export function register(
   role: Role,
   args: readonly unknown[],
   boundary: Boundary,
+  site: Site | undefined = captureSite(boundary),
 ): Builder {
   const problem = checkExpectedArguments(args);
   if (problem !== undefined) throw usageError(problem, boundary);
 
   const ledger = openLedger(mock, boundary);
-  const entry = new Entry(role, ledger, operation, args, captureSite(boundary), mock.entriesSet++);
+  const entry = new Entry(role, ledger, operation, args, site, mock.entriesSet++);
   ledger.entries.push(entry);
   mock.add(entry);
 

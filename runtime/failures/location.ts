@@ -21,6 +21,24 @@ export function captureSite(boundary: Boundary): Site | undefined {
   return site;
 }
 
+/**
+ * Makes a boundary that hands `body` its caller's site. V8 decodes every frame above the user's
+ * before it skips it, so this is cheaper than calling `captureSite` further in.
+ */
+export function withSite<Result>(
+  body: (receiver: unknown, args: unknown[], boundary: Boundary, site?: Site) => Result,
+): (this: unknown, ...args: unknown[]) => Result {
+  return function boundary(...args) {
+    if (!registry.locations) return body(this, args, boundary);
+    const site: Site = {};
+    const limit = RealmError.stackTraceLimit;
+    RealmError.stackTraceLimit = 1;
+    RealmError.captureStackTrace(site, boundary);
+    RealmError.stackTraceLimit = limit;
+    return body(this, args, boundary, site);
+  };
+}
+
 /** The `at …` lines of a stack trace. */
 export function framesOf(site: Site | undefined): string[] {
   const lines = typeof site?.stack === 'string' ? site.stack.split('\n') : [];

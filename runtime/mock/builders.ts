@@ -1,6 +1,7 @@
 import type { Role } from '../engine/entry';
 import type { Operation } from '../engine/operation';
 import { orderCalls, register } from '../engine/register';
+import { withSite } from '../failures/location';
 import { hide } from '../failures/mock-error';
 import type { Layout } from './layout';
 import { stateOf } from './state-of';
@@ -42,9 +43,9 @@ function stemOf({ access, key }: Operation): string {
 }
 
 function builderFor(operation: Operation, role: Role): Method {
-  return function builder(...args) {
-    return register(stateOf(this, builder), operation, role, args, builder);
-  };
+  return withSite((mock, args, builder, site) =>
+    register(stateOf(mock, builder), operation, role, args, builder, site),
+  );
 }
 
 function ordererFor(operation: Operation): Method {
