@@ -25,7 +25,10 @@ export function guardExit(): void {
 
   const uncaught: unknown[] = [];
   const report = (): void => failProcess(leftOver(uncaught));
-  process.on('uncaughtExceptionMonitor', (error) => uncaught.push(error));
+  process.on('uncaughtExceptionMonitor', (error) => {
+    // Node prints it, unless a handler takes it.
+    if (process.listenerCount('uncaughtException') === 0) uncaught.push(error);
+  });
   process.once('exit', report);
   // Last in line, because Mocha sets the exit code in a listener of its own.
   process.on('beforeExit', () => process.off('exit', report).once('exit', report));

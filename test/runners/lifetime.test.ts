@@ -13,6 +13,7 @@ test.each([
   ['jest', []],
   ['vitest', ['--pool=forks']],
   ['vitest', ['--pool=threads', '--sequence.hooks=list']],
+  ['vitest', ['--pool=vmThreads']],
   ['node-test', []],
   ['mocha', []],
   ['mocha', ['--parallel', '--jobs=2']],

@@ -1,30 +1,10 @@
 import { createProject } from '../support';
-import { lifetimeFiles } from './support/lifetime';
+import { ADVICE, expectLoudFailure, noHookFiles } from './support/no-hook';
 import { runTests, timesShown } from './support/report';
 
 jest.setTimeout(300_000);
 
-const ADVICE = "Import your runner's hook";
-const cases = `
-  const door = new DoorMock();
-  test('the case', () => {
-    door.expect_open('wanted');
-    if (process.env.CASE === 'met') door.open('wanted');
-    if (process.env.CASE === 'swallowed') swallow(() => new DoorMock().open('unwanted'));
-    if (process.env.CASE === 'thrown') new DoorMock().open('unwanted');
-  });`;
-const mocks = "const { DoorMock, swallow } = require('./mocks.cjs');";
-const project = createProject(
-  {
-    'package.json': { jest: { testRegex: 'globals\\.cjs$', transform: {} } },
-    'mocks.cjs': lifetimeFiles()['mocks.cjs'],
-    'globals.cjs': `${mocks} const test = it; ${cases}`,
-    'node.cjs': `${mocks} const test = require('node:test'); ${cases}`,
-    'plain.cjs': `${mocks} const test = (_, body) => body(); ${cases}`,
-    'a.test.mjs': `import { DoorMock, swallow } from './mocks.cjs'; import { test } from 'vitest'; ${cases}`,
-  },
-  ['jest', 'vitest', 'mocha'],
-);
+const project = createProject(noHookFiles(), ['jest', 'vitest', 'mocha']);
 
 describe.each([
   ['jest', []],
@@ -41,12 +21,7 @@ describe.each([
   });
 
   test('fails loudly for what nothing verified', () => {
-    const report = runTests(runner, project.root, [...args], { CASE: 'swallowed' });
-    const shown = report.output + report.outside;
-    expect(shown).toContain(ADVICE);
-    expect(shown).toContain('DoorMock.open("wanted") was expected once');
-    expect(shown).toContain('DoorMock.open("unwanted") was not expected');
-    expect(report.status).toBe(1);
+    expectLoudFailure(runTests(runner, project.root, [...args], { CASE: 'swallowed' }));
   });
 });
 
@@ -68,6 +43,13 @@ describe('plain Node', () => {
     const { status, stderr } = project.run('node', ['plain.cjs'], { CASE });
     expect(stderr.match(/"unwanted"\) was not expected/g)).toHaveLength(1);
     expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining(ADVICE) });
+  });
+
+  test('is not fooled by a handler that swallows uncaught errors', () => {
+    const script = "process.on('uncaughtException', () => {}); require('./plain.cjs')";
+    const { status, stderr } = project.run('node', ['-e', script], { CASE: 'thrown' });
+    expect(stderr).toContain('DoorMock.open("unwanted") was not expected');
+    expect(status).toBe(1);
   });
 
   test.each([

@@ -25,7 +25,9 @@ export class JestTracker extends Tracker<Block | Test> {
 
   /** Starts a test, and gives it what the caller goes on to run. */
   enterTest(test: Test): void {
-    this.context.enterWith(this.start(test, test.concurrent));
+    // After a failed `beforeAll` a test has errors from the start, and its body never runs.
+    const willRun = test.errors.length === 0;
+    this.context.enterWith(willRun ? this.start(test, test.concurrent) : this.renew(test));
   }
 
   finishTest(test: Test): void {
