@@ -1,0 +1,165 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import type { RunnerName } from '../../runners/support/report';
+import { failedWith, filesIn, passed, Project, tarball } from '../../support';
+import { Folder } from './folder';
+import { RUNNER_MODULE } from './routes';
+import { PNPM, TOOLCHAINS } from './toolchains';
+
+const FILES = filesIn(join(__dirname, '../fixtures/workspace'));
+const TOOLS = [
+  'typescript',
+  'ts-patch',
+  'ts-jest',
+  'jest',
+  'vitest',
+  'vite',
+  'mocha',
+  '@types/mocha',
+  '@types/node',
+];
+
+const unmet = (call: string): unknown => failedWith(`${call} was expected once`);
+const EVERY_ROUTE = {
+  'bases behind an alias, a package and a reference': passed,
+  'a referenced project': unmet('ClockMock.now()'),
+  'an interface of a built package': unmet('PaymentsMock.charge(5)'),
+};
+/** Node alone can load neither an alias nor a package of TypeScript sources. */
+const FROM_SOURCES = {
+  ...EVERY_ROUTE,
+  'a barrel behind an alias': unmet('StoreMock.close()'),
+  'a tag in a package that does not depend on traitmock': unmet('MailerMock.send("Jane")'),
+};
+
+function install(manager: 'npm' | 'pnpm'): Project {
+  const pinned = Object.entries(TOOLCHAINS.usual.packages).filter(([name]) => TOOLS.includes(name));
+  const sibling = manager === 'npm' ? '*' : 'workspace:*';
+  const project = new Project({
+    ...FILES,
+    'package.json': { private: true, workspaces: ['packages/*'] },
+    'pnpm-workspace.yaml': 'packages: [packages/*]\nhoist: false\n',
+    'packages/app/package.json': {
+      name: '@shop/app',
+      jest: { preset: 'traitmock', testRegex: '\\.test\\.ts$' },
+      dependencies: { '@shop/billing': sibling, '@shop/contracts': sibling },
+      devDependencies: {
+        ...Object.fromEntries(pinned),
+        '@jest/globals': TOOLCHAINS.usual.packages.jest,
+        traitmock: `file:${tarball()}`,
+      },
+    },
+    'packages/app/vitest.config.mts': `
+      import traitmock from 'traitmock/vite';
+      export default { plugins: [traitmock()], resolve: { alias: { '@app': import.meta.dirname + '/src' } } };`,
+  });
+  const root = new Folder(project, '.');
+  if (manager === 'npm') root.must('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
+  else
+    root.must(
+      'npx',
+      '--yes',
+      '--prefer-offline',
+      `pnpm@${PNPM}`,
+      'install',
+      '--prefer-offline',
+      '--no-frozen-lockfile',
+    );
+  return project;
+}
+
+/** One workspace with aliases, barrels, `extends`, references and tests outside `include`. */
+export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
+  describe(`a workspace under ${manager}`, () => {
+    let project: Project;
+    let app: Folder;
+    const use = (runner: RunnerName): void =>
+      app.write({ 'test/runner.ts': RUNNER_MODULE[runner] });
+    const node = ['--import=traitmock/node-test', 'dist/test/layout.test.js'];
+
+    beforeAll(() => {
+      project = install(manager);
+      app = new Folder(project, 'packages/app');
+    });
+    beforeEach(() => {
+      for (const name of [
+        'app/dist',
+        'app/src',
+        'app/core',
+        'app/test',
+        'billing/dist',
+        'billing/tsconfig.tsbuildinfo',
+      ]) {
+        fs.rmSync(project.path(`packages/${name}`), { recursive: true, force: true });
+      }
+      project.write(FILES);
+    });
+
+    if (manager === 'pnpm') {
+      test('the other packages cannot see traitmock', () => {
+        const { stderr } = new Folder(project, 'packages/contracts').run(
+          'node',
+          '-r',
+          'traitmock',
+          '-e',
+          '',
+        );
+        expect(stderr).toContain("Cannot find module 'traitmock'");
+      });
+    }
+
+    test.each(['jest', 'vitest'] as const)('%s needs nothing built', (runner) => {
+      use(runner);
+      const { tests, outside } = app.test(runner);
+      expect({ tests, outside: outside.trim() }).toEqual({ tests: FROM_SOURCES, outside: '' });
+    });
+
+    test('tspc -b follows an edit in another package, and tspc builds on its output', () => {
+      use('node-test');
+      app.write({ 'test/sources.test.ts': undefined });
+      app.must('tspc', '-b', 'tsconfig.test.json');
+      expect(app.test('node-test', node).tests).toEqual(EVERY_ROUTE);
+
+      fs.rmSync(`${app.root}/dist/test`, { recursive: true });
+      use('mocha');
+      app.must('tspc', '-p', 'tsconfig.test.json', '--composite', 'false');
+      const mocha = ['--require=traitmock/mocha', 'dist/test/layout.test.js'];
+      expect(app.test('mocha', mocha).tests).toEqual(EVERY_ROUTE);
+
+      const billing = 'packages/billing/src/index.ts';
+      project.write({ [billing]: project.read(billing).replace('close()', 'shut()') });
+      expect(app.run('tspc', '-b', 'tsconfig.test.json').output).toContain(
+        "Property 'expect_close' does not exist",
+      );
+    });
+
+    test('traitmock generate serves plain tsc -b', () => {
+      use('node-test');
+      app.write({
+        'test/sources.test.ts': undefined,
+        'test/mocks.ts': ['core/clock', 'src/ports/payments', 'src/ports/store']
+          .map((file) => `export * from '../${file}.mock';`)
+          .join('\n'),
+      });
+      app.must('traitmock', 'generate');
+      app.must('tsc', '-b', 'tsconfig.test.json');
+      expect(app.test('node-test', node).tests).toEqual(EVERY_ROUTE);
+      app.must('traitmock', 'generate', '--check');
+    });
+
+    test('traitmock types makes plain tsc -b know every mock, and disturbs no transformer', () => {
+      use('jest');
+      app.must('traitmock', 'types', '-p', 'tsconfig.test.json');
+      app.must('tsc', '-b', 'tsconfig.test.json');
+      expect(app.test('jest').tests).toEqual(FROM_SOURCES);
+
+      app.write({
+        'test/wrong.ts':
+          "import { StoreMock } from '@app/ports';\nnew StoreMock().expect_read('1');",
+      });
+      expect(app.run('tsc', '-b', 'tsconfig.test.json').output).toMatch(
+        /wrong\.ts\(2,\d+\): error TS2345/,
+      );
+    });
+  });
+}

@@ -1,0 +1,4 @@
+import { describeToolchain } from './support/describe-toolchain';
+import { TOOLCHAINS } from './support/toolchains';
+
+describeToolchain(TOOLCHAINS.usual);

@@ -1,0 +1,3 @@
+import { describeWorkspace } from './support/describe-workspace';
+
+describeWorkspace('npm');

@@ -1,0 +1,38 @@
+// The parts of Vite and Vitest that the plugin uses. Neither is a dependency, even for its types.
+import type { EventEmitter } from 'node:events';
+
+export interface Output {
+  readonly code: string;
+  readonly map: { version: 3; sources: string[]; names: string[]; mappings: string };
+}
+
+export interface Vitest {
+  readonly config: { readonly watch: boolean };
+  readonly vite: { readonly watcher: EventEmitter & { add(paths: string[]): unknown } };
+}
+
+type DefineCacheKey = (key: (file: { sourceCode: string }) => false | undefined) => void;
+
+export interface VitestContext {
+  readonly vitest: Vitest;
+  readonly project: {
+    readonly config: { setupFiles: string[]; readonly browser?: { readonly enabled?: boolean } };
+    readonly vite: { readonly config: { readonly root: string } };
+  };
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  /** Its name in Vitest 4. */
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
+interface TransformContext {
+  readonly environment: { readonly config: { readonly root: string } };
+  error(message: string, position: { line: number; column: number }): never;
+}
+
+export interface Plugin {
+  readonly name: string;
+  readonly enforce: 'pre';
+  readonly apply: 'serve';
+  configureVitest(context: VitestContext): void;
+  transform(this: TransformContext, code: string, id: string): Output | null;
+}
