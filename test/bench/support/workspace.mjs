@@ -14,7 +14,9 @@ const modified = (path) => fs.statSync(join(bench, path), { throwIfNoEntry: fals
 /** A folder outside the checkout that has the fixtures, the peers and the built package. */
 export function createWorkspace() {
   if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-    execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: bench, stdio: [0, 2, 2] });
+    // This keeps to the lock file too. `npm ci` refuses it for an optional dependency of mockttp.
+    const install = 'npm install --no-save --ignore-scripts --no-audit --no-fund';
+    execSync(install, { cwd: bench, stdio: [0, 2, 2] });
   }
 
   const workspace = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'traitmock-bench-')));
