@@ -116,14 +116,14 @@ test("keeps off another tsconfig's files, and another package's", () => {
   });
   traitmock(where, 'generate');
   where.run('sh', ['-c', 'cd nested && traitmock generate']);
-  traitmock(where, 'generate -p tsconfig.a.json');
-  traitmock(where, 'generate -p tsconfig.b.json');
   where.write({ 'a/gone.ts': undefined, 'b/gone.ts': undefined, 'nested/gone.ts': undefined });
   where.write({ 'b/kept.ts': 'export {};', 'b/new.ts': GREETER });
   expect(traitmock(where, 'generate -p tsconfig.a.json').output).toBe(
     'removed a/gone.mock.ts\n0 mocks in 0 files.\n',
   );
-  expect(has(where, 'nested/gone.mock.ts')).toBe(true);
+  for (const kept of ['nested/gone', 'b/gone', 'b/kept']) {
+    expect(has(where, `${kept}.mock.ts`)).toBe(true);
+  }
 });
 
 test('siblings compile and run under nodenext, for every extension and beside the env file', () => {

@@ -1,7 +1,7 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { promisify } from 'node:util';
-import { createProject, passed, type Project } from '../support';
-import { GREETER, project, snapshot, tagged, traitmock } from './support';
+import { createProject, environmentIn, passed, type Project } from '../support';
+import { GREETER, project, snapshot, tagged, traitmock, until } from './support';
 
 jest.setTimeout(240_000);
 
@@ -79,4 +79,20 @@ test('the Jest preset keeps the file fresh, and does not collide with it', () =>
   expect(where.jest().tests).toEqual({ hails: passed });
   expect(where.read(ENV)).toContain("'hail'");
   expect(traitmock(where, 'types --check').status).toBe(0);
+});
+
+test('the Jest preset follows edits in watch mode', async () => {
+  const where = createProject(FILES);
+  traitmock(where, 'types');
+  const flags = ['--watchAll', '--no-watchman', `--cacheDirectory=${where.root}.cache`];
+  const watcher = spawn('jest', flags, { cwd: where.root, env: environmentIn(where.root) });
+  let said = '';
+  watcher.stdout.on('data', (text) => (said += text));
+  try {
+    await until(() => said.includes('No tests found'));
+    where.write({ 'src/other.ts': tagged('Other') });
+    await until(() => where.read(ENV).includes('OtherMock'));
+  } finally {
+    watcher.kill();
+  }
 });

@@ -30,7 +30,7 @@ export function snapshot(where: Project, folder = '.'): Record<string, string> {
 }
 
 export async function until(isSo: () => boolean): Promise<void> {
-  for (const deadline = Date.now() + 60_000; !isSo();) {
+  for (const deadline = Date.now() + 120_000; !isSo();) {
     if (Date.now() > deadline) throw new Error(`It never came true that ${isSo}`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }

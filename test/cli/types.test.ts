@@ -147,3 +147,28 @@ test('reaches a workspace package by its name, so that rootDir still holds', () 
   compiles(where, '-p', 'app');
   expect(traitmock(where, 'generate -p app').stdout).toBe('0 mocks in 0 files, up to date.\n');
 });
+
+test('serves an ES module in a CommonJS package under node16', () => {
+  const where = project(
+    {
+      'tsconfig.json': { compilerOptions: { module: 'node16', noEmit: true } },
+      'a.mts': tagged('A'),
+      'a.test.mts': `${use('A', './a.mjs')}// @ts-expect-error\nnew AMock().expect_walk();`,
+    },
+    ['typescript'],
+  );
+  traitmock(where, 'types');
+  compiles(where);
+});
+
+test('without a tsconfig, keeps to its own package', () => {
+  const where = project({ 'packages/a/package.json': {}, 'packages/a/a.ts': tagged('A') });
+  expect(traitmock(where, 'types --check')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Run this in each, or with -p packages/a.'),
+  });
+  expect(traitmock(where.write({ 'b.ts': tagged('B') }), 'types')).toMatchObject({
+    stdout: `wrote ${ENV}\n1 mock in 1 file.\n`,
+    stderr: expect.stringContaining('there is no tsconfig.json, so an editor will not load'),
+  });
+});

@@ -59,7 +59,7 @@ function analyseAll(workspace: Workspace, { configs, loose }: Survey): Analysis[
   const extras = new Map<Config, string[]>(configs.map((config) => [config, []]));
   for (const file of loose) {
     if (!mentionsTag(disk.readFile(file) ?? '') && !hasSibling(file)) continue;
-    (extras.get(workspace.configFor(file)) ?? extras.get(workspace.main))?.push(file);
+    (extras.get(workspace.configFor(file)) ?? [...extras.values()].at(-1))?.push(file);
   }
   return [...extras]
     .filter(([config, extra]) => config.parsed.fileNames.length + extra.length > 0)

@@ -22,7 +22,8 @@ export function planTypes(workspace: Workspace): Plan {
     parsed.fileNames.some((file) => isTestIn(workspace, file)),
   );
   // These get a file even before they have a mock, so that a test runner can keep it fresh.
-  const eager = withTests.length > 0 ? withTests : [withFiles[0] ?? workspace.main];
+  const eager =
+    withTests.length > 0 ? withTests : [withFiles[0] ?? found.configs.at(-1) ?? workspace.main];
   for (const config of new Set([...withFiles, ...eager])) {
     if (!needsOwnFile(config, envFiles, renderer, eager.includes(config))) continue;
     const fileName = placeFor(config, envFiles, all);
@@ -38,7 +39,7 @@ export function planTypes(workspace: Workspace): Plan {
     withFiles.some((config) => renderer.analysisOf(config).files.has(file));
   warnOfOutsiders(
     workspace,
-    found.loose.filter((file) => !reached(file)),
+    { ...found, loose: found.loose.filter((file) => !reached(file)) },
     plan,
   );
   return plan;
@@ -125,9 +126,9 @@ function warnOfLeak(env: EnvFile, sources: string[], other: Config, plan: Plan):
   plan.warnings.add(warning(env.fileName, message, help));
 }
 
-function warnOfOutsiders(workspace: Workspace, loose: readonly string[], plan: Plan): void {
+function warnOfOutsiders(workspace: Workspace, { configs, loose }: Survey, plan: Plan): void {
   const { main, disk } = workspace;
-  if (!main.path) {
+  if (configs.some(({ path }) => !path)) {
     const message = `there is no tsconfig.json, so an editor will not load ${AUGMENTATIONS_FILE}.`;
     plan.warnings.add(warning(main.folder, message, 'Create one; {} is enough to start with.'));
   }

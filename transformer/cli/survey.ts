@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
-import { type Config, ConfigError } from '../project/config';
+import { type Config, ConfigError, packagesBelow } from '../project/config';
 import { isSearched, isSource, isTest, relativePath } from '../project/files';
+import { shown } from '../project/plan';
 import type { Workspace } from '../project/workspace';
+
+const FIXTURE = /(^|\/)(__)?fixtures?(__)?\//;
 
 /** Which tsconfig speaks for which of a package's files. */
 export interface Survey {
@@ -15,9 +18,10 @@ export interface Survey {
   readonly loose: readonly string[];
 }
 
-/** Unless a tsconfig was named, those that hold further tests are taken too. */
+/** Unless a tsconfig was named, it takes others too: all without a main one, else those with tests. */
 export function survey(workspace: Workspace): Survey {
-  const configs = workspace.withReferences(workspace.main);
+  const { main } = workspace;
+  const configs = main.path ? workspace.withReferences(main) : [];
   const { sources, configPaths } = walk(workspace, configs);
   const found = configPaths.flatMap((path) => readable(workspace, path));
   const bases = new Set([...configs, ...found].flatMap((config) => config.bases));
@@ -27,20 +31,27 @@ export function survey(workspace: Workspace): Survey {
   for (const config of found) {
     if (configs.includes(config) || isOnlyBase(config, bases)) continue;
     const unclaimed = config.parsed.fileNames.filter((file) => !claimed.has(file));
-    const hasTests = unclaimed.some((file) => isTestIn(workspace, file));
-    if (
-      workspace.isNamed ||
-      !hasTests ||
-      /(^|\/)(__)?fixtures?(__)?\//.test(from(workspace, config.path))
-    ) {
+    const isWanted = !main.path || unclaimed.some((file) => isTestIn(workspace, file));
+    if (workspace.isNamed || !isWanted || FIXTURE.test(from(workspace, config.path))) {
       others.push(config);
     } else {
       configs.push(config);
       for (const file of unclaimed) claimed.add(file);
     }
   }
+  if (configs.length === 0)
+    return { configs: [withoutConfig(workspace)], others, sources, loose: [] };
   for (const file of others.flatMap(({ parsed }) => parsed.fileNames)) claimed.add(file);
   return { configs, others, sources, loose: sources.filter((file) => !claimed.has(file)) };
+}
+
+/** Finding nothing at the top of a monorepo must not pass for being up to date. */
+function withoutConfig({ main, disk }: Workspace): Config {
+  const [first] = main.parsed.fileNames.length === 0 ? packagesBelow(main.folder, disk) : [];
+  if (!first) return main;
+  throw new ConfigError(
+    `there is no tsconfig.json here, only packages below. Run this in each, or with -p ${shown(first)}.`,
+  );
 }
 
 export function isTestIn(workspace: Workspace, file: string): boolean {
@@ -71,7 +82,8 @@ function walk(
   { main, disk }: Workspace,
   configs: readonly Config[],
 ): { sources: string[]; configPaths: string[] } {
-  const outputs = new Set(configs.map(({ parsed }) => parsed.options.outDir));
+  const outDirs = configs.map(({ parsed }) => parsed.options.outDir);
+  const outputs = new Set([posix.join(main.folder, 'dist'), ...outDirs]);
   const starts = new Set([main.folder, ...configs.map(({ folder }) => folder)]);
   const folders = new Set(starts);
   const sources: string[] = [];

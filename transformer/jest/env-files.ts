@@ -19,12 +19,12 @@ export function keepEnvFilesFresh(): void {
   const { values } = parseArgs({ options, strict: false });
   if (values.showConfig ?? values.listTests ?? values.clearCache) return;
   const folder = packageOf([values.rootDir, values.config]);
+  const isWatching = String(values.watch ?? values.watchAll ?? values['watch-all']) === 'true';
   const refresh = (): void => {
     const start = performance.now();
     refreshEnvFiles(folder);
-    if (!['watch', 'watchAll', 'watch-all'].some((flag) => /^true$/.test(String(values[flag]))))
-      return;
-    setTimeout(refresh, Math.min(5000, Math.max(1000, 20 * (performance.now() - start)))).unref();
+    const pause = Math.min(5000, Math.max(1000, 20 * (performance.now() - start)));
+    if (isWatching) setTimeout(refresh, pause).unref();
   };
   refresh();
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import { matchFiles, type Patterns, ts } from './compiler';
 import type { Disk } from './disk';
-import { absolute, foldersUpFrom, installedVersion, relativePath } from './files';
+import { absolute, foldersUpFrom, installedVersion, isSearched, relativePath } from './files';
 import type { Listing } from './footprint';
 
 /** A tsconfig with all that it extends, or the defaults for a folder that has none. */
@@ -55,9 +55,21 @@ export function readConfig(path: string, disk: Disk): Config {
 }
 
 export function defaultConfig(folder: string, disk: Disk): Config {
+  const exclude = ['dist', ...packagesBelow(folder, disk)];
   return parse(undefined, folder, disk, (host) =>
-    ts.parseJsonConfigFileContent(structuredClone(DEFAULTS), host, folder),
+    ts.parseJsonConfigFileContent({ ...structuredClone(DEFAULTS), exclude }, host, folder),
   );
+}
+
+export function packagesBelow(folder: string, disk: Disk): string[] {
+  return disk
+    .getDirectories(folder)
+    .filter(isSearched)
+    .map((name) => posix.join(folder, name))
+    .filter((path) => disk.realpath(path) === path)
+    .flatMap((path) =>
+      disk.fileExists(`${path}/package.json`) ? path : packagesBelow(path, disk),
+    );
 }
 
 function parse(

@@ -4,6 +4,7 @@ import { whyNotWritten, writeAtomically } from '../../project/output';
 import { shown } from '../../project/plan';
 import { Workspace } from '../../project/workspace';
 import { EXIT } from '../exit-codes';
+import { survey } from '../survey';
 import { runOnce } from '../write-command';
 import { findRunner, ROUTES } from './routes';
 import { RUNNERS, type Runner } from './runners';
@@ -35,7 +36,7 @@ export function init(options: InitOptions): number {
 function setUpPackage({ project, runner: chosen, dryRun }: InitOptions): number {
   const workspace = new Workspace({ root: process.cwd(), tsconfig: project });
   const { main } = workspace;
-  workspace.withReferences(main);
+  survey(workspace);
   const setUp = openPackage(project ? main.folder : absolute('.'));
   const runner = chosen ?? findRunner(setUp);
   if (!runner) {

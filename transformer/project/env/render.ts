@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { emitAugmentations } from '../../generator';
 import { type Analysis, analyseProject } from '../analyse-project';
+import { ts } from '../compiler';
 import type { Config } from '../config';
 import { readText, relativePath } from '../files';
 import { addProblem, type Plan } from '../plan';
@@ -75,7 +76,8 @@ export class EnvRenderer {
       if (!packages.has(fileName)) addProblem(plan, 'warning', fileName, problem);
     }
     const { fileName } = env;
-    plan.outputs.push({ fileName, text: withOwner(this.workspace, env, text), mockCount });
+    const usable = crossesFormats(analysis) ? text.replace('\n\n', '\n// @ts-nocheck\n\n') : text;
+    plan.outputs.push({ fileName, text: withOwner(this.workspace, env, usable), mockCount });
   }
 
   /** Most edits are to files that no mock depends on, and should not cost an analysis. */
@@ -88,6 +90,13 @@ export class EnvRenderer {
       }
     }
   }
+}
+
+/** Before `node20`, the compiler objects to CommonJS that names an ES module, yet resolves it. */
+function crossesFormats({ config, models, packages }: Analysis): boolean {
+  const { module } = config.parsed.options;
+  if (module !== ts.ModuleKind.Node16 && module !== ts.ModuleKind.Node18) return false;
+  return models.some(({ fileName }) => fileName.endsWith('.mts') || packages.has(fileName));
 }
 
 /** The syntax errors that touch a source which has a tag, or had one when the file was written. */
