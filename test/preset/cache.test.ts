@@ -111,6 +111,24 @@ describe.each(MODES)('with a warm cache, %s', (_, isolatedModules) => {
   });
 });
 
+test('an edit during a run leaves nothing stale in the cache', () => {
+  const base = (member: string) => `export interface Base { ${member}(): void }`;
+  const project = createProject({
+    'tsconfig.json': tsconfig({ isolatedModules: true }),
+    'base.ts': base('load'),
+    'first.ts': '/** @mockable */ export type First = Error;',
+    'store.ts': "import type { Base } from './base'; /** @mockable */ export type Store = Base;",
+    'a.test.ts': `test('a', () => {
+      require('./first');
+      if (process.env.EDIT) require('fs').writeFileSync('base.ts', process.env.EDIT);
+      process.stdout.write('members: ' + ('load' in new (require('./store').StoreMock)()) + ';');
+    });`,
+  });
+  expect(membersIn(project.jest([], { EDIT: base('save') }).stdout)).toBe('false');
+  project.write({ 'base.ts': base('load') });
+  expect(membersIn(project.jest().stdout)).toBe('true');
+});
+
 test('--watchAll --runInBand notices an edit to a base interface', async () => {
   const project = createProject({ ...files, 'tsconfig.json': tsconfig() });
   const args = [

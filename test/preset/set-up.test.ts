@@ -133,3 +133,17 @@ test('finds the tests related to an edit through type imports and paths', () => 
   const { stdout } = project.run('jest', ['--listTests', '--findRelatedTests', 'src/base.ts']);
   expect(stdout.trim()).toBe(project.path('src/a.test.ts'));
 });
+
+test('under baseUrl, a source hides a package of its name and a script does not', () => {
+  const { tests } = createProject({
+    'tsconfig.json': tsconfig({ isolatedModules: true, baseUrl: '.' }),
+    'node_modules/redis/index.js': "exports.from = 'package';",
+    'node_modules/config/index.js': "exports.from = 'package';",
+    'redis.js': "exports.from = 'project';",
+    'config.ts': "export const from = 'project';",
+    'a.test.ts': `test('a', () => {
+      expect([require('redis').from, require('config').from]).toEqual(['package', 'project']);
+    });`,
+  }).jest();
+  expect(tests).toEqual({ a: passed });
+});

@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText } from './cache/files';
 import { keepEnvFilesFresh } from './env-files';
-import { patchedSource, patchedSourceFile } from './toolchain/patched-source';
+import { patchAhead } from './toolchain/patched-source';
 import { findTools, type Tools } from './toolchain/preflight';
 
 /** The part of a Jest configuration that `preset: 'traitmock'` stands for. */
@@ -10,9 +9,7 @@ const preset: Record<string, unknown> = {
   // Jest calls whatever is thrown while it loads a preset an unknown error, but shows what a
   // getter throws as it is.
   get transform(): Record<string, [string, object]> {
-    const tools = toolsOfAnyProject();
-    // Done here once, or else by every worker at the same time.
-    if (!existsSync(patchedSourceFile(tools))) patchedSource(tools);
+    patchAhead(toolsOfAnyProject());
     keepEnvFilesFresh();
     return { '\\.[cm]?tsx?$': [require.resolve('./index'), {}] };
   },

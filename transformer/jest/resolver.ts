@@ -24,12 +24,14 @@ function resolve(request: string, options: ResolverOptions): string {
   }
 
   const aliases = aliasesByRoot.get(rootDir);
-  if (aliases) return findAliased(aliases, request, options) ?? defaultResolver(request, options);
+  const aliased = aliases && findAliased(aliases, request, options);
+  // For the compiler, only a TypeScript file comes before a package of the same name.
+  if (aliased && SOURCE.test(aliased)) return aliased;
   try {
     return defaultResolver(request, options);
   } catch (error) {
     // Jest's main process compiles nothing, but follows imports for --watch and --onlyChanged.
-    const found = findAliased(defaultAliases(rootDir), request, options);
+    const found = aliases ? aliased : findAliased(defaultAliases(rootDir), request, options);
     if (found) return found;
     throw error;
   }

@@ -47,7 +47,7 @@ export class SourceFiles {
     file: string,
     how: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
-    const text = this.offered?.file === file ? this.offered.text : this.read(file);
+    const text = this.read(file);
     if (text === undefined) return undefined;
     // Jest decides the format of what is emitted, whatever the file's extension.
     const keepsFormat = typeof how !== 'object' || /\.d\.[cm]?ts$/.test(file);
@@ -56,7 +56,7 @@ export class SourceFiles {
   }
 
   private read(file: string): string | undefined {
-    const text = readText(file);
+    const text = this.offered?.file === file ? this.offered.text : readText(file);
     const { graph, store } = this.project;
     // After an edit during the run, new output is about to be cached under keys for the old text.
     if (graph.hashOf(file) !== undefined && graph.hashOf(file) !== digestOf(text ?? ''))

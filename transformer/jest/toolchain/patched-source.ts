@@ -29,6 +29,13 @@ export function patchedSource(tools: Tools, spareFolder?: string): string {
   return source;
 }
 
+/** Patches once in Jest's main process what every worker would otherwise patch at the same time. */
+export function patchAhead(tools: Tools): void {
+  const file = patchedSourceFile(tools);
+  // Where node_modules is read-only, the workers keep the result in Jest's cache instead.
+  if (!existsSync(file) && tryWrite(join(dirname(file), 'writable'), '')) patchedSource(tools);
+}
+
 function patch(tools: Tools): string {
   // A private cache keeps clear of ts-patch's lock files, which time out when workers compete.
   const scratch = mkdtempSync(join(tmpdir(), 'traitmock-patch-'));
