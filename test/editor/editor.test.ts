@@ -79,7 +79,7 @@ test('typed ESLint has nothing to say of the test or of any generated file', () 
       export default [js.configs.recommended, ...ts.configs.recommendedTypeChecked,
         { languageOptions: { parserOptions: { projectService: true } } }];`,
   });
-  const lint = () => linted.run('eslint', ['src', '--quiet']);
+  const lint = () => linted.run('eslint', ['src', '--max-warnings=0']);
   expect(lint().output).toContain('no-unsafe-call');
   linted.run('traitmock', ['types']);
   linted.run('traitmock', ['generate']);
