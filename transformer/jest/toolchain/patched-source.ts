@@ -44,7 +44,7 @@ function patch(tools: Tools): string {
   const { status, stdout, stderr, error } = spawnSync(process.execPath, [script, entry], {
     env: {
       ...process.env,
-      TSP_COMPILER_TS_PATH: compilerFile(tools),
+      TSP_COMPILER_TS_PATH: tools.typescript.folder,
       // A compiler changed by `ts-patch install` needs the backup in ts-patch's usual cache.
       ...(isPatchedOnDisk(tools) ? {} : { TSP_CACHE_DIR: scratch }),
       // Lets ts-patch load the project's compiler where the layout hides undeclared packages.
