@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 const source = ['runtime/**/*.{ts,mts}', 'transformer/**/*.{ts,mts}'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/coverage', '**/.stryker-tmp'] },
+  { ignores: ['**/dist', '**/coverage', '**/.stryker-tmp', 'test/generator/fixtures'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

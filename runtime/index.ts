@@ -25,4 +25,4 @@ export type { Allowance, Expectation } from './types/builders';
 export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
 export type { Mock, MockClass } from './types/mock';
-export type { Builder, BuilderArgs, BuilderResult } from './types/mock-builders';
+export type { Builder, BuilderArgs, BuilderResult, OverloadBuilder } from './types/mock-builders';

@@ -7,8 +7,17 @@ import type { Allowance, Expectation } from './builders';
  * @example type ExpectGreet = Builder<'expect_greet', Greeter['greet']>;
  */
 export type Builder<Name extends string, F> = F extends (...args: infer A) => infer R
-  ? ((...args: Args<A>) => Made<Name, A, R>) & CutShort<A, Made<Name, A, R>>
+  ? OverloadBuilder<Name, A, R>
   : never;
+
+/**
+ * The same for one overload, given as its parameters `A` and its result `R`.
+ * @example type ExpectGreet = OverloadBuilder<'expect_greet', [name: string], string>;
+ */
+export type OverloadBuilder<Name extends string, A extends readonly unknown[], R> = ((
+  ...args: Args<A>
+) => Made<Name, A, R>) &
+  CutShort<A, Made<Name, A, R>>;
 
 /**
  * What a builder for the signature `F` takes: all arguments, or `Leading` of them and `arg.rest()`.

@@ -12,16 +12,24 @@ import { describeConstructorArgs, describeSignatures } from './signatures';
 import { type Tag, findTags, mentionsTag } from './tags';
 
 /**
- * Whether a file of the program is worth analysing. Compiled declarations keep the comments of
- * their source, so a tag in a .d.ts file counts only if the project lists that file itself.
+ * Whether a file of the program is worth analysing. Compiled files keep the comments of their
+ * source, so a tag in a .d.ts or .js file counts only if the project lists it, and not its source.
  */
 export function isAnnotated(program: TS.Program, file: TS.SourceFile): boolean {
-  const isSource = !file.isDeclarationFile && /\.[cm]?tsx?$/.test(file.fileName);
+  const isSource = isTypeScript(file);
   if (!isSource && program.isSourceFileFromExternalLibrary(file)) return false;
   if (program.isSourceFileDefaultLibrary(file) || !mentionsTag(file.text)) return false;
-  return (
-    isSource || program.getRootFileNames().some((root) => program.getSourceFile(root) === file)
-  );
+  if (isSource) return true;
+
+  const roots = program.getRootFileNames().flatMap((root) => program.getSourceFile(root) ?? []);
+  const stemOf = ({ fileName }: TS.SourceFile): string => fileName.replace(/^.*\/|(\.d)?\.\w+$/g, '');
+  const isItsSource = (other: TS.SourceFile): boolean =>
+    other !== file && stemOf(other) === stemOf(file) && isTypeScript(other) && mentionsTag(other.text);
+  return roots.includes(file) && !roots.some(isItsSource);
+}
+
+function isTypeScript(file: TS.SourceFile): boolean {
+  return !file.isDeclarationFile && /\.[cm]?tsx?$/.test(file.fileName);
 }
 
 /** Finds the tags of one file, and describes a mock or a problem for each. */

@@ -1,4 +1,4 @@
-// The few facts that the public compiler API does not give. Tests pin each on 5.9 and 6.
+// The few facts that the public compiler API does not give. The shape fixtures depend on each.
 import type * as TS from 'typescript';
 
 const READONLY_CHECK_FLAG = 1 << 3;
@@ -15,11 +15,6 @@ export function keyTypeOf(member: TS.Symbol): TS.Type | undefined {
 
 function linksOf(symbol: TS.Symbol): { checkFlags?: number; nameType?: TS.Type } | undefined {
   return (symbol as { links?: { checkFlags?: number; nameType?: TS.Type } }).links;
-}
-
-export function writeTypeOf(checker: TS.TypeChecker, member: TS.Symbol): TS.Type | undefined {
-  const internal = checker as { getWriteTypeOfSymbol?(symbol: TS.Symbol): TS.Type };
-  return internal.getWriteTypeOfSymbol?.(member);
 }
 
 /** What a mapped type ranges over. Known once its members have been read. */

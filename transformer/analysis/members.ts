@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
-import type { MemberModel, MemberShapeModel, MockModel, Subject } from '../model/model';
+import type { MemberModel, MemberShapeModel, MockModel, Subject, TypeText } from '../model/model';
 import { type SubjectContext, alternativesOf, hasModifier } from './context';
-import { hasReadonlyFlag, keyTypeOf, writeTypeOf } from './internals';
+import { hasReadonlyFlag, keyTypeOf } from './internals';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
 import { describeSignatures } from './signatures';
@@ -17,7 +17,9 @@ export function describeMembers(
   const stringKeyed: MemberShapeModel[] = [];
   const symbolKeyed: MemberShapeModel[] = [];
 
+  const ofEveryFunction = functionMembers(context);
   for (const member of checker.getPropertiesOfType(type)) {
+    if (ofEveryFunction.includes(member)) continue;
     const shape = describeMember(context, member, kind);
     if (!shape) continue;
     const isSymbol = (member.escapedName as string).startsWith('__@');
@@ -37,6 +39,13 @@ export function describeMembers(
     symbolIndex: commonShape(symbolKeyed),
     hasUnnamedSymbols: named.length < symbolKeyed.length,
   };
+}
+
+/** A callable mock is a real function, whose `call` and `bind` must work, `extends Function` or not. */
+function functionMembers({ ts, checker, type }: SubjectContext): readonly TS.Symbol[] {
+  if (type.getCallSignatures().length + type.getConstructSignatures().length === 0) return [];
+  const symbol = checker.resolveName('Function', undefined, ts.SymbolFlags.Type, false);
+  return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
 }
 
 /** One shape for keys that only the test will name. */
@@ -74,17 +83,24 @@ function describeMember(
     hasReadonlyFlag(member) ||
     is(ModifierFlags.Readonly) ||
     (member.flags & SymbolFlags.Accessor) === +SymbolFlags.GetAccessor;
-  const written = member.flags & SymbolFlags.SetAccessor ? writeTypeOf(checker, member) : undefined;
   return {
     ...describeValue(context, type, readonly, optional),
     optional,
     implemented: kind === 'abstractClass' && isImplemented(context, member),
     outsideKeyof: isProtected || hasOddKey(context, member),
-    writeType:
-      written && written !== type
-        ? printType(context, written, subjectScope(context), true)
-        : undefined,
+    writeType: writeTypeOf(context, member),
   };
+}
+
+/** An indexed access gives only the getter's type, so a wider setter's has to be written out. */
+function writeTypeOf(context: SubjectContext, member: TS.Symbol): TypeText | undefined {
+  const { ts, checker } = context;
+  if (!(member.flags & ts.SymbolFlags.SetAccessor)) return undefined;
+  const taken = member.declarations?.find(ts.isSetAccessor)?.parameters[0]?.type;
+  const type = taken && checker.getTypeFromTypeNode(taken);
+  return type && type !== checker.getTypeOfSymbol(member)
+    ? printType(context, type, subjectScope(context), true)
+    : undefined;
 }
 
 function describeValue(

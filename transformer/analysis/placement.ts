@@ -33,7 +33,6 @@ export function describeSubject(context: SubjectContext): Subject {
   const root = outermost ? checker.getSymbolAtLocation(outermost.name) : symbol;
   const visible = outer === file && (!outermost || [...inner, declaration].every(isExported));
   const importName = visible && root ? exportNameOf(context, file, root) : undefined;
-  const initializer = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
 
   return {
     kind: kindOf(context),
@@ -48,7 +47,9 @@ export function describeSubject(context: SubjectContext): Subject {
         return !(flags & ts.SymbolFlags.ValueModule);
       })
       .map(({ name }) => spanOf(name)),
-    initializer: initializer && spanOf(initializer),
+    constant: ts.isVariableDeclaration(declaration)
+      ? { keyword: declaration.parent.getStart(), after: after(context, declaration.parent.parent) }
+      : undefined,
   };
 }
 
@@ -68,17 +69,11 @@ function kindOf({ ts, declaration, symbol }: SubjectContext): Subject['kind'] {
 }
 
 /** After the leading statements that run none of the user's code. */
-export function anchorOf({ ts, file }: Context, block: Block): Anchor {
+export function anchorOf(context: Context, block: Block): Anchor {
+  const { ts, file } = context;
   const firstActive = block.statements.findIndex((statement) => !isInert(ts, statement));
   const previous = block.statements[(firstActive < 0 ? block.statements.length : firstActive) - 1];
-  if (previous) {
-    const closed =
-      file.text[previous.end - 1] === ';' ||
-      ts.isInterfaceDeclaration(previous) ||
-      ts.isClassDeclaration(previous) ||
-      (ts.isFunctionDeclaration(previous) && previous.body !== undefined);
-    return { position: previous.end, needsSemicolon: !closed };
-  }
+  if (previous) return after(context, previous);
 
   const [first] = block.statements;
   if (!first) return { position: block.end };
@@ -89,6 +84,15 @@ export function anchorOf({ ts, file }: Context, block: Block): Anchor {
   return attached
     ? { position: attached.pos, needsLineBreak: true }
     : { position: first.getStart(file) };
+}
+
+function after({ ts, file }: Context, statement: TS.Node): Anchor {
+  const closed =
+    file.text[statement.end - 1] === ';' ||
+    ts.isInterfaceDeclaration(statement) ||
+    ts.isClassDeclaration(statement) ||
+    (ts.isFunctionDeclaration(statement) && statement.body !== undefined);
+  return { position: statement.end, needsSemicolon: !closed };
 }
 
 /** Pragmas and licence headers, which must stay ahead of the first statement. */
@@ -104,7 +108,8 @@ function isInert(ts: Compiler, node: TS.Statement): boolean {
       ts.isClassStaticBlockDeclaration(part) ||
       (ts.isPropertyDeclaration(part) && hasModifier(ts, part, ts.ModifierFlags.Static)) ||
       (ts.canHaveDecorators(part) && ts.getDecorators(part) !== undefined);
-    return ![node, ...node.members].some(runs);
+    const extendsClass = node.heritageClauses?.[0]?.token === ts.SyntaxKind.ExtendsKeyword;
+    return !extendsClass && ![node, ...node.members].some(runs);
   }
   return (
     ts.isImportDeclaration(node) ||

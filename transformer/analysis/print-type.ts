@@ -80,6 +80,7 @@ export function printType(
   /** Declared by the printed type itself, and not by a function or class round the subject. */
   function isBoundInType(parameter: TS.Symbol): boolean {
     const owner = parameter.declarations?.[0]?.parent;
+    if (!owner || !(ts.isTypeNode(owner) || ts.isFunctionLike(owner))) return false;
     return !ts.findAncestor(context.declaration, (node) => node === owner);
   }
 

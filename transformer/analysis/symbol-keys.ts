@@ -10,6 +10,10 @@ import {
 import { keyTypeOf } from './internals';
 import { exportNameOf, globalName } from './naming';
 
+/** Node has these, or the runtime adds them. Another, such as `metadata`, may be a type alone. */
+const EVERYWHERE =
+  /^(iterator|asyncIterator|dispose|asyncDispose|toPrimitive|toStringTag|hasInstance|species)$/;
+
 /** How generated code can get hold of the symbol that is a member's key, if it can. */
 export function describeSymbolKey(
   context: SubjectContext,
@@ -24,7 +28,9 @@ export function describeSymbolKey(
 
   const symbolClass = checker.resolveName('Symbol', undefined, ts.SymbolFlags.Value, false);
   if (symbolClass && sameSymbol(key, checker.getTypeOfSymbol(symbolClass).getProperty(key.name))) {
-    return { expression: `${globalName(context, symbolClass)?.[0]}.${key.name}`, global: true };
+    const owner = globalName(context, symbolClass)?.[0] ?? 'Symbol';
+    const standIn = EVERYWHERE.test(key.name) ? '' : ` ?? ${owner}.for('Symbol.${key.name}')`;
+    return { expression: `${owner}.${key.name}${standIn}`, global: true };
   }
 
   // A `declare const` is a brand: it has no value to read.

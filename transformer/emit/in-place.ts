@@ -1,4 +1,4 @@
-import type { Anchor, FileModel, MockModel } from '../model/model';
+import type { Anchor, FileModel } from '../model/model';
 import { quote } from '../model/text';
 import type { Insertion } from './insertions';
 import { relativeSpecifier } from './paths';
@@ -13,6 +13,8 @@ export interface InPlaceOptions {
   readonly runtimeSpecifier?: string;
   /** How to load the runtime. By default a script compiled to CommonJS uses `require`. */
   readonly load?: 'import' | 'require';
+  /** Leaves the `const` of a function for the checker to see. The caller must emit it as `let`. */
+  readonly keepConst?: boolean;
 }
 
 /**
@@ -28,12 +30,12 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
     hoisted.set(anchor.position, group);
     group.pieces.push(piece);
   };
-  const wrappers: Insertion[] = [];
+  const rebinds: Insertion[] = [];
   const appended: Insertion[] = [];
   const redirected = new Set<string>();
 
   model.mocks.forEach((mock, index) => {
-    const { kind, name, exported, initializer, anchor = model.top } = mock.subject;
+    const { kind, name, exported, constant, anchor = model.top } = mock.subject;
     const modifier = exported ? 'export ' : '';
     const annotation = options.types ? `: ${classType(mock, site)}` : '';
     let text = `${modifier}const ${mock.name}${annotation} = ${definition(mock, site)};`;
@@ -41,8 +43,13 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
     const identity = `${anchor.position} ${name}`;
     if (kind === 'function' && !redirected.has(identity)) {
       redirected.add(identity);
-      if (initializer) wrappers.push(...wrap(mock, index, redirectable));
-      else text = `${name} = ${redirectable}(${name}, ${quote(name)}); ${text}`;
+      // Rebinding leaves the function itself alone: its types, its name and its lines.
+      const rebind = `${name} = ${redirectable}(${name}, ${quote(name)});`;
+      if (!constant) text = `${rebind} ${text}`;
+      else {
+        rebinds.push(...place(constant.after, [{ text: rebind, mock: index }]));
+        if (!options.keepConst) rebinds.push(...constToLet(constant.keyword, index));
+      }
     }
     if (options.types) {
       const type = modifier + instanceType(mock, site);
@@ -56,7 +63,7 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
   const head = imports().map((text) => ({ text, mock: 0 }));
   hoisted.set(model.top.position, { anchor: model.top, pieces: [...head, ...top] });
   const statements = [...hoisted.values()].flatMap(({ anchor, pieces }) => place(anchor, pieces));
-  return [...statements, ...wrappers, ...appended].sort((a, b) => a.position - b.position);
+  return [...statements, ...rebinds, ...appended].sort((a, b) => a.position - b.position);
 }
 
 type Piece = Pick<Insertion, 'text' | 'mock'>;
@@ -79,12 +86,11 @@ function oneLine(text: string): string {
   );
 }
 
-function wrap({ subject }: MockModel, mock: number, redirectable: string): Insertion[] {
-  if (!subject.initializer) return [];
-  const { start, length } = subject.initializer;
+/** `let` goes in front, and the old keyword into a comment. */
+function constToLet(position: number, mock: number): Insertion[] {
   return [
-    { position: start, text: `${redirectable}(`, mock, attached: true },
-    { position: start + length, text: `, ${quote(subject.name)})`, mock, attached: true },
+    { position, text: 'let /*', mock, attached: true },
+    { position: position + 'const'.length, text: '*/', mock, attached: true },
   ];
 }
 
@@ -106,6 +112,7 @@ function inPlaceSite(
   const site: ValueSite = {
     runtime: `import(${runtime}).`,
     defineMock: imported('defineMock', runtime, '$defineMock'),
+    fromJson: (literal) => `(globalThis.JSON.parse(${literal})${options.types ? ' as any' : ''})`,
     subject: (mock) => mock.subject.name,
     specifier,
     symbol: ({ expression, exported }) =>

@@ -35,10 +35,11 @@ export function builders(
     return named(names, `${site.runtime}Builder<$Name, ${callable.type}>`);
   }
 
+  // A function type in place of OverloadBuilder would take the checker cubic time in the overloads.
   const parts = signatures.flatMap((signature, index) =>
     signature.generic
       ? genericBuilders(callable, index, signature.generic, mock, site)
-      : [`${site.runtime}Builder<$Name, (...args: $A${index}) => $R${index}>`],
+      : [`${site.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`],
   );
   const needsValue = signatures.some(({ generic }) => generic);
   let type = parts.join(' &\n');

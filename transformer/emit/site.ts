@@ -14,6 +14,8 @@ export interface Site {
 /** A site that holds code, and not only types. */
 export interface ValueSite extends Site {
   readonly defineMock: string;
+  /** Where nobody reads the text: a string costs the compiler far less than an object literal. */
+  readonly fromJson?: (literal: string) => string;
   /** An expression for a symbol, if this file can have one. */
   symbol(key: SymbolKey): string | undefined;
 }

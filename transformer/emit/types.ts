@@ -18,15 +18,18 @@ export function instanceType(mock: MockModel, site: Site): string {
   // Most members are only listed, which keeps the text short and the check cheap.
   const lists = new Map<string, string[]>();
   const spelledOut: string[] = [];
+  const orders: string[] = [];
   for (const offer of offers) {
     if (!isListed(offer, mock, clashing)) {
-      if (offer.names.length > 0) spelledOut.push(spellOut(offer, mock, site));
+      if (offer.kind === 'order') orders.push(...offer.names);
+      else if (offer.names.length > 0) spelledOut.push(spellOut(offer, mock, site));
     } else if (offer.kind !== 'order' && offer.kind !== 'new') {
       const keys = lists.get(LISTS[offer.kind]) ?? [];
       lists.set(LISTS[offer.kind], keys);
       keys.push(quote('member' in offer ? offer.member.key : offer.kind));
     }
   }
+  if (orders.length > 0) spelledOut.push(named(orders, '() => void'));
 
   const listed = [...lists].map(([list, keys]) => `${list}:${union(keys)};`).join('\n');
   const members = listed ? `{\n${indent(listed)}\n}` : 'object';
@@ -77,18 +80,11 @@ function spellOut(offer: Offer, mock: MockModel, site: Site): string {
 
   const { key, optional, signatures, writeType } = offer.member;
   const type = `${subject}[${quote(key)}]`;
-  switch (offer.kind) {
-    case 'method': {
-      const present = optional ? `globalThis.NonNullable<${type}>` : type;
-      return builders(names, { type: present, signatures }, mock, site);
-    }
-    case 'get':
-      return named(names, `${site.runtime}Builder<$Name, () => ${type}>`);
-    case 'set': {
-      const value = writeType ? fill(writeType, mock, site) : type;
-      return named(names, `${site.runtime}Builder<$Name, (value: ${value}) => void>`);
-    }
-    case 'order':
-      return named(names, '() => void');
+  if (offer.kind === 'method') {
+    const present = optional ? `globalThis.NonNullable<${type}>` : type;
+    return builders(names, { type: present, signatures }, mock, site);
   }
+  const value = writeType ? fill(writeType, mock, site) : type;
+  const signature = offer.kind === 'get' ? `() => ${type}` : `(value: ${value}) => void`;
+  return named(names, `${site.runtime}Builder<$Name, ${signature}>`);
 }

@@ -72,7 +72,7 @@ export interface Subject {
   /** The names of the namespaces that hold only types until the mock is added. */
   readonly typeOnlyNamespaces: readonly Span[];
   /** For a function assigned to a const. */
-  readonly initializer?: Span;
+  readonly constant?: { readonly keyword: number; readonly after: Anchor };
 }
 
 export interface MemberShapeModel {

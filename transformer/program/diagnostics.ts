@@ -3,12 +3,13 @@ import type { Compiler } from '../analysis/context';
 import { atTag } from '../emit/generated-files';
 import { originOf } from '../emit/insertions';
 import { type Problem, complaints } from '../model/problems';
+import { forBuildInfo } from './build-info';
 import type { Extension, Extensions } from './extension';
 
 /** Errors that generated text is known to cause, and that do no harm. */
 const HARMLESS = new Set([
   ...[6133, 6196], // a mock that nothing uses
-  2630, // the assignment that redirects a function
+  ...[2588, 2630, 2631], // the assignment that redirects a function
   ...[2580, 2591], // `require` without Node's types
   ...[1286, 1287, 1295], // module syntax in CommonJS under verbatimModuleSyntax
   7027, // a mock declared after a `return`
@@ -61,6 +62,21 @@ export function restoreDiagnostics(
   // Incremental builds ask for the two halves of the semantic diagnostics, and cache the first.
   wrap('getBindAndCheckDiagnostics', false);
   wrap('getProgramDiagnostics', true);
+
+  // Text added to a file that does not parse lands anywhere, and only causes more errors.
+  const syntactic = getters['getSyntacticDiagnostics'];
+  getters['getSyntacticDiagnostics'] = (file, token) =>
+    (file ? [file] : program.getSourceFiles()).flatMap((each) => {
+      const own = extensionOf(each)?.syntaxErrors;
+      return own?.length ? own : (syntactic?.(each, token) ?? []);
+    });
+
+  const cached = getters['getBindAndCheckDiagnostics'];
+  const { incremental, composite } = program.getCompilerOptions();
+  if (cached && (incremental || composite)) {
+    getters['getBindAndCheckDiagnostics'] = (...args) =>
+      cached(...args).map((diagnostic) => forBuildInfo(ts, diagnostic, extensionOf));
+  }
 }
 
 /** Moves diagnostics to the user's text. Those in a mock's generated text become one, at its tag. */

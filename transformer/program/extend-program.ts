@@ -71,12 +71,13 @@ function extend(
   const model = analyseFile(ts, program, original);
   if (model.mocks.length + model.problems.length === 0) return undefined;
   const runtimeSpecifier = options.runtimeSpecifier?.(original.fileName);
-  const insertions = inPlaceInsertions(model, { types: true, runtimeSpecifier });
+  const insertions = inPlaceInsertions(model, { types: true, keepConst: true, runtimeSpecifier });
   const extended =
     insertions.length > 0
       ? replacementFor(ts, original, applyInsertions(original.text, insertions), options.cache)
       : original;
-  return { original, extended, model, insertions };
+  const syntaxErrors = program.getSyntacticDiagnostics(original);
+  return { original, extended, model, insertions, syntaxErrors };
 }
 
 /** Serves the files that `program` has already parsed and bound, or their replacements. */

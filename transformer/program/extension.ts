@@ -10,6 +10,8 @@ export interface Extension {
   readonly extended: TS.SourceFile;
   readonly model: FileModel;
   readonly insertions: readonly Insertion[];
+  /** Those of the user's own text. */
+  readonly syntaxErrors: readonly TS.Diagnostic[];
 }
 
 /** Finds the extension of a file, given either form of it. */
