@@ -33,4 +33,3 @@ export function describeRun(title: string, names: string[], build: () => [Projec
     test.each(names)('%s', (name) => expect(verdicts[name]).toBe('passed'));
   });
 }
-

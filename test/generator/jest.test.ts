@@ -65,8 +65,15 @@ test('ends with its test', () => expect(now()).toBe(1));
 `;
 
 describe.each([false, true])('under Jest with isolatedModules %s', (isolatedModules) => {
-  const compilerOptions = { strict: true, target: 'es2022', module: 'commonjs', types: ['jest', 'node'], isolatedModules };
-  const projectWith = (files: object) => createProject({ 'tsconfig.json': { compilerOptions }, ...files });
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'commonjs',
+    types: ['jest', 'node'],
+    isolatedModules,
+  };
+  const projectWith = (files: object) =>
+    createProject({ 'tsconfig.json': { compilerOptions }, ...files });
 
   test('tags on functions and classes change no stack line and no coverage figure', () => {
     const project = projectWith({
@@ -77,7 +84,8 @@ describe.each([false, true])('under Jest with isolatedModules %s', (isolatedModu
     });
     const { tests } = project.jest(['--coverage', '--coverageReporters=json-summary']);
     const summary = JSON.parse(project.read('coverage/coverage-summary.json'));
-    const figures = (folder: string) => Object.entries(summary).find(([path]) => path.endsWith(`${folder}/clock.ts`))?.[1];
+    const figures = (folder: string) =>
+      Object.entries(summary).find(([path]) => path.endsWith(`${folder}/clock.ts`))?.[1];
 
     expect(figures('plain')).toMatchObject({ functions: { covered: 2 } });
     expect(figures('tagged')).toEqual(figures('plain'));

@@ -143,6 +143,30 @@ test('scripts stay scripts, and CommonJS is clean under the strictest syntax', (
   expect(project.run(process.execPath, ['-e', use]).output).toBe('CMock CMock\n');
 });
 
+test('a function is redirected however it is exported', () => {
+  const source = `export namespace Outer.Inner {
+      /** @mockable */
+      export function declared() { return 0; }
+      /** @mockable */
+      export const assigned = () => 0;
+    }
+    /** @mockable */
+    function listed() { return 0; }
+    namespace listed { export const unit = 's'; }
+    /** @mockable */
+    const cast = (() => 0) as () => number
+    export { listed as renamed };
+    export default cast;`;
+  const { project, mocked } = bothBuilds({}, { 'a.ts': source });
+  project.write({ 'a.js': mocked['a.js'] });
+  const use = `const a = require('./a.js'), { Inner } = a.Outer;
+    for (const Mock of [Inner.DeclaredMock, Inner.AssignedMock, a.ListedMock, a.CastMock]) {
+      Mock.install().allow_call().returns(1);
+    }
+    console.log([Inner.declared(), Inner.assigned(), a.renamed(), a.default(), a.renamed.unit].join())`;
+  expect(project.run(process.execPath, ['-e', use]).output).toBe('1,1,1,1,s\n');
+});
+
 test('a sibling file keeps its format', () => {
   const project = createProject({ ...SOURCES, ...tsconfig() }, []);
   writeSiblings(project);

@@ -1,12 +1,6 @@
 import { createProject } from '../support';
 import { ESM, PACKAGES, STRICTEST, WITH_DOM, describeRun } from './describe-run';
-import {
-  PLUGIN,
-  fixtures,
-  tsconfig,
-  writeAugmentations,
-  writeSiblings,
-} from './support';
+import { PLUGIN, fixtures, tsconfig, writeAugmentations, writeSiblings } from './support';
 
 jest.setTimeout(600_000);
 

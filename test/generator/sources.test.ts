@@ -24,6 +24,7 @@ describe('what is a tag', () => {
     ['/**\n * Greets.\n *\n * @since 1\n * @mockable name = B\n * @see other\n */', 'name = B'],
     ['/**\n * Greets people\n * @mockable\n */', ''],
     ['/**\n * Greets people\n * @mockable strict\n */', 'strict'],
+    ['/**\n * Greets people\n * @mockable strict mode\n */', 'strict,mode'],
     ['/** Greets. @mockable */', ''],
     ['/** A greeter @mockable */', ''],
     ['/** @public @mockable name=B @sealed */', 'name=B'],

@@ -1,11 +1,19 @@
 // The shape fixtures on the compilers that `npm test` does not have.
 import { ESM, PACKAGES, STRICTEST, WITH_DOM, describeRun } from '../generator/describe-run';
-import { PLUGIN, fixtures, tsconfig, writeAugmentations, writeSiblings } from '../generator/support';
+import {
+  PLUGIN,
+  fixtures,
+  tsconfig,
+  writeAugmentations,
+  writeSiblings,
+} from '../generator/support';
 import { Project } from '../support';
 
 function projectOn(tools: string[], files: object, options: object = {}): Project {
   const config = tsconfig({ ...STRICTEST, ...WITH_DOM, ...options });
-  return new Project({ ...files, ...ESM, ...config }).install(...tools).link('@types/node', ...PACKAGES);
+  return new Project({ ...files, ...ESM, ...config })
+    .install(...tools)
+    .link('@types/node', ...PACKAGES);
 }
 
 const inPlace = fixtures(['shapes', 'in-place', 'packages'], 'in place');

@@ -45,8 +45,8 @@ export function findInterfaces(program) {
       angled(
         parameters.map((parameter, at) => {
           if (!parameter.symbol.declarations.some(({ constraint }) => constraint)) return `T${at}`;
-          const slots = variables.map((name, other) => (other < at ? name : `infer I${other}`));
-          return `T${at} extends ([never] extends [${target}${angled(slots)}] ? I${at} : never)`;
+          const slots = variables.map((name, other) => (other < at ? name : `infer _I${other}`));
+          return `T${at} extends ([never] extends [${target}${angled(slots)}] ? _I${at} : never)`;
         }),
       );
     const body = `type Sweep${alias}${declare(path)} = ${path}${angled(variables)};`;

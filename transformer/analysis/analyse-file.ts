@@ -22,9 +22,13 @@ export function isAnnotated(program: TS.Program, file: TS.SourceFile): boolean {
   if (isSource) return true;
 
   const roots = program.getRootFileNames().flatMap((root) => program.getSourceFile(root) ?? []);
-  const stemOf = ({ fileName }: TS.SourceFile): string => fileName.replace(/^.*\/|(\.d)?\.\w+$/g, '');
+  const stemOf = ({ fileName }: TS.SourceFile): string =>
+    fileName.replace(/^.*\/|(\.d)?\.\w+$/g, '');
   const isItsSource = (other: TS.SourceFile): boolean =>
-    other !== file && stemOf(other) === stemOf(file) && isTypeScript(other) && mentionsTag(other.text);
+    other !== file &&
+    stemOf(other) === stemOf(file) &&
+    isTypeScript(other) &&
+    mentionsTag(other.text);
   return roots.includes(file) && !roots.some(isItsSource);
 }
 

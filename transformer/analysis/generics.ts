@@ -16,25 +16,28 @@ export function describeTypeParameters(context: SubjectContext): TypeParameterMo
 
   return typeParameters.map((parameter, index) => {
     const earlier = names.slice(0, index);
-    const slots = names.map((name, at) => (at < index ? name : `infer $T${at}`));
+    // The underscore excuses the unused ones from noUnusedParameters.
+    const slots = names.map((name, at) => (at < index ? name : `infer _$T${at}`));
     const inferredFrom = (source: TypeText): TypeText => [
       '([',
       ...source,
       '] extends [',
       SUBJECT,
-      `<${slots.join(', ')}>] ? $T${index} : never)`,
+      `<${slots.join(', ')}>] ? _$T${index} : never)`,
     ];
     const constraint = constraintOf(parameter);
     const fallback = checker.getDefaultFromTypeParameter(parameter);
-    const write = (type: TS.Type): TypeText | undefined =>
-      printType(context, type, scope, false) ?? printType(context, type, scope, true);
+    const [writtenConstraint, writtenDefault] = [constraint, fallback].map(
+      (type) => type && printType(context, type, scope, true),
+    );
     return {
       name: parameter.symbol.name,
       // With nothing to infer from, `infer` gives the constraint.
-      constraint: constraint && (write(constraint) ?? inferredFrom(['never'])),
+      constraint: constraint && (writtenConstraint ?? inferredFrom(['never'])),
       default:
         fallback &&
-        (write(fallback) ?? inferredFrom([SUBJECT, index ? `<${earlier.join(', ')}>` : ''])),
+        (writtenDefault ?? inferredFrom([SUBJECT, index ? `<${earlier.join(', ')}>` : ''])),
+      isInferred: Boolean((constraint && !writtenConstraint) || (fallback && !writtenDefault)),
     };
   });
 }
@@ -102,7 +105,13 @@ function pathTo(
   parameter: TS.TypeParameter,
   bound: TS.Type,
 ): TypeText | undefined {
-  if (bound.flags & ts.TypeFlags.TypeParameter) return undefined;
+  // A constraint that mentions another of the method's type parameters has that erased too.
+  const siblings = signature.typeParameters?.map(({ symbol }) => symbol.name) ?? [];
+  const mentionsSibling = (node: TS.Node): boolean | undefined =>
+    ts.isIdentifier(node) ? siblings.includes(node.text) : ts.forEachChild(node, mentionsSibling);
+  const written = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  if (bound.flags & ts.TypeFlags.TypeParameter || (written && mentionsSibling(written))) return;
+
   const read = (pattern: string, result: string): TypeText => [
     '(',
     SIGNATURE,

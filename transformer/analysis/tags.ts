@@ -88,7 +88,8 @@ function isTag(before: string, after: string): boolean {
 /** A sentence that happens to wrap just before the word. */
 function continuesSentence(previousLine: string | undefined, after: string): boolean {
   const unfinished = /^[\s*]*[^\s*@].*[\p{L},]\s*$/u.test(previousLine ?? '');
-  return unfinished && /^[.,;:)]|^(\s+[^\s=]+){2}/.test(optionText(after)) && !after.includes('=');
+  const [rest = ''] = after.split(/\s@/, 1);
+  return unfinished && /\S/.test(optionText(after)) && /^[^=]*[.!?:](\s|$)/.test(rest);
 }
 
 /** `code; // @mockable` speaks of the code before it, not of the next line. */

@@ -19,6 +19,7 @@ export function emitAugmentations(
   const specifier = (file: string): string =>
     packages?.get(file) ?? relativeSpecifier(fileName, file, 'js');
   const unreachable: GeneratedFile['unreachable'][number][] = [];
+  const imports: string[] = [];
   const blocks: string[] = [];
   let mockCount = 0;
 
@@ -27,14 +28,16 @@ export function emitAugmentations(
   );
   for (const model of sorted) {
     const module = quote(specifier(model.fileName));
+    // `infer` learns a constraint from a named type, but not from an import type.
+    const infers = model.mocks.some(({ typeParameters }) =>
+      typeParameters.some(({ isInferred }) => isInferred),
+    );
+    const source = infers ? `$source${imports.length + 1}` : `import(${module})`;
+    if (infers) imports.push(`import type * as ${source} from ${module};`);
     const site: Site = {
       runtime: "import('traitmock').",
       subject: ({ subject }) =>
-        [
-          `import(${module})`,
-          subject.importName,
-          ...[...subject.namespaces, subject.name].slice(1),
-        ].join('.'),
+        [source, subject.importName, ...[...subject.namespaces, subject.name].slice(1)].join('.'),
       specifier,
     };
     const declarations = model.mocks.flatMap((mock) => {
@@ -49,7 +52,7 @@ export function emitAugmentations(
     }
   }
 
-  const text = `${[header('types'), 'export {};', ...blocks].join('\n\n')}\n`;
+  const text = `${[header('types'), [...imports, 'export {};'].join('\n'), ...blocks].join('\n\n')}\n`;
   return { fileName, text, mockCount, unreachable };
 }
 

@@ -45,7 +45,9 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
       redirected.add(identity);
       // Rebinding leaves the function itself alone: its types, its name and its lines.
       const rebind = `${name} = ${redirectable}(${name}, ${quote(name)});`;
-      if (!constant) text = `${rebind} ${text}`;
+      // A namespace holds its own reference to a function that it exports.
+      const namespace = exported ? mock.subject.namespaces.at(-1) : undefined;
+      if (!constant) text = `${namespace ? `${namespace}.${name} = ` : ''}${rebind} ${text}`;
       else {
         rebinds.push(...place(constant.after, [{ text: rebind, mock: index }]));
         if (!options.keepConst) rebinds.push(...constToLet(constant.keyword, index));

@@ -122,6 +122,8 @@ export interface TypeParameterModel {
   readonly isConst?: boolean;
   readonly constraint?: TypeText;
   readonly default?: TypeText;
+  /** Its constraint or default has no name, and is inferred back from the subject. */
+  readonly isInferred?: boolean;
 }
 
 /** A type as source text, with gaps for what is written differently from one file to the next. */

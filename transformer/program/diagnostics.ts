@@ -16,6 +16,9 @@ const HARMLESS = new Set([
 ]);
 const NOT_ERASABLE = 1294;
 
+/** Incremental builds ask for the semantic diagnostics in two halves, and cache the first. */
+const SEMANTIC_HALVES = ['getBindAndCheckDiagnostics', 'getProgramDiagnostics'] as const;
+
 /** A problem as the compiler would report it. `file` is the user's own source file. */
 export function toDiagnostic(ts: Compiler, file: TS.SourceFile, problem: Problem): TS.Diagnostic {
   const { start, length, code, message, help } = problem;
@@ -59,9 +62,8 @@ export function restoreDiagnostics(
   wrap('getSyntacticDiagnostics', false);
   wrap('getSemanticDiagnostics', true);
   wrap('getDeclarationDiagnostics', false);
-  // Incremental builds ask for the two halves of the semantic diagnostics, and cache the first.
-  wrap('getBindAndCheckDiagnostics', false);
-  wrap('getProgramDiagnostics', true);
+  wrap(SEMANTIC_HALVES[0], false);
+  wrap(SEMANTIC_HALVES[1], true);
 
   // Text added to a file that does not parse lands anywhere, and only causes more errors.
   const syntactic = getters['getSyntacticDiagnostics'];
@@ -71,11 +73,11 @@ export function restoreDiagnostics(
       return own?.length ? own : (syntactic?.(each, token) ?? []);
     });
 
-  const cached = getters['getBindAndCheckDiagnostics'];
   const { incremental, composite } = program.getCompilerOptions();
-  if (cached && (incremental || composite)) {
-    getters['getBindAndCheckDiagnostics'] = (...args) =>
-      cached(...args).map((diagnostic) => forBuildInfo(ts, diagnostic, extensionOf));
+  for (const name of incremental || composite ? SEMANTIC_HALVES : []) {
+    const get = getters[name];
+    if (!get) continue;
+    getters[name] = (...args) => get(...args).map((one) => forBuildInfo(ts, one, extensionOf));
   }
 }
 

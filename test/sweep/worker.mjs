@@ -1,0 +1,58 @@
+// Compiles and runs each batch that it is sent, and answers with a verdict for each interface.
+import { createRequire } from 'node:module';
+import { parentPort, workerData } from 'node:worker_threads';
+import ts from 'typescript';
+import { examine } from './examine.mjs';
+
+const LINES_EACH = 4;
+const GENERATED_CODE_ERROR = 77014;
+
+const require = createRequire(import.meta.url);
+const { analyseFile, applyInsertions, extendProgram } = require('../../dist/transformer/generator');
+const { options, bridges } = workerData;
+
+const host = ts.createCompilerHost(options);
+host.readFile = (fileName) => {
+  const text = ts.sys.readFile(fileName);
+  const own = bridges.filter((bridge) => bridge.fileName === fileName);
+  return (
+    text &&
+    applyInsertions(
+      text,
+      own.sort((a, b) => a.position - b.position),
+    )
+  );
+};
+const parse = host.getSourceFile;
+const parsed = new Map();
+host.getSourceFile = (name, ...rest) =>
+  parsed.get(name) ?? parsed.set(name, parse(name, ...rest)).get(name);
+
+parentPort.on('message', ({ path, items }) => {
+  // A program for each batch keeps the heap small.
+  const original = ts.createProgram([path], options, host);
+  const program = extendProgram(ts, original, host);
+  const file = program.getSourceFile(path);
+  const diagnostics = [
+    ...program.getSyntacticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file),
+    ...program.emit(file).diagnostics,
+  ];
+  for (const { file: at, start, code, messageText } of diagnostics) {
+    const item = items[Math.floor(at.getLineAndCharacterOfPosition(start).line / LINES_EACH)];
+    item.refused ??= code > 77000 && code < 78000 && code !== GENERATED_CODE_ERROR;
+    item.fault ??= `TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 300)}`;
+  }
+
+  const { mocks } = analyseFile(ts, original, original.getSourceFile(path));
+  for (const item of items.filter(({ fault }) => !fault)) {
+    try {
+      const mock = require(path.replace(/\.ts$/, '.js'))[`make${item.alias}`]();
+      const model = mocks.find(({ subject }) => subject.name === item.alias);
+      Object.assign(item, examine(program.getTypeChecker(), file, model, mock));
+    } catch (error) {
+      item.fault = String(error);
+    }
+  }
+  parentPort.postMessage(items);
+});
