@@ -7,6 +7,9 @@ import { type Site, declareParameters, fill, indent, passParameters } from './si
 /** An instantiation expression reports each overload that it does not fit, and still works. */
 const IGNORE = '\n/** @ts-ignore */\n';
 
+/** Ends a pattern that is there to infer: an erased signature may not fit what it gave. */
+const ALWAYS = ' | object';
+
 export interface Callable {
   /** A type with these signatures. */
   readonly type: string;
@@ -48,7 +51,7 @@ export function builders(
     const slots = signatures.map(({ generic }, index) =>
       slot(callable, generic ? undefined : String(index)),
     );
-    type = `${source} extends {\n${indent(slots.join('\n'))}\n} ?\n${indent(type)}\n: never`;
+    type = `${source} extends {\n${indent(slots.join('\n'))}\n}${ALWAYS} ?\n${indent(type)}\n: never`;
   }
   // Only a value can be given type arguments, and a parameter is a value that costs no code.
   return needsValue
@@ -68,7 +71,7 @@ function slot({ isConstructor }: Callable, suffix: string | undefined): string {
 function pick(callable: Callable, type: string, later: number): string {
   if (later === 0 && !callable.isConstructor) return type;
   const slots = [slot(callable, ''), ...Array<string>(later).fill(slot(callable, undefined))];
-  return `(${type} extends { ${slots.join(' ')} } ? (...args: $A) => $R : never)`;
+  return `(${type} extends { ${slots.join(' ')} }${ALWAYS} ? (...args: $A) => $R : never)`;
 }
 
 function genericBuilders(
