@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
-import type { FileModel, ImportEnding, MockModel, Span } from '../model/model';
+import type { FileModel, MockModel, Span } from '../model/model';
 import { type Complaint, type Problem, complaints } from '../model/problems';
 import { isIdentifier } from '../model/text';
 import type { Compiler, Context, Mockable, SubjectContext } from './context';
 import { describeTypeParameters } from './generics';
+import { importEndingOf } from './import-ending';
 import { emitsCommonJs } from './internals';
 import { describeMembers } from './members';
 import { anchorOf, blockOf, describeSubject, namesIn } from './placement';
@@ -146,12 +147,4 @@ function describeMock(context: SubjectContext, name: string, tag: Tag): MockMode
     constructorArgs:
       subject.kind === 'abstractClass' ? describeConstructorArgs(context) : undefined,
   };
-}
-
-function importEndingOf({ ts, program, file }: Context): ImportEnding {
-  const { module, allowImportingTsExtensions, rewriteRelativeImportExtensions } =
-    program.getCompilerOptions();
-  if (allowImportingTsExtensions || rewriteRelativeImportExtensions) return 'ts';
-  const isNode = module && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isNode && file.impliedNodeFormat === ts.ModuleKind.ESNext ? 'js' : 'none';
 }

@@ -42,10 +42,9 @@ export function describeSubject(context: SubjectContext): Subject {
     importName,
     anchor: block === file ? undefined : anchorOf(context, block),
     typeOnlyNamespaces: namespaces
-      .filter(({ name }) => {
-        const flags = checker.getSymbolAtLocation(name)?.flags ?? 0;
-        return !(flags & ts.SymbolFlags.ValueModule);
-      })
+      .filter(
+        ({ name }) => checker.getSymbolAtLocation(name)?.valueDeclaration?.getSourceFile() !== file,
+      )
       .map(({ name }) => spanOf(name)),
     constant: ts.isVariableDeclaration(declaration)
       ? { keyword: declaration.parent.getStart(), after: after(context, declaration.parent.parent) }

@@ -1,4 +1,4 @@
-import type { Anchor, FileModel } from '../model/model';
+import type { Anchor, FileModel, Subject } from '../model/model';
 import { quote } from '../model/text';
 import type { Insertion } from './insertions';
 import { relativeSpecifier } from './paths';
@@ -11,7 +11,7 @@ export interface InPlaceOptions {
   readonly types: boolean;
   /** What to import in place of `'traitmock'`, for a file that cannot resolve it. */
   readonly runtimeSpecifier?: string;
-  /** How to load the runtime. By default a script compiled to CommonJS uses `require`. */
+  /** `'import'` if the output is an ES module whatever the tsconfig says. By default it decides. */
   readonly load?: 'import' | 'require';
   /** Leaves the `const` of a function for the checker to see. The caller must emit it as `let`. */
   readonly keepConst?: boolean;
@@ -45,9 +45,7 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
       redirected.add(identity);
       // Rebinding leaves the function itself alone: its types, its name and its lines.
       const rebind = `${name} = ${redirectable}(${name}, ${quote(name)});`;
-      // A namespace holds its own reference to a function that it exports.
-      const namespace = exported ? mock.subject.namespaces.at(-1) : undefined;
-      if (!constant) text = `${namespace ? `${namespace}.${name} = ` : ''}${rebind} ${text}`;
+      if (!constant) text = `${otherReference(mock.subject, model, options)}${rebind} ${text}`;
       else {
         rebinds.push(...place(constant.after, [{ text: rebind, mock: index }]));
         if (!options.keepConst) rebinds.push(...constToLet(constant.keyword, index));
@@ -86,6 +84,14 @@ function oneLine(text: string): string {
   return text.replace(/\n\s*(\/\*\* @ts-ignore \*\/\n)?\s*/g, (_, ignore?: string) =>
     ignore ? `\n${ignore}` : ' ',
   );
+}
+
+/** The start of an assignment to an exported copy of a function that rebinding does not reach. */
+function otherReference(subject: Subject, model: FileModel, options: InPlaceOptions): string {
+  const namespace = subject.namespaces.at(-1);
+  if (namespace) return subject.exported ? `${namespace}.${subject.name} = ` : '';
+  const isCommonJs = model.isCommonJs && options.load !== 'import';
+  return isCommonJs && subject.importName === 'default' ? 'exports.default = ' : '';
 }
 
 /** `let` goes in front, and the old keyword into a comment. */

@@ -96,7 +96,9 @@ export function restoreAll(
       const mock = inside && !inside.attached ? extension.model.mocks[inside.mock] : undefined;
       if (diagnostic.code === NOT_ERASABLE && gainedValues(extension, position)) return [];
       if (mock) {
-        if (HARMLESS.has(diagnostic.code) || blamed.has(mock)) return [];
+        // Without Node's types, nothing declares `exports`.
+        const isExports = extension.extended.text.startsWith('exports.', diagnostic.start);
+        if (HARMLESS.has(diagnostic.code) || isExports || blamed.has(mock)) return [];
         blamed.add(mock);
         const [error = ''] = ts
           .flattenDiagnosticMessageText(diagnostic.messageText, '\n')
