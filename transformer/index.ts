@@ -1,5 +1,8 @@
 import type * as TS from 'typescript';
 import { type Compiler, extendProgram } from './generator';
+import { absolute } from './project/files';
+
+const RUNTIME = absolute(__dirname, '../runtime/index.js');
 
 /**
  * The ts-patch plugin.
@@ -18,7 +21,12 @@ function transformProgram(
         'Add "transformProgram": true to its entry under "plugins" in your tsconfig.',
     );
   }
-  return extendProgram(extras.ts, program, host);
+  // Another package's sources are checked but not emitted, and it may not depend on traitmock.
+  const runtimeSpecifier = (fileName: string): string | undefined => {
+    const file = program.getSourceFile(fileName);
+    return file && program.isSourceFileFromExternalLibrary(file) ? RUNTIME : undefined;
+  };
+  return extendProgram(extras.ts, program, host, { runtimeSpecifier });
 }
 
 export = transformProgram;

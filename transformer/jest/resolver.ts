@@ -23,6 +23,8 @@ function resolve(request: string, options: ResolverOptions): string {
     return findSource(request, options) ?? defaultResolver(request, options);
   }
 
+  if (request === 'traitmock') return findRuntime(options, rootDir);
+
   const aliases = aliasesByRoot.get(rootDir);
   const aliased = aliases && findAliased(aliases, request, options);
   // For the compiler, only a TypeScript file comes before a package of the same name.
@@ -34,6 +36,15 @@ function resolve(request: string, options: ResolverOptions): string {
     const found = aliases ? aliased : findAliased(defaultAliases(rootDir), request, options);
     if (found) return found;
     throw error;
+  }
+}
+
+/** Mocks are also generated in workspace packages that do not depend on traitmock. */
+function findRuntime(options: ResolverOptions, rootDir: string): string {
+  try {
+    return options.defaultResolver('traitmock', options);
+  } catch {
+    return options.defaultResolver('traitmock', { ...options, basedir: rootDir });
   }
 }
 

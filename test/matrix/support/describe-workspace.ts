@@ -38,7 +38,12 @@ function install(manager: 'npm' | 'pnpm'): Project {
   const project = new Project({
     ...FILES,
     'package.json': { private: true, workspaces: ['packages/*'] },
-    'pnpm-workspace.yaml': 'packages: [packages/*]\nhoist: false\n',
+    // JSON is YAML too. ts-patch 3 loads TypeScript without declaring it.
+    'pnpm-workspace.yaml': {
+      packages: ['packages/*'],
+      hoist: false,
+      packageExtensions: { 'ts-patch': { peerDependencies: { typescript: '*' } } },
+    },
     'packages/app/package.json': {
       name: '@shop/app',
       jest: { preset: 'traitmock', testRegex: '\\.test\\.ts$' },
@@ -92,7 +97,7 @@ export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
       ]) {
         fs.rmSync(project.path(`packages/${name}`), { recursive: true, force: true });
       }
-      project.write(FILES);
+      project.write({ ...FILES, 'packages/app/tsconfig.app.json': undefined });
     });
 
     if (manager === 'pnpm') {
@@ -108,22 +113,37 @@ export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
       });
     }
 
-    test.each(['jest', 'vitest'] as const)('%s needs nothing built', (runner) => {
+    test.each(['jest', 'vitest'] as const)('%s works from the sources', (runner) => {
       use(runner);
+      // Like ts-jest, the preset takes a package's types from where its package.json points.
+      if (runner === 'jest') app.must('tsc', '-b', '../billing');
       const { tests, outside } = app.test(runner);
+      expect({ tests, outside: outside.trim() }).toEqual({ tests: FROM_SOURCES, outside: '' });
+    });
+
+    test('jest finds its settings behind a tsconfig of references alone', () => {
+      use('jest');
+      app.must('tsc', '-b', '../billing');
+      const references = [{ path: './tsconfig.app.json' }, { path: './tsconfig.test.json' }];
+      app.write({
+        'tsconfig.app.json': app.read('tsconfig.json'),
+        'tsconfig.json': { files: [], references },
+      });
+      const { tests, outside } = app.test('jest');
       expect({ tests, outside: outside.trim() }).toEqual({ tests: FROM_SOURCES, outside: '' });
     });
 
     test('tspc -b follows an edit in another package, and tspc builds on its output', () => {
       use('node-test');
-      app.write({ 'test/sources.test.ts': undefined });
       app.must('tspc', '-b', 'tsconfig.test.json');
       expect(app.test('node-test', node).tests).toEqual(EVERY_ROUTE);
 
       fs.rmSync(`${app.root}/dist/test`, { recursive: true });
       use('mocha');
       app.must('tspc', '-p', 'tsconfig.test.json', '--composite', 'false');
-      const mocha = ['--require=traitmock/mocha', 'dist/test/layout.test.js'];
+      // Mocha looks for --require from its own folder, which pnpm keeps apart.
+      app.write({ 'dist/hook.js': "require('traitmock/mocha');" });
+      const mocha = ['--require=./dist/hook.js', 'dist/test/layout.test.js'];
       expect(app.test('mocha', mocha).tests).toEqual(EVERY_ROUTE);
 
       const billing = 'packages/billing/src/index.ts';

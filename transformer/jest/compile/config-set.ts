@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { ConfigSet, TsJestTransformerOptions, TsJestTransformOptions } from 'ts-jest';
 import type * as ts from 'typescript';
+import { isTest, relativePath } from '../../project/files';
 import { withSlashes } from '../cache/files';
 import type { Listing, ObservedDisk } from '../cache/observed-disk';
 import type { Toolchain, TypeScript } from '../toolchain/load';
@@ -78,6 +79,9 @@ export function createConfigSet(
       file,
     );
 
+    const part = file && !named && parsed.fileNames.length === 0 && partForTests(parsed, file);
+    if (part) return parse(inline, part);
+
     const origin = typesOrigin(parsed.options, rootDir);
     const adapted = optionsForTests(ts, parsed.options, {
       hasConfigFile: file !== undefined,
@@ -91,6 +95,18 @@ export function createConfigSet(
     adapted.configFilePath ??= `${rootDir}/tsconfig.json`;
     adapted.plugins = pluginsOf(adapted).filter((plugin) => !isOwnPlugin(plugin));
     return { ...parsed, options: adapted };
+  }
+
+  /** A tsconfig of references alone has no settings: they are in the files beside it. */
+  function partForTests(solution: ts.ParsedCommandLine, file: string): string | undefined {
+    const parts = (solution.projectReferences ?? [])
+      .map(({ path }) => path)
+      .filter((path) => dirname(path) === dirname(file) && disk.fileExists(path))
+      .map((path) => ({ path, files: parse(undefined, path).fileNames }))
+      .sort((a, b) => b.files.length - a.files.length);
+    const hasTests = ({ files }: { files: string[] }): boolean =>
+      files.some((name) => isTest(relativePath(rootDir, name)));
+    return (parts.find(hasTests) ?? parts[0])?.path;
   }
 
   class TestConfigSet extends tsJest.ConfigSet {

@@ -15,7 +15,7 @@ export class ModuleResolver {
   constructor(
     private readonly ts: TypeScript,
     private readonly options: ts.CompilerOptions,
-    rootDir: string,
+    private readonly rootDir: string,
     disk: ObservedDisk,
   ) {
     this.host = { ...disk, getCurrentDirectory: () => rootDir };
@@ -32,6 +32,10 @@ export class ModuleResolver {
     const mode = isNode10 ? undefined : (chosen ?? this.modeOf(from));
     if (name.startsWith('node:') && isBuiltin(name)) return UNRESOLVED;
     const found = this.resolveAs(name, from, mode);
+    // Mocks are also generated in workspace packages that do not depend on traitmock.
+    if (name === 'traitmock' && !found.resolvedModule) {
+      return this.resolveAs(name, `${this.rootDir}/index.ts`, mode);
+    }
     // Jest finds an import without an extension even in an ES module, so the types must follow.
     const { ESNext, CommonJS } = this.ts.ModuleKind;
     if (found.resolvedModule || mode !== ESNext) return found;
