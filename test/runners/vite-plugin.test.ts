@@ -172,12 +172,13 @@ test('watch mode follows edits that only types lead to', async () => {
     'src/base.ts': String(PORT['src/base.ts']).replace('./root', '../outside/root'),
     'outside/root.ts': PORT['src/root.ts'],
     'src/vite.config.js': config(),
+    'src/tsconfig.json': {},
     'src/a.test.ts': `
       import { test } from 'vitest';
       import { PortMock } from './port';
       test('lists', () => console.log('HAS', ['old', 'renamed', 'back'].filter((key) => key in new PortMock()).join()));`,
   });
-  project.run('traitmock', ['types']);
+  project.run('traitmock', ['types', '-p', 'src']);
   const child = spawn('vitest', ['--watch', '--root=src'], {
     cwd: project.root,
     env: environmentIn(project.root),
@@ -206,6 +207,7 @@ test('watch mode follows edits that only types lead to', async () => {
     await afterRunWith('TS77008');
     project.write({ 'src/base.ts': 'export interface Base { back(): void }' });
     await afterRunWith('HAS back\n');
+    await until(() => project.read('src/traitmock-env.d.ts').includes('expect_back'));
   } finally {
     child.kill();
     await exited;

@@ -81,6 +81,7 @@ const SKIPS: Cases = { 'skipped halfway': skipped };
 const OWN: Record<RunnerName, Cases> = {
   jest: {
     ...{ ...CONCURRENT, ...RETRIED, ...FAILING, ...CALLBACK, 'in a skipped suite': skipped },
+    'after a failing beforeAll': failedWith('broken set-up'),
     'after resetModules': unmet('fresh runtime'),
   },
   vitest: {
