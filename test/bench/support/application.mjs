@@ -17,7 +17,11 @@ export interface Repository<T> {
 }
 `;
 
+// Every tenth interface uses a type from a package, which makes it dearer to analyse.
+const usesPackage = (n) => n % 10 === 9;
+
 const store = (n) => `import type { Page, Repository } from '../shared';
+${usesPackage(n) ? "import type { Readable } from 'node:stream';" : ''}
 
 export interface Item${n} {
   id: number;
@@ -36,6 +40,7 @@ export interface Store${n} extends Repository<Item${n}> {
   rename(id: number, name: string): void;
   watch(listener: (item: Item${n}) => void): () => void;
   audit(message: string, ...details: unknown[]): void;
+  export(): ${usesPackage(n) ? 'Readable' : 'string'};
 }
 `;
 
