@@ -1,4 +1,4 @@
-import { createProject, passed } from '../support';
+import { createProject, failedWith, passed } from '../support';
 import { tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -13,6 +13,9 @@ const subjects = {
   global: '/** @mockable */ export interface Subject { id(): Id }',
   augmented: `import type { Open } from '../shared/open';
     /** @mockable */ export interface Subject extends Open {}`,
+  parameter: '/** @mockable */ export interface Subject { read(into?: Buffer, id?: Id): number }',
+  filtered: `type Either = ((id: Id) => string) | ((id: string) => boolean);
+    /** @mockable */ export interface Subject { id: Extract<Either, (id: string) => unknown> }`,
   inferred: '/** @mockable */ export class Subject { pid() { return process.pid; } }',
 };
 
@@ -30,6 +33,8 @@ const expected = {
   node: 'read Buffer',
   global: 'id Number',
   augmented: 'added Boolean',
+  parameter: 'read Number',
+  filtered: 'id Boolean',
   inferred: 'pid Number',
 };
 
@@ -56,4 +61,24 @@ test('isolatedModules gives the mocks that the whole project implies', () => {
   expect(project.jest().files).toEqual(
     Object.fromEntries(names.map((name) => [`${name}/subject.test.ts`, passed])),
   );
+});
+
+test('so do the mocks that are made in advance, and each refusal stays with its file', () => {
+  const project = createProject({
+    'tsconfig.json': tsconfig({ isolatedModules: true }),
+    'globals.d.ts': 'type Id = number;',
+  });
+  const names = ['a', 'b', 'c', 'd', 'refused'];
+  for (const name of names) {
+    const subject =
+      name === 'refused' ? '/** @mockable */ export enum Subject {}' : subjects.global;
+    project.write({
+      [`${name}/subject.ts`]: subject,
+      [`${name}/subject.test.ts`]: described.replace('EXPECTED', expected.global),
+    });
+  }
+  expect(project.jest().files).toEqual({
+    ...Object.fromEntries(names.map((name) => [`${name}/subject.test.ts`, passed])),
+    'refused/subject.test.ts': failedWith('TS770'),
+  });
 });

@@ -13,6 +13,9 @@ export interface Analysis {
   readonly diagnostics: ts.Diagnostic[];
 }
 
+/** A run that has needed this share of the annotated files is taken to need the rest too. */
+const SHARE_BEFORE_ADVANCE = 0.1;
+
 /**
  * Analyses annotated files when there is no type check. Most of a Program is libraries and
  * packages, so one without them is used for as long as it is sure to give the same mocks.
@@ -20,6 +23,9 @@ export interface Analysis {
 export class Models {
   private small?: ProgramPool;
   private readonly whole: ProgramPool;
+  /** Made in advance for the files of the whole Program, so that it need not be kept. */
+  private advance?: Map<string, Analysis>;
+  private asked = 0;
   private augmentable?: ReadonlySet<string>;
 
   constructor(
@@ -48,16 +54,34 @@ export class Models {
   forgetPrograms(): void {
     this.small?.discard();
     this.whole.discard();
+    this.advance?.clear();
   }
 
   of(file: string): Analysis {
-    if (this.small && this.project.graph.isShareable(file)) {
+    const known = this.advance?.get(file);
+    if (known) return known;
+    const isShareable = this.project.graph.isShareable(file);
+    if (this.small && isShareable) {
       const program = this.small.programFor(file);
       const analysis = this.analyse(program, file);
       if (this.isReliable(program, analysis)) return analysis;
       this.small = undefined;
     }
-    return this.analyse(this.whole.programFor(file), file);
+    const program = this.whole.programFor(file);
+    if (isShareable && this.whole.coversAllTests && !this.advance) this.analyseInAdvance(program);
+    return this.advance?.get(file) ?? this.analyse(program, file);
+  }
+
+  // V8 lets garbage grow in step with what is alive, so a Program that stays for the rest of the
+  // run costs several times its size.
+  private analyseInAdvance(program: ts.Program): void {
+    const roots = program.getRootFileNames();
+    if (++this.asked < roots.length * SHARE_BEFORE_ADVANCE) return;
+    const { graph } = this.project;
+    const annotated = roots.filter((file) => graph.recordOf(file).tagged);
+    this.advance = new Map(annotated.map((file) => [file, this.analyse(program, file)]));
+    this.whole.discard();
+    this.files.release();
   }
 
   private analyse(program: ts.Program, file: string): Analysis {

@@ -32,6 +32,11 @@ export class ProgramPool {
     return (this.program = this.build([...this.roots]));
   }
 
+  /** Whether the Program is meant for every test, and not only for those that were asked for. */
+  get coversAllTests(): boolean {
+    return this.seen.tests.size > NARROW.tests;
+  }
+
   discard(): void {
     this.program = undefined;
   }
@@ -43,7 +48,7 @@ export class ProgramPool {
     if (isNewTest) this.seen.tests.add(currentTest);
     else this.seen.others.add(file);
     return [
-      ...(this.seen.tests.size > NARROW.tests ? settings.tests : this.seen.tests),
+      ...(this.coversAllTests ? settings.tests : this.seen.tests),
       ...(this.seen.others.size > NARROW.others ? settings.sources : []),
     ];
   }

@@ -37,6 +37,11 @@ export function isSelfContained(
   // A 'shape' gives the mock its members; a 'value' is what a member takes or returns.
   type Role = keyof typeof visited;
 
+  // A running mock knows only the names of parameters. Their types matter where the checker
+  // compares signatures, to merge or to filter them.
+  const parameterTypes: ts.Node[] = [];
+  let comparesTypes = false;
+
   function nameIsSafe(name: ts.Node, role: Role): boolean {
     const found = checker.getSymbolAtLocation(name);
     const symbol =
@@ -44,6 +49,7 @@ export function isSelfContained(
     const [first] = symbol?.declarations ?? [];
     if (!symbol?.declarations || !first) return false;
     if (program.isSourceFileDefaultLibrary(first.getSourceFile())) {
+      comparesTypes ||= symbol.name === 'Exclude' || symbol.name === 'Extract';
       return OPERATORS.has(symbol.name) || (role === 'value' && VALUES.has(symbol.name));
     }
     return symbol.declarations.every((node) => declarationIsSafe(node, role));
@@ -60,6 +66,15 @@ export function isSelfContained(
   }
 
   function nodeIsSafe(node: ts.Node, role: Role): boolean {
+    if (
+      ts.isParameter(node) &&
+      !node.dotDotDotToken &&
+      !ts.isIndexSignatureDeclaration(node.parent)
+    ) {
+      if (node.type) parameterTypes.push(node.type);
+      return true;
+    }
+    comparesTypes ||= ts.isIntersectionTypeNode(node);
     if (looksInside(ts, node)) return false;
     if (ts.isTypeReferenceNode(node) && !nameIsSafe(node.typeName, role)) return false;
     if (ts.isExpressionWithTypeArguments(node) && !nameIsSafe(node.expression, role)) return false;
@@ -68,9 +83,12 @@ export function isSelfContained(
     return !ts.forEachChild(node, (child) => !nodeIsSafe(child, inner));
   }
 
-  return ts.isInterfaceDeclaration(subject) || ts.isTypeAliasDeclaration(subject)
-    ? nameIsSafe(subject.name, 'shape')
-    : false;
+  if (!ts.isInterfaceDeclaration(subject) && !ts.isTypeAliasDeclaration(subject)) return false;
+  if (!nameIsSafe(subject.name, 'shape')) return false;
+  if (!comparesTypes) return true;
+  // The list grows as the walk meets further parameters.
+  for (const type of parameterTypes) if (!nodeIsSafe(type, 'value')) return false;
+  return true;
 }
 
 /** Syntax whose meaning depends on the members of another type, or on a value. */

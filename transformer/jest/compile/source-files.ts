@@ -6,6 +6,8 @@ import { pluginsOf } from './config-set';
 /** The parsed files of a project, shared by all of its Programs. */
 export class SourceFiles {
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  /** What each file held when it was parsed. This outlasts `release`. */
+  private readonly texts = new Map<string, string | undefined>();
   private offered?: { file: string; text: string };
 
   constructor(private readonly project: Project) {}
@@ -13,8 +15,14 @@ export class SourceFiles {
   /** Takes `text` for the content of `file`. Returns whether a Program may hold another. */
   use(file: string, text: string): boolean {
     this.offered = { file, text };
-    if (this.parsed.get(file)?.text === text) return false;
-    return this.parsed.delete(file);
+    if (this.texts.get(file) === text) return false;
+    this.parsed.delete(file);
+    return this.texts.delete(file);
+  }
+
+  /** Lets go of the syntax trees, for when no further Program is likely. */
+  release(): void {
+    this.parsed.clear();
   }
 
   createHost(options: ts.CompilerOptions): ts.CompilerHost {
@@ -47,7 +55,8 @@ export class SourceFiles {
     file: string,
     how: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
-    const text = this.read(file);
+    const text = this.texts.get(file) ?? this.read(file);
+    this.texts.set(file, text);
     if (text === undefined) return undefined;
     // Jest decides the format of what is emitted, whatever the file's extension.
     const keepsFormat = typeof how !== 'object' || /\.d\.[cm]?ts$/.test(file);
