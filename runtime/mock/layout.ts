@@ -57,5 +57,6 @@ export class Layout {
 }
 
 function normalise(key: PropertyKey): string | symbol {
-  return typeof key === 'symbol' ? key : String(key);
+  // Spares the usual keys a read of `String`: globals are slow inside Jest's sandbox.
+  return typeof key === 'string' || typeof key === 'symbol' ? key : String(key);
 }
