@@ -4,7 +4,7 @@ import { interleave } from '../support/rounds.mjs';
 
 export async function measure(workspace) {
   printHeading('HTTP');
-  const rates = await interleave(['traitmock', 'mockttp', 'node:http'], 5, (server) =>
+  const rates = await interleave(['traitmock', 'mockttp', 'node:http'], 3, (server) =>
     figuresFrom(workspace, ['http-server.js', server]),
   );
   const row = (other, factor) => [

@@ -5,11 +5,14 @@ export const OURS = 'traitmock';
 export const PEERS = ['strong-mock', 'ts-mockito', 'substitute'];
 const LIMIT = 'hand-written';
 
-/** Prints every library's time for the four workloads, then ours against the targets. */
-export async function compareWorkloads(peers, measureOne) {
+/**
+ * Prints every library's time for the four workloads, then ours against the targets. Slow peers are
+ * never close rivals, and get a single round.
+ */
+export async function compareWorkloads(peers, slowPeers, measureOne) {
   const { [LIMIT]: limit, ...libraries } = await interleave([OURS, ...peers, LIMIT], 3, measureOne);
-  // One round of sinon takes as long as three of all the others, and it is never a close rival.
-  print({ ...libraries, sinon: measureOne('sinon'), [LIMIT]: limit });
+  for (const name of slowPeers) libraries[name] = measureOne(name);
+  print({ ...libraries, [LIMIT]: limit });
 }
 
 function print(figures) {
