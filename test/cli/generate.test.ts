@@ -169,8 +169,10 @@ test('follows the import endings that the project writes, where the options allo
   const where = project({
     'tsconfig.json': { compilerOptions: { module: 'esnext', moduleResolution: 'bundler' } },
     'greeter.ts': GREETER,
-    'index.ts': "export * from './greeter.js';",
   });
+  traitmock(where, 'generate');
+  expect(where.read('greeter.mock.ts')).toContain("from './greeter';");
+  where.write({ 'index.ts': "export * from './greeter.js';" });
   traitmock(where, 'generate');
   expect(where.read('greeter.mock.ts')).toContain("from './greeter.js';");
 });

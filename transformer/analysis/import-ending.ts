@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { generatedFormat } from '../emit/generated-files';
 import type { ImportEnding } from '../model/model';
 import { type Compiler, type Context, isProjectFile } from './context';
 import { emitsCommonJs } from './internals';
@@ -17,15 +18,19 @@ export function importEndingOf(context: Context): ImportEnding {
   // The compiler takes either here, and only the project's own imports tell what its runner takes.
   if (!habits.has(program)) {
     const own = program.getSourceFiles().filter((each) => isProjectFile(context, each));
-    const votes = own.flatMap((each) => (each.isDeclarationFile ? [] : endingsIn(ts, each)));
+    // Earlier output has no vote, or it would keep its own ending for ever.
+    const votes = own
+      .filter((each) => !each.isDeclarationFile && generatedFormat(each.text) === undefined)
+      .flatMap((each) => endingsIn(ts, each));
     habits.set(program, votes.includes('js') && !votes.includes('none') ? 'js' : 'none');
   }
   return endingsIn(ts, file)[0] ?? habits.get(program) ?? 'none';
 }
 
 function endingsIn(ts: Compiler, file: TS.SourceFile): ImportEnding[] {
-  return file.statements.filter(ts.isImportDeclaration).flatMap(({ moduleSpecifier }) => {
-    const { text = '' } = moduleSpecifier as Partial<TS.StringLiteral>;
+  return file.statements.flatMap((statement) => {
+    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
+    const { text = '' } = (statement.moduleSpecifier ?? {}) as Partial<TS.StringLiteral>;
     if (/^\.\.?\/.*\.js$/.test(text)) return ['js' as const];
     return /^\.\.?\/(.*\/)?[^.]+$/.test(text) ? ['none' as const] : [];
   });

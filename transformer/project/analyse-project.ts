@@ -31,11 +31,9 @@ export function analyseProject(
   const own = all.filter((file) => !program.isSourceFileFromExternalLibrary(file));
   const annotated = all.filter((file) => isAnnotated(program, file));
   const packages = packageSpecifiers(program, own, annotated);
-  const importEnding = usualEnding(program, own);
   const models = annotated
     .filter((file) => packages.has(file.fileName) || !program.isSourceFileFromExternalLibrary(file))
-    .map((file) => analyseFile(ts, program, file))
-    .map((model) => (model.importEnding === 'none' ? { ...model, importEnding } : model));
+    .map((file) => analyseFile(ts, program, file));
 
   const inputs = new Set([...annotated, ...own.filter(({ text }) => mayDeclareGlobals(text))]);
   for (const file of inputs) for (const [, target] of importsOf(program, file)) inputs.add(target);
@@ -48,21 +46,6 @@ export function analyseProject(
     inputs: new Set([...inputs].map(({ fileName }) => fileName)),
     texts: new Map(own.map(({ fileName, text }) => [fileName, text])),
   };
-}
-
-/** The options may allow `./a` where whatever runs the output needs the `./a.js` that the user writes. */
-function usualEnding(
-  program: TS.Program,
-  files: readonly TS.SourceFile[],
-): FileModel['importEnding'] {
-  const specifiers = files
-    .filter((file) => !file.isDeclarationFile && generatedFormat(file.text) === undefined)
-    .flatMap((file) => importsOf(program, file))
-    .filter(([name, target]) => name.startsWith('.') && /\.tsx?$/.test(target.fileName));
-  const mostEndIn = (ending: RegExp): boolean =>
-    specifiers.filter(([name]) => ending.test(name)).length * 2 > specifiers.length;
-  if (mostEndIn(/\.jsx?$/)) return 'js';
-  return mostEndIn(/\.tsx?$/) ? 'ts' : 'none';
 }
 
 /**
