@@ -207,7 +207,7 @@ test('watch mode follows edits that only types lead to', async () => {
     await afterRunWith('TS77008');
     project.write({ 'src/base.ts': 'export interface Base { back(): void }' });
     await afterRunWith('HAS back\n');
-    await until(() => project.read('src/traitmock-env.d.ts').includes('expect_back'));
+    await until(() => project.read('src/traitmock-env.d.ts').includes("'back'"));
   } finally {
     child.kill();
     await exited;
