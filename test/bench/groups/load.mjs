@@ -1,4 +1,4 @@
-import { figuresFrom } from '../support/process.mjs';
+import { runNode } from '../support/process.mjs';
 import { duration, printHeading, printTable, verdict } from '../support/report.mjs';
 import { interleave } from '../support/rounds.mjs';
 
@@ -7,7 +7,8 @@ const PEERS = ['strong-mock', '@typestrong/ts-mockito', '@fluffy-spoon/substitut
 export async function measure(workspace) {
   printHeading('Loading');
   const times = await interleave(['traitmock', ...PEERS], 9, (name) =>
-    figuresFrom(workspace, ['load.js', name]),
+    // No V8 flag here: it would void the code cache of Node's own modules, which users have.
+    Number(runNode(workspace, ['load.js', name])),
   );
   printTable(
     ['`require` of', 'Time', 'Target', ''],
