@@ -1,0 +1,21 @@
+// Stryker reruns Mocha inside one process, where Jest would reload every file for every mutant.
+export default {
+  testRunner: 'mocha',
+  mutate: [
+    'runtime/{api,engine,failures,matching,mock}/**/*.ts',
+    'runtime/lifetime/{close,scope}.ts',
+  ],
+  buildCommand: 'tspc -p test/mutation/tsconfig.json',
+  mochaOptions: {
+    spec: ['out/test/**/*.test.js'],
+    require: ['test/mutation/jest-globals.js', 'out/runtime/hooks/mocha.js'],
+    config: 'test/mutation/mocharc.json',
+  },
+  ignorePatterns: ['examples', 'test/bench', 'test/matrix'],
+  disableTypeChecks: false,
+  concurrency: 2,
+  reporters: ['clear-text', 'json', 'progress-append-only'],
+  clearTextReporter: { reportTests: false, logTests: false },
+  jsonReporter: { fileName: 'coverage/mutation.json' },
+  thresholds: { break: 90 },
+};
