@@ -1,3 +1,5 @@
+const slow = 'model|properties|limits|hostile-arguments|retention';
+
 // Stryker reruns Mocha inside one process, where Jest would reload every file for every mutant.
 export default {
   testRunner: 'mocha',
@@ -7,7 +9,8 @@ export default {
   ],
   buildCommand: 'tspc -p test/mutation/tsconfig.json',
   mochaOptions: {
-    spec: ['out/test/**/*.test.js'],
+    // The slow files go last, so that only a mutant that nothing else kills waits for them.
+    spec: [`out/test/*/!(${slow}).test.js`, `out/test/*/@(${slow}).test.js`],
     require: ['test/mutation/jest-globals.js', 'out/runtime/hooks/mocha.js'],
     config: 'test/mutation/mocharc.json',
   },
