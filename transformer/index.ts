@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { type Compiler, extendProgram } from './generator';
-import { absolute } from './project/files';
+import { absolute } from './disk/paths';
 
 const RUNTIME = absolute(__dirname, '../runtime/index.js');
 

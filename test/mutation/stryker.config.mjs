@@ -1,4 +1,5 @@
-const slow = 'model|properties|limits|hostile-arguments|retention';
+// These take seconds on instrumented code, for every mutant. The score is a floor without them.
+const slow = 'model|properties|limits|hostile-arguments';
 
 // Stryker reruns Mocha inside one process, where Jest would reload every file for every mutant.
 export default {
@@ -9,13 +10,14 @@ export default {
   ],
   buildCommand: 'tspc -p test/mutation/tsconfig.json',
   mochaOptions: {
-    // The slow files go last, so that only a mutant that nothing else kills waits for them.
-    spec: [`out/test/*/!(${slow}).test.js`, `out/test/*/@(${slow}).test.js`],
+    spec: [`out/test/*/!(${slow}).test.js`],
     require: ['test/mutation/jest-globals.js', 'out/runtime/hooks/mocha.js'],
     config: 'test/mutation/mocharc.json',
   },
   ignorePatterns: ['examples', 'test/bench', 'test/matrix'],
   disableTypeChecks: false,
+  ignoreStatic: true,
+  timeoutMS: 3000,
   concurrency: 2,
   reporters: ['clear-text', 'json', 'progress-append-only'],
   clearTextReporter: { reportTests: false, logTests: false },

@@ -7,7 +7,7 @@ import {
 } from '../generator';
 import { type Analysis, analyseProject } from '../project/analyse-project';
 import type { Config } from '../project/config';
-import { isSource } from '../project/files';
+import { isSource } from '../disk/paths';
 import { addProblem, emptyPlan, type Plan, shown } from '../project/plan';
 import type { Workspace } from '../project/workspace';
 import { type Survey, survey } from './survey';

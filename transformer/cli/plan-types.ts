@@ -4,7 +4,7 @@ import { type Config, ConfigError } from '../project/config';
 import { findEnvFiles, isEnvFile, SEARCH_DEPTH } from '../project/env/find';
 import { type EnvFile, ownerOf } from '../project/env/owner';
 import { EnvRenderer } from '../project/env/render';
-import { foldersUpFrom, isSource, relativePath } from '../project/files';
+import { foldersUpFrom, isSource, relativePath } from '../disk/paths';
 import { emptyPlan, type Plan, shown, warning } from '../project/plan';
 import type { Workspace } from '../project/workspace';
 import { isTestIn, type Survey, survey } from './survey';

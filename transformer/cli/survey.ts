@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type Config, ConfigError, packagesBelow } from '../project/config';
-import { isSearched, isSource, isTest, relativePath } from '../project/files';
+import { isSearched, isSource, isTest, relativePath } from '../disk/paths';
 import { shown } from '../project/plan';
 import type { Workspace } from '../project/workspace';
 

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { refreshEnvFiles } from '../project/env/refresh';
-import { foldersUpFrom, statsOf } from '../project/files';
+import { foldersUpFrom } from '../disk/paths';
+import { statsOf } from '../disk/read';
 
 let hasStarted = false;
 

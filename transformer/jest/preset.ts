@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { readText } from './cache/files';
+import { readText } from '../disk/read';
 import { keepEnvFilesFresh } from './env-files';
 import { patchAhead } from './toolchain/patched-source';
 import { findTools, type Tools } from './toolchain/preflight';

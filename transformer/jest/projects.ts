@@ -1,5 +1,5 @@
 import type { TsJestTransformerOptions } from 'ts-jest';
-import { digestOf } from './cache/files';
+import { digestOf } from './cache/digest';
 import type { JestConfig } from './compile/config-set';
 import { Project } from './project';
 

@@ -1,7 +1,7 @@
 // Jest's resolver, taught what the compiler knows: `./x.js` may mean x.ts, and `paths` apply.
 import { isAbsolute } from 'node:path';
 import { aliasesByRoot, aliasesOf, aliasTargets, type Aliases } from './aliases';
-import { isInPackage } from './cache/files';
+import { isInPackage } from '../disk/paths';
 import { loadToolchain } from './toolchain/load';
 import { findTools } from './toolchain/preflight';
 

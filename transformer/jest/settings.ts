@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import type * as ts from 'typescript';
 import { aliasesOf, type Aliases } from './aliases';
-import { digestOf, withSlashes } from './cache/files';
+import { withSlashes } from '../disk/paths';
+import { digestOf } from './cache/digest';
 import type { ObservedDisk } from './cache/observed-disk';
 import {
   parseHost,

@@ -1,4 +1,4 @@
-import { readText, withoutBom } from './cache/files';
+import { readText, withoutBom } from '../disk/read';
 
 /** The text of a source as the compiler would read it, given Jest's reading of it. */
 export function sourceText(source: string, path: string): string {

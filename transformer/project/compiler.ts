@@ -1,7 +1,7 @@
 import * as morph from 'ts-morph';
 import type * as TS from 'typescript';
 import type { Compiler } from '../generator';
-import type { Listing } from './footprint';
+import type { Listing } from '../disk/read';
 
 /** The compiler inside ts-morph, which works whichever TypeScript the user has installed. */
 export const ts = morph.ts as unknown as Compiler;

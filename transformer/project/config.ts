@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import { matchFiles, type Patterns, ts } from './compiler';
 import type { Disk } from './disk';
-import { absolute, foldersUpFrom, installedVersion, isSearched, relativePath } from './files';
-import type { Listing } from './footprint';
+import { absolute, foldersUpFrom, isSearched, relativePath } from '../disk/paths';
+import { installedVersion, type Listing } from '../disk/read';
 
 /** A tsconfig with all that it extends, or the defaults for a folder that has none. */
 export interface Config {

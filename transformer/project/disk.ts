@@ -1,14 +1,5 @@
-import { readText } from './files';
-import {
-  emptyFootprint,
-  kindOf,
-  list,
-  type Listing,
-  outlineOf,
-  realPathOf,
-  stampOf,
-  summaryOf,
-} from './footprint';
+import { readText, kindOf, list, type Listing, realPathOf } from '../disk/read';
+import { emptyFootprint, outlineOf, stampOf, summaryOf } from './footprint';
 
 /** The file system as a compiler host wants it. It notes what it is asked. */
 export class Disk {

@@ -1,12 +1,7 @@
-import { readdirSync, realpathSync } from 'node:fs';
 import { mentionsTag } from '../analysis/tags';
 import { AUGMENTATIONS_FILE } from '../emit/generated-files';
-import { isSearched, readText, statsOf } from './files';
-
-export interface Listing {
-  readonly files: string[];
-  readonly directories: string[];
-}
+import { isSearched } from '../disk/paths';
+import { kindOf, list, type Listing, readText, realPathOf, statsOf } from '../disk/read';
 
 /** What a run has seen of the disk, by path. Plain data, which is checked without a compiler. */
 export interface Footprint {
@@ -44,19 +39,6 @@ export function stampOf(path: string): string {
   return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
 }
 
-export function kindOf(path: string): string {
-  const stats = statsOf(path);
-  return stats?.isDirectory() ? 'folder' : stats ? 'file' : '';
-}
-
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync(path).replaceAll('\\', '/');
-  } catch {
-    return path;
-  }
-}
-
 /** Errs towards yes, because it does not parse. */
 export function mayDeclareGlobals(text: string): boolean {
   return (
@@ -70,20 +52,6 @@ export function mayDeclareGlobals(text: string): boolean {
 export function outlineOf(text: string | undefined): string | undefined {
   if (text === undefined || mentionsTag(text) || mayDeclareGlobals(text)) return undefined;
   return (text.match(/\b(from|import|require)[\s(]*['"`][^'"`\n]*/g) ?? []).join();
-}
-
-export function list(folder: string): Listing {
-  const listing: Listing = { files: [], directories: [] };
-  try {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const target = entry.isSymbolicLink() ? statsOf(`${folder}/${entry.name}`) : entry;
-      if (target?.isDirectory()) listing.directories.push(entry.name);
-      else if (target?.isFile()) listing.files.push(entry.name);
-    }
-  } catch {
-    // The compiler too takes a folder that it cannot read as empty.
-  }
-  return { files: listing.files.sort(), directories: listing.directories.sort() };
 }
 
 /** Leaves out what a test run or traitmock itself may write. */

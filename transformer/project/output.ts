@@ -1,9 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { chmodSync, lstatSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { lstatSync, rmSync } from 'node:fs';
+import { writeAtomically } from '../disk/write';
 import { FORMAT, generatedFormat } from '../emit/generated-files';
-import { readText, statsOf } from './files';
-import { realPathOf } from './footprint';
+import { readText } from '../disk/read';
 
 /** A generated file as it should be. Without `text`, it should not exist. */
 export interface Output {
@@ -46,20 +44,6 @@ export function applyOutput(output: Output): Change {
     return change;
   } catch (error) {
     return { kind: 'refused', reason: whyNotWritten(error) };
-  }
-}
-
-/** Readers see the old text or the new, never a part. Links and permissions are kept. */
-export function writeAtomically(fileName: string, text: string): void {
-  const target = realPathOf(fileName);
-  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
-  const mode = statsOf(target)?.mode;
-  try {
-    writeFileSync(draft, text, { flag: 'wx' });
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, target);
-  } finally {
-    if (statsOf(draft)) rmSync(draft, { force: true });
   }
 }
 

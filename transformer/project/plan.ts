@@ -1,5 +1,5 @@
 import { formatProblem, type Problem } from '../model/problems';
-import { relativePath } from './files';
+import { relativePath } from '../disk/paths';
 import type { Output } from './output';
 
 /** What a command would write, and what it has to say. Making one changes nothing on disk. */

@@ -3,7 +3,8 @@ import { isAugmentationsFile, mentionsTag } from '../generator';
 import { LIB_FOLDER, readLib, ts } from './compiler';
 import type { Config } from './config';
 import type { Disk } from './disk';
-import { isDeclaration, withoutBom } from './files';
+import { isDeclaration } from '../disk/paths';
+import { withoutBom } from '../disk/read';
 import { mayDeclareGlobals } from './footprint';
 
 /** The standard library is the same for every project, and is most of a small one. */

@@ -3,7 +3,7 @@ import type * as TS from 'typescript';
 import { ts } from './compiler';
 import { type Config, ConfigError, defaultConfig, findConfig, readConfig } from './config';
 import { Disk } from './disk';
-import { absolute, foldersUpFrom, relativePath } from './files';
+import { absolute, foldersUpFrom, relativePath } from '../disk/paths';
 import { neededFiles, Project } from './project';
 
 export interface WorkspaceOptions {

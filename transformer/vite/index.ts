@@ -2,7 +2,7 @@
 import { mentionsTag } from '../analysis/tags';
 import { formatProblem } from '../model/problems';
 import { refreshEnvFiles } from '../project/env/refresh';
-import { absolute, isSource, relativePath } from '../project/files';
+import { absolute, isSource, relativePath } from '../disk/paths';
 import type { MockCompiler } from './mock-compiler';
 import type { Plugin, VitestContext } from './vite-api';
 import { followEdits } from './watch';

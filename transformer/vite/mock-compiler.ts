@@ -7,7 +7,8 @@ import {
   type Problem,
 } from '../generator';
 import { ts } from '../project/compiler';
-import { absolute, readText } from '../project/files';
+import { absolute } from '../disk/paths';
+import { readText } from '../disk/read';
 import { mayDeclareGlobals } from '../project/footprint';
 import { Workspace } from '../project/workspace';
 import { mappingsOf } from './mappings';

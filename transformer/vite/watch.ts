@@ -1,6 +1,6 @@
 import { AUGMENTATIONS_FILE } from '../emit/generated-files';
 import { refreshEnvFiles } from '../project/env/refresh';
-import { absolute } from '../project/files';
+import { absolute } from '../disk/paths';
 import type { MockCompiler } from './mock-compiler';
 import type { Vitest } from './vite-api';
 

@@ -1,6 +1,8 @@
 import { ConfigError } from '../../project/config';
-import { absolute, foldersUpFrom, relativePath, statsOf } from '../../project/files';
-import { whyNotWritten, writeAtomically } from '../../project/output';
+import { absolute, foldersUpFrom, relativePath } from '../../disk/paths';
+import { statsOf } from '../../disk/read';
+import { writeAtomically } from '../../disk/write';
+import { whyNotWritten } from '../../project/output';
 import { shown } from '../../project/plan';
 import { Workspace } from '../../project/workspace';
 import { EXIT } from '../exit-codes';

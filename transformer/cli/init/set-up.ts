@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { absolute, foldersUpFrom, installedVersion, readText, statsOf } from '../../project/files';
+import { absolute, foldersUpFrom } from '../../disk/paths';
+import { installedVersion, readText, statsOf } from '../../disk/read';
 import { shown } from '../../project/plan';
 import { ConfigFile } from './config-file';
 

@@ -1,4 +1,4 @@
-import { digestOf } from './files';
+import { digestOf } from './digest';
 
 export interface Node {
   readonly hash: string;

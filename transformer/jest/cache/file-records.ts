@@ -1,6 +1,6 @@
 import { mentionsTag } from '../../analysis/tags';
-import { digestOf, readText } from './files';
-import { statsOf } from './observed-disk';
+import { readText, statsOf } from '../../disk/read';
+import { digestOf } from './digest';
 import { scan, type Scan } from './scan';
 
 export interface FileRecord extends Scan {

@@ -1,25 +1,14 @@
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { join } from 'node:path';
-import { digestOf, readText } from './files';
+import { kindOf, list, type Listing, readText, realPathOf } from '../../disk/read';
+import { digestOf } from './digest';
 
 /** Questions put to the file system, with their answers. */
 export type Observations = Record<string, string>;
 
-export interface Listing {
-  readonly files: string[];
-  readonly directories: string[];
-}
-
 const QUESTIONS = {
-  kind(path: string): string {
-    const stats = statsOf(path);
-    return stats?.isDirectory() ? 'folder' : stats ? 'file' : '';
-  },
-  real(path: string): string {
-    return statsOf(path) ? realpathSync(path) : path;
-  },
+  kind: kindOf,
+  real: realPathOf,
   text: (path: string): string => digestOf(readText(path) ?? '\0'),
-  list: (path: string): string => JSON.stringify(list(path)),
+  list: (path: string): string => JSON.stringify(listCode(path)),
 };
 
 type Question = keyof typeof QUESTIONS;
@@ -55,24 +44,8 @@ export class ObservedDisk {
   }
 }
 
-export function statsOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function list(folder: string): Listing {
-  const listing: Listing = { files: [], directories: [] };
-  try {
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
-      const target = entry.isSymbolicLink() ? statsOf(join(folder, entry.name)) : entry;
-      if (target?.isDirectory()) listing.directories.push(entry.name);
-      else if (target && /\.[cm]?[jt]sx?$/.test(entry.name)) listing.files.push(entry.name);
-    }
-  } catch {
-    // The compiler too takes a folder that it cannot read as empty.
-  }
-  return { files: listing.files.sort(), directories: listing.directories.sort() };
+/** Other files come and go without bearing on a compilation. */
+function listCode(folder: string): Listing {
+  const { files, directories } = list(folder);
+  return { files: files.filter((name) => /\.[cm]?[jt]sx?$/.test(name)), directories };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import { tryRead, tryWrite } from './files';
+import { tryRead } from '../../disk/read';
+import { tryWrite } from '../../disk/write';
 
 /** One project's records in Jest's cache directory. Without a folder, nothing is kept. */
 export class Store {

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import { withSlashes } from '../cache/files';
+import { withSlashes } from '../../disk/paths';
 import type { Project } from '../project';
 import { CheckedTranslator } from './checked';
 import type { Format } from './compiler-options';

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
 import type { ConfigSet, TsJestTransformerOptions, TsJestTransformOptions } from 'ts-jest';
 import type * as ts from 'typescript';
-import { isTest, relativePath } from '../../project/files';
-import { withSlashes } from '../cache/files';
-import type { Listing, ObservedDisk } from '../cache/observed-disk';
+import { isTest, relativePath, withSlashes } from '../../disk/paths';
+import type { Listing } from '../../disk/read';
+import type { ObservedDisk } from '../cache/observed-disk';
 import type { Toolchain, TypeScript } from '../toolchain/load';
 import { optionsForTests } from './compiler-options';
 

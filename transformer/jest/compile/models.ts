@@ -1,6 +1,6 @@
 import type * as ts from 'typescript';
 import { analyseFile, toDiagnostic, type FileModel } from '../../generator';
-import { isInPackage } from '../cache/files';
+import { isInPackage } from '../../disk/paths';
 import type { Project } from '../project';
 import { pluginsOf } from './config-set';
 import { ProgramPool } from './program-pool';

@@ -1,5 +1,7 @@
 import type * as ts from 'typescript';
-import { digestOf, readText, withSlashes } from '../cache/files';
+import { withSlashes } from '../../disk/paths';
+import { readText } from '../../disk/read';
+import { digestOf } from '../cache/digest';
 import type { Project } from '../project';
 import { pluginsOf } from './config-set';
 

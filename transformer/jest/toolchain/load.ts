@@ -4,7 +4,8 @@ import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as TsJest from 'ts-jest';
 import type * as ts from 'typescript';
-import { tryRead, tryWrite } from '../cache/files';
+import { tryRead } from '../../disk/read';
+import { tryWrite } from '../../disk/write';
 import { compilerFile, patchedSource, patchedSourceFile } from './patched-source';
 import type { Tools } from './preflight';
 

@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { digestOf, tryWrite } from '../cache/files';
+import { tryWrite } from '../../disk/write';
+import { digestOf } from '../cache/digest';
 import { setUpError, type Tools } from './preflight';
 
 export const compilerFile = (tools: Tools): string =>

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { AUGMENTATIONS_FILE, isAugmentationsFile } from '../../emit/generated-files';
-import { isSearched, readText } from '../files';
-import { list } from '../footprint';
+import { isSearched } from '../../disk/paths';
+import { readText, list } from '../../disk/read';
 
 /** Enough for `packages/name/src`, and quick in a repository of any size. */
 export const SEARCH_DEPTH = 3;

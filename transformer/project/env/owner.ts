@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { type Config, defaultConfig, findConfig } from '../config';
-import { absolute, readText, relativePath } from '../files';
+import { absolute, relativePath } from '../../disk/paths';
+import { readText } from '../../disk/read';
 import type { Workspace } from '../workspace';
 
 /** A traitmock-env.d.ts, present or planned, and the project whose mocks it declares. */

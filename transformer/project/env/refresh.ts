@@ -3,9 +3,11 @@ import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Disk } from '../disk';
-import { absolute, foldersUpFrom, readText, statsOf } from '../files';
-import { type Footprint, realPathOf, stampOf, stillHolds } from '../footprint';
-import { applyOutput, writeAtomically } from '../output';
+import { absolute, foldersUpFrom } from '../../disk/paths';
+import { readText, statsOf, realPathOf } from '../../disk/read';
+import { writeAtomically } from '../../disk/write';
+import { type Footprint, stampOf, stillHolds } from '../footprint';
+import { applyOutput } from '../output';
 import { emptyPlan } from '../plan';
 import { findEnvFiles } from './find';
 
