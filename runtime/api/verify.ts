@@ -1,6 +1,6 @@
 import { findingsOf, findingsOfScope } from '../engine/findings';
 import type { Ledger } from '../engine/ledger';
-import { combine, type Finding } from '../failures/finding';
+import { combine, excuse, type Finding } from '../failures/finding';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { currentScope, flushQueues } from '../lifetime/registry';
@@ -56,6 +56,20 @@ export function reset(mock: object): void {
   stateOf(mock, reset).reset();
 }
 
+/**
+ * `verify` for the end of a `using` block. That block may lie inside code that swallows errors, so
+ * a failed call stays on record until its error has failed the test.
+ */
+export function verifyOnDisposal(mock: object): void {
+  const ledgers = ledgersOf(mock, verify);
+  const findings = findingsOf(ledgers);
+  if (findings.length > 0) {
+    excuse(findings.filter(({ kind }) => kind === 'unmet-expectation'));
+    throw combine(findings, verifyOnDisposal);
+  }
+  for (const ledger of ledgers) ledger.settle();
+}
+
 /** The ledgers of `mock` that concern the code now running. */
 export function ledgersOf(mock: unknown, caller: Boundary): Ledger[] {
   const state = stateOf(mock, caller);
@@ -69,5 +83,7 @@ function verifyLedgers(ledgers: readonly Ledger[], caller: Boundary): void {
 }
 
 function report(findings: readonly Finding[], caller: Boundary): void {
-  if (findings.length > 0) throw combine(findings, caller);
+  if (findings.length === 0) return;
+  excuse(findings);
+  throw combine(findings, caller);
 }

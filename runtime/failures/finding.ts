@@ -26,7 +26,7 @@ const SUBJECTS = Symbol.for('traitmock.subjects');
 /** With the stack and the closing lines, this keeps a message of any characters under 10 kB. */
 const MAX_BYTES = 8000;
 
-/** One error for all `findings`, with the stack of the first. They count as reported. */
+/** One error for all `findings`, with the stack of the first. */
 export function combine(
   findings: readonly Finding[],
   boundary?: Boundary,
@@ -45,7 +45,6 @@ export function combine(
 
   const text = renderTogether(messages, findings.length);
   const subjects = findings.flatMap((finding) => finding.subjects);
-  for (const subject of subjects) subject.reported = true;
 
   const error = createError(recast?.kind ?? first.kind, recast?.wrap(text) ?? text);
   attachSubjects(error, subjects);
@@ -54,6 +53,11 @@ export function combine(
   if (frames.length > 0) error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
   else Error.captureStackTrace(error, boundary ?? combine);
   return error;
+}
+
+/** Keeps the end of the test from repeating `findings`, even if their error is caught. */
+export function excuse(findings: readonly Finding[]): void {
+  for (const { subjects } of findings) for (const subject of subjects) subject.reported = true;
 }
 
 export function createError(kind: MockErrorKind, message: string): MockError {

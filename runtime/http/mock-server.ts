@@ -9,7 +9,7 @@ import {
   register,
   STATE,
   usageError,
-  verify,
+  verifyOnDisposal,
 } from '../core';
 import type { Role } from '../engine/entry';
 import type { Boundary } from '../failures/location';
@@ -134,13 +134,13 @@ export class MockServer implements Disposable, AsyncDisposable {
   /** Closes the server and verifies it. */
   async [Symbol.asyncDispose](): Promise<void> {
     await this.close();
-    verify(this);
+    verifyOnDisposal(this);
   }
 
   /** The same, without waiting for the connections to go. */
   [Symbol.dispose](): void {
     this.#listener.release();
-    verify(this);
+    verifyOnDisposal(this);
   }
 
   #set(role: Role, pattern: unknown, count: number, method: Boundary): RequestBuilder {

@@ -1,5 +1,5 @@
 import '../lifetime/dispose';
-import { verify } from '../api/verify';
+import { verifyOnDisposal } from '../api/verify';
 import type { Boundary } from '../failures/location';
 import { hide } from '../failures/mock-error';
 import type { MockSpec } from '../types/spec';
@@ -66,5 +66,5 @@ function prepare(prototype: object, spec: MockSpec): Layout {
 }
 
 function dispose(this: object): void {
-  verify(this);
+  verifyOnDisposal(this);
 }

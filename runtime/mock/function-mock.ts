@@ -1,4 +1,4 @@
-import { verify } from '../api/verify';
+import { verifyOnDisposal } from '../api/verify';
 import { dispatch } from '../engine/dispatch';
 import type { Callback } from '../engine/entry';
 import { scopeView } from '../engine/views';
@@ -103,7 +103,7 @@ export function installerFor(
     scope.resources.add(resource);
     hide(mock, Symbol.dispose, () => {
       resource.release();
-      verify(mock);
+      verifyOnDisposal(mock);
     });
     return mock;
   };

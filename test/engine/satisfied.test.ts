@@ -1,5 +1,5 @@
 import { satisfied } from 'traitmock';
-import { failure, rejection, suite, text } from './support';
+import { failure, rejection, suite, swallow, text } from './support';
 import { DoorMock } from './types';
 
 const isPending = async (promise: Promise<unknown>) =>
@@ -86,4 +86,21 @@ test('when it is not awaited, the test reports what is owed and the promise stay
   });
   expect(forgetful.end()[0].kind).toBe('unmet-expectation');
   expect(await isPending(waiting)).toBe(true);
+});
+
+test.each([
+  ['unmet-expectation', () => {}],
+  ['unexpected-call', (door: DoorMock) => swallow(() => door.close())],
+])('an %s is reported once, whether or not the rejection reaches the test', async (kind, act) => {
+  for (const reaches of [false, true]) {
+    const one = suite().test('one');
+    const error = await one.run(() => {
+      const door = new DoorMock();
+      door.expect_open();
+      act(door);
+      return satisfied(door, { timeout: 1 }).catch((reason) => reason);
+    });
+    const atEnd = reaches ? one.end(error) : one.end();
+    expect(atEnd.map((each) => each.kind)).toEqual(reaches ? [] : [kind]);
+  }
 });

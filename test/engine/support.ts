@@ -21,8 +21,9 @@ export async function rejection(promise: Promise<unknown>): Promise<MockError> {
     () => new Error('Nothing was rejected.'),
     (reason) => reason,
   );
-  if (error instanceof MockError) return error;
-  throw error;
+  return failure(() => {
+    throw error;
+  });
 }
 
 /** Runs `act` as code under test that swallows errors would. */

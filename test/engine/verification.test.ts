@@ -140,6 +140,16 @@ describe('using', () => {
     ]);
   });
 
+  test('leaves a failing call on record when the error of its block is swallowed', () => {
+    const kinds = kindsOfTest(() =>
+      swallow(() => {
+        using door = new DoorMock();
+        door.open();
+      }),
+    );
+    expect(kinds).toEqual(['unexpected-call']);
+  });
+
   test('shows a failing call that left the block once', () => {
     const errors = errorsOfTest(() => {
       using door = new DoorMock();

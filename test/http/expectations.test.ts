@@ -199,6 +199,7 @@ describe("the engine's functions", () => {
     await pending;
     server.expect_request();
     await expect(satisfied(server, { timeout: 5 })).rejects.toThrow('Still not satisfied');
+    reset(server);
   });
 });
 
