@@ -1,5 +1,11 @@
 import type { CallFailure } from '../failures/failure';
-import { attachComparison, attachSubjects, createError, type Subject } from '../failures/finding';
+import {
+  attachComparison,
+  attachSubjects,
+  createError,
+  subjectsOf,
+  type Subject,
+} from '../failures/finding';
 import { hide, type MockError } from '../failures/mock-error';
 import { render } from '../failures/render';
 import type { Call } from './call';
@@ -59,7 +65,7 @@ export function failResponse(
   return record(call, { kind, entry: entryView(entry) }, []).error;
 }
 
-/** For a remote call, whose caller cannot be thrown what its answer threw. */
+/** For an error of an answer that the test must hear of, whatever the caller does with it. */
 export function failAnswer(call: Call, entry: Entry, problem: string, cause: unknown): MockError {
   const { error } = record(call, { kind: 'answer-error', entry: entryView(entry), problem }, []);
   hide(error, 'cause', cause);
@@ -70,9 +76,9 @@ export function failTooLarge(call: Call, limit: number): MockError {
   return record(call, { kind: 'body-too-large', limit }, []).error;
 }
 
-export function recordMisuse({ ledger, operation }: Call, error: MockError): void {
-  if (ledger.failures.some((failure) => failure.error === error)) return;
-  keep({ ledger, operation }, error, []);
+/** Keeps a misuse, or a failed verification, that an answer is throwing at the code under test. */
+export function recordPassing(call: Call, error: MockError): void {
+  keep(call, error, subjectsOf(error));
 }
 
 /** Keeps a failure that happened on a call's way to or from the engine. */
@@ -98,7 +104,7 @@ function record(call: Call, failure: CallFailure, shown: readonly Entry[]): Fail
 function keep(
   { ledger, operation }: Pick<Call, 'ledger' | 'operation'>,
   error: MockError,
-  shown: readonly Entry[],
+  shown: readonly Subject[],
 ): FailedCall {
   const subjects: Subject[] = [...shown];
   const failed: FailedCall = { operation, error, subjects, reported: false };

@@ -58,12 +58,16 @@ export function unmetFinding(entry: Entry): Finding {
 
 function failedCallFinding({ error, subjects, operation }: FailedCall): Finding {
   const { kind, actual, expected } = error;
+  // The stack of an answer's error points into the answer.
+  const callSite = kind === 'answer-error' ? undefined : error;
   return {
     kind,
     subjects,
     site: error,
     explain: () => ({
-      message: operation.isRemote ? error.message : renderCaught(error.message, locationOf(error)),
+      message: operation.isRemote
+        ? error.message
+        : renderCaught(error.message, locationOf(callSite)),
       comparison: actual && expected && { actual, expected },
     }),
   };

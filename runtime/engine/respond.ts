@@ -1,8 +1,8 @@
-import { MockError } from '../failures/mock-error';
+import { answer } from './answer';
 import type { Call } from './call';
 import { emptyResult } from './empty-value';
-import type { Callback, Entry } from './entry';
-import { failResponse, recordMisuse } from './fail-call';
+import type { Entry } from './entry';
+import { failResponse } from './fail-call';
 import { findFallback } from './fallback';
 
 /** Gives the next response of the entry that took `call`. */
@@ -26,7 +26,7 @@ export function respond(entry: Entry, call: Call): unknown {
     case 'throw':
       throw response.value;
     case 'answer':
-      return answer(response.value, call);
+      return answer(response.value, entry, call);
     case 'yield':
       return asDeclared(response.value, call);
     case 'stream': {
@@ -58,14 +58,4 @@ function respondWithNothing(entry: Entry, call: Call): unknown {
 /** `answersFrom` takes plain values for a member that returns promises. */
 function asDeclared(value: unknown, { operation, args }: Call): unknown {
   return operation.resultFor(args.length).async ? Promise.resolve(value) : value;
-}
-
-function answer(callback: Callback, call: Call): unknown {
-  try {
-    return callback.apply(call.receiver ?? call.ledger.mock.self, call.args as unknown[]);
-  } catch (error) {
-    // It is about to pass through the code under test, which may swallow it.
-    if (error instanceof MockError && error.kind === 'usage') recordMisuse(call, error);
-    throw error;
-  }
 }

@@ -45,6 +45,11 @@ export function framesOf(site: Site | undefined): string[] {
   return lines.slice(lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1);
 }
 
+/** Gives `error` the frames of `site`. */
+export function pointAt(error: Error, site: Site | undefined): void {
+  error.stack = [`${error.name}: ${error.message}`, ...framesOf(site)].join('\n');
+}
+
 /** `test/signup.test.ts:14` for the first frame that has a file, relative to the working folder. */
 export function locationOf(site: Site | undefined): string | undefined {
   for (const frame of framesOf(site)) {

@@ -1,5 +1,5 @@
 import { combine, subjectsOf, type Subject } from '../failures/finding';
-import { hide } from '../failures/mock-error';
+import { hide, type MockError } from '../failures/mock-error';
 import { findingsOfScope } from '../engine/findings';
 import { flushQueues } from './registry';
 import type { Scope } from './scope';
@@ -10,6 +10,7 @@ interface Suppressed {
 }
 
 const UNPACKED = Symbol.for('traitmock.unpacked');
+const CAUSES_FOLLOWED = 5;
 
 /**
  * Ends a test or suite: verifies what it set, removes it, and returns the errors to fail it with.
@@ -18,6 +19,7 @@ const UNPACKED = Symbol.for('traitmock.unpacked');
 export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true): unknown[] {
   flushQueues();
   const errors = thrown.flatMap((error) => noteShown(originalOf(error, scope)));
+  if (thrown.length > 0) noteQuoted(thrown, scope);
   const findings = ran ? findingsOfScope(scope, (subject) => !subject.reported) : [];
   if (findings.length > 0) errors.push(combine(findings));
 
@@ -34,6 +36,43 @@ function originalOf(error: unknown, scope: Scope): unknown {
   if (name !== 'MockError' || subjectsOf(error).length > 0) return error;
   const failures = scope.ledgers.flatMap((ledger) => ledger.failures);
   return failures.find((failure) => failure.error.message === message)?.error ?? error;
+}
+
+/** A failure is on show too as the `cause` of an error, or quoted in its message. */
+function noteQuoted(thrown: readonly unknown[], scope: Scope): void {
+  const links = thrown.flatMap(chainOf).map((link) => originalOf(link, scope));
+  const foreign = links.filter((link) => subjectsOf(link).length === 0);
+  const messages = foreign.map(messageOf).filter((message) => message !== '');
+  const quoted = scope.ledgers
+    .flatMap((ledger) => ledger.failures)
+    .filter(({ error }) =>
+      messages.some((text) => text.includes(error.message) || text === assertionOf(error)),
+    );
+  for (const subject of [
+    ...links.flatMap(subjectsOf),
+    ...quoted.flatMap((each) => each.subjects),
+  ]) {
+    subject.reported = true;
+  }
+}
+
+function chainOf(error: unknown): unknown[] {
+  const chain = [error];
+  for (let link = error; chain.length < CAUSES_FOLLOWED; chain.push(link)) {
+    link = (Object(link) as Error).cause;
+    if (link === undefined) break;
+  }
+  return chain;
+}
+
+/** An assertion that fails in an answer is thrown as it is, not as the failure that records it. */
+function assertionOf({ kind, cause }: MockError): string | undefined {
+  return kind === 'answer-error' ? messageOf(cause) : undefined;
+}
+
+function messageOf(error: unknown): string {
+  const { message } = Object(error) as { message?: unknown };
+  return typeof message === 'string' ? message : '';
 }
 
 /** Marks what `error` shows as reported, and returns the errors that it hides. */

@@ -158,6 +158,30 @@ describe('at the end of a test', () => {
     expect(kinds(errors)).toEqual(['unexpected-call']);
   });
 
+  test.each<[string, (error: Error) => Error]>([
+    ['its cause', (cause) => new Error('outer', { cause: new Error('inner', { cause }) })],
+    ['a copy as its cause', ({ name, message }) => new Error('', { cause: { name, message } })],
+    ['a quotation', ({ message }) => new Error(`Could not lock: ${message}`)],
+  ])('nor is a failure that the error of the test has as %s', (_how, wrap) => {
+    const errors = errorsOfTest(() => {
+      const door = new DoorMock();
+      swallow(() => door.open());
+      try {
+        door.lock(2);
+      } catch (error) {
+        throw wrap(error as Error);
+      }
+    });
+    expect(errors.map((error) => error.kind)).toEqual([undefined, 'unexpected-call']);
+    expect(errors[1].message).toMatch(/^DoorMock.open/);
+  });
+
+  test('an error that is its own cause is harmless', () => {
+    const error = new Error('loop');
+    error.cause = error;
+    expect(suite().test('one').end(error)).toEqual([]);
+  });
+
   test("failures are reported beside the test's own error", () => {
     const errors = errorsOfTest(() => {
       new DoorMock().expect_open();

@@ -1,5 +1,6 @@
+import assert from 'node:assert';
 import { arg, defineMock, type MockSpec } from 'traitmock';
-import { failure, kindsOfTest, swallow } from './support';
+import { errorsOfTest, failure, kindsOfTest, suite, swallow, text, topFrame } from './support';
 import { DoorMock, jane, MathsMock, SettingsMock, UserStoreMock } from './types';
 
 test('chained responses are used in turn, and the last repeats', async () => {
@@ -66,6 +67,74 @@ test("an answer's own error is no failure of the mock, but a misuse inside it is
 
   expect(kindsWhen(() => JSON.parse('{'))).toEqual([]);
   expect(kindsWhen((door) => door.expect_close().times(-1))).toEqual(['usage']);
+});
+
+describe('an assertion that fails in an answer', () => {
+  const lockWith = (check: (code: number) => void) => {
+    const door = new DoorMock();
+    door.expect_lock(arg.any()).answers(check);
+    door.lock(2);
+  };
+  const chaiError = Object.assign(new Error('expected 2 to be 1'), { name: 'AssertionError' });
+  const checks: [string, (code: number) => void][] = [
+    ['Jest', (code) => expect(code).toBe(1)],
+    ['node:assert', (code) => assert.equal(code, 1)],
+    [
+      'Chai',
+      () => {
+        throw Object.create(chaiError);
+      },
+    ],
+  ];
+
+  test.each(checks)('of %s fails the test though it is swallowed', (_name, check) => {
+    const [error] = errorsOfTest(() => swallow(() => lockWith(check)));
+    expect(error.kind).toBe('answer-error');
+    expect(text(error)).toMatch(
+      /^DoorMock.lock\(2\) could not be answered[^]*An assertion in the answer failed: [^]*\n\nThe call threw this error, but it did not reach the test.$/,
+    );
+    expect(topFrame(error)).toMatch(/^responses.test.ts:/);
+  });
+
+  test.each(checks)('of %s is shown once, as it is, when it reaches the test', (_name, check) => {
+    expect(kindsOfTest(() => lockWith(check))).toEqual([undefined]);
+  });
+
+  test('counts once when it passes through two answers', () => {
+    const [error] = errorsOfTest(() => swallow(() => lockWith(() => lockWith(checks[0][1]))));
+    expect(error.message).toMatch(/^DoorMock.lock/);
+  });
+
+  test('counts in an async answer', async () => {
+    const one = suite().test('one');
+    const later = one.run(() => {
+      const maths = new MathsMock();
+      maths.expect_later().answers(async () => {
+        expect(await Promise.resolve(2)).toBe(1);
+        return 1;
+      });
+      return maths.later();
+    });
+    await expect(later).rejects.toThrow('toBe');
+    expect(one.end().map((error) => error.kind)).toEqual(['answer-error']);
+  });
+
+  test('does not count when it is the node:assert of the code under test', () => {
+    const error = new assert.AssertionError({ message: 'an invariant' });
+    error.stack = 'AssertionError: an invariant\n    at run (/app/service.ts:1:1)';
+    const run = () => {
+      throw error;
+    };
+    expect(kindsOfTest(() => swallow(() => lockWith(run)))).toEqual([]);
+  });
+
+  test('may be a verification', () => {
+    const owe = () => {
+      using _opens = new DoorMock().expect_open();
+    };
+    expect(kindsOfTest(() => swallow(() => lockWith(owe)))).toEqual(['unmet-expectation']);
+    expect(kindsOfTest(() => lockWith(owe))).toEqual(['unmet-expectation']);
+  });
 });
 
 describe('answersFrom', () => {
