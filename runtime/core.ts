@@ -20,7 +20,8 @@ export { defineMock } from './mock/define-mock';
 export { redirectable } from './mock/function-mock';
 
 // What the HTTP server builds on.
-export { ledgersOf, verifyOnDisposal } from './api/verify';
+export { readLog } from './api/calls';
+export { verifyOnDisposal } from './api/verify';
 export { STATE } from './brand';
 export { Builder, ENTRY } from './engine/builder';
 export { dispatch, startCall } from './engine/dispatch';

@@ -1,5 +1,7 @@
 import type { LoggedCall } from '../engine/ledger';
+import type { MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
+import { hasDroppedCalls } from '../engine/remains';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { checkExpectedArguments, isMatchFault, matchArguments } from '../matching/arguments';
@@ -64,12 +66,31 @@ function loggedCalls(mock: object, key: PropertyKey, caller: Boundary): LoggedCa
       caller,
     );
   }
-  return ledgersOf(mock, caller)
+  return readLog(state, operations, caller).filter(
+    ({ ledger, operation, position }) => position >= (ledger.taken?.get(operation) ?? 0),
+  );
+}
+
+/** The calls of `operations` that concern the code now running. */
+export function readLog(
+  state: MockState,
+  operations: readonly Operation[],
+  caller: Boundary,
+): LoggedCall[] {
+  const logged = ledgersOf(state.self, caller)
     .flatMap((ledger) => [...ledger.calls()])
-    .filter(
-      ({ ledger, operation, position }) =>
-        operations.includes(operation) && position >= (ledger.taken?.get(operation) ?? 0),
+    .filter(({ operation }) => operations.includes(operation));
+  const scope = state.actingScope();
+  // In afterAll, an empty list would pass for proof that no test has made such a call.
+  if (logged.length === 0 && operations.some((each) => hasDroppedCalls(state, each, scope))) {
+    throw usageError(
+      `${caller.name}() cannot see the calls on ${state.name} here, because a test's calls are ` +
+        'dropped when it ends. Look at them in the test or in afterEach, or set an expectation ' +
+        'in beforeAll, which counts across tests.',
+      caller,
     );
+  }
+  return logged;
 }
 
 function copyArguments({ args }: LoggedCall): unknown[] {

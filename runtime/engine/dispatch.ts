@@ -7,6 +7,7 @@ import { Undecided } from './match-entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { advance } from './order';
+import { wasForbidden } from './remains';
 import { respond } from './respond';
 import { select, type Refusal } from './select';
 
@@ -36,6 +37,7 @@ export function dispatch(
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
   const { scope, args } = call;
+  if (scope.ended && wasForbidden(call)) throw failUnmatched(call);
 
   const table = mock.tables[operation.id];
   let selected: Entry | Refusal | undefined;

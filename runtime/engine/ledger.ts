@@ -7,6 +7,7 @@ import type { Entry } from './entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import type { Order } from './order';
+import { keepRemains } from './remains';
 
 /** A call that failed, kept so that verification reports it even if its error was caught. */
 export interface FailedCall extends Subject {
@@ -96,6 +97,7 @@ export class Ledger {
   }
 
   close(): void {
+    keepRemains(this);
     this.clear();
     this.mock.forget(this);
   }

@@ -7,6 +7,7 @@ import type { Entry } from './entry';
 import { EntryList } from './entry-list';
 import { Ledger } from './ledger';
 import type { Operation } from './operation';
+import type { Remains } from './remains';
 
 /** What is set on one operation. */
 export interface Table {
@@ -31,6 +32,7 @@ export abstract class MockState {
   /** Set while the test that made the mock is the only one to use it: calls then need no look-up. */
   soleLedger: Ledger | undefined = undefined;
   entriesSet = 0;
+  remains: Remains | undefined = undefined;
   private ledgers: Ledger[] = [];
 
   constructor(

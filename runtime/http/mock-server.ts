@@ -5,7 +5,7 @@ import {
   describeValue,
   ENTRY,
   hide,
-  ledgersOf,
+  readLog,
   register,
   STATE,
   usageError,
@@ -121,9 +121,9 @@ export class MockServer implements Disposable, AsyncDisposable {
         this.requests,
       );
     }
-    return ledgersOf(this, this.requests)
-      .flatMap((ledger) => [...ledger.calls()])
-      .map(({ args }) => (args[0] as Received).toRequest());
+    return readLog(this.#state, [REQUEST], this.requests).map(({ args }) =>
+      (args[0] as Received).toRequest(),
+    );
   }
 
   /** Stops listening and drops every connection at once. Its expectations are still verified. */

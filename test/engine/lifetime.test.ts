@@ -1,6 +1,15 @@
 import { arg, calls, reset, verify } from 'traitmock';
 import { closeScope } from '../../runtime/lifetime/close';
-import { errorsOfTest, failure, kindsOfTest, message, suite, swallow, text } from './support';
+import {
+  errorsOfTest,
+  failure,
+  kindsOfTest,
+  message,
+  Simulated,
+  suite,
+  swallow,
+  text,
+} from './support';
 import { DoorMock, GreeterMock } from './types';
 
 const kinds = (errors: { kind: string }[]) => errors.map((error) => error.kind);
@@ -46,6 +55,25 @@ describe('a mock that outlives its tests', () => {
     const one = all.test('one');
     expect(one.end(one.run(() => failure(() => door.lock(2))))).toEqual([]);
     expect(kinds(all.end())).toEqual(['unmet-expectation']);
+  });
+
+  test('does not tell afterAll that the calls of its tests never came', () => {
+    const all = suite();
+    const door = all.run(() => new DoorMock({ lenient: true }));
+    const one = all.test('one');
+    const own = one.run(() => new DoorMock({ lenient: true }));
+    one.run(() => [door.open(), door.close(), own.open()]);
+    one.end();
+
+    all.run(() => {
+      expect(message(() => calls(door, 'open'))).toBe(
+        "calls() cannot see the calls on DoorMock here, because a test's calls are dropped when it ends. Look at them in the test or in afterEach, or set an expectation in beforeAll, which counts across tests.",
+      );
+      expect(failure(() => calls(own, 'open')).kind).toBe('usage');
+      door.close();
+      expect([calls(door, 'lock'), calls(door, 'close')]).toEqual([[], [[]]]);
+    });
+    expect(new Simulated('suite', 'next', all).run(() => calls(door, 'open'))).toEqual([]);
   });
 
   test('serves a later test when an earlier one made it', () => {
@@ -129,6 +157,24 @@ describe('a call after its test ended', () => {
     expect(error.kind).toBe('late-call');
     expect(error.message).toContain('after the test "early" had ended');
   });
+
+  test.each(['test', 'suite'])(
+    'fails if its %s had forbidden it, whatever would take it',
+    (owner) => {
+      const file = suite();
+      const all = new Simulated('suite', 'all', file);
+      const early = all.test('early');
+      const door = file.run(() => new DoorMock({ lenient: true }));
+      (owner === 'test' ? early : all).run(() => door.expect_lock(1).never());
+      early.end();
+      all.end();
+
+      early.run(() => [door.lock(2), door.open()]);
+      file.test('next').run(() => door.lock(1));
+      early.run(() => swallow(() => door.lock(1)));
+      expect(kinds(file.end())).toEqual(['late-call']);
+    },
+  );
 
   test("does not meet the next test's expectation, but may use the suite's allowance", () => {
     const all = suite();
