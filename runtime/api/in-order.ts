@@ -3,6 +3,7 @@ import type { Entry } from '../engine/entry';
 import { Order } from '../engine/order';
 import { checkOrder } from '../engine/register';
 import { usageError } from '../failures/mock-error';
+import { currentScope } from '../lifetime/registry';
 import { describeValue } from '../matching/describe';
 
 /** An expectation or an allowance, of any member. */
@@ -32,4 +33,10 @@ export function inOrder(...steps: (Step | readonly Step[])[]): void {
   checkOrder(phases, inOrder);
   const order = new Order();
   for (const phase of phases) order.append(phase);
+
+  // The order ends with the test that stated it, though a suite's entries in it live on.
+  const scope = currentScope();
+  const outlives = ({ ledger }: Entry): boolean =>
+    ledger.scope !== scope && scope.isWithin(ledger.scope);
+  if (phases.some((phase) => phase.some(outlives))) scope.resources.add(order);
 }

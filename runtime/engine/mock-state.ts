@@ -33,7 +33,7 @@ export abstract class MockState {
   soleLedger: Ledger | undefined = undefined;
   entriesSet = 0;
   remains: Remains | undefined = undefined;
-  private ledgers: Ledger[] = [];
+  ledgers: Ledger[] = [];
 
   constructor(
     className: string,

@@ -17,6 +17,13 @@ export class Order {
     for (const entry of entries) (entry.places ??= []).push(place);
   }
 
+  /** Lets go of its entries. */
+  release(): void {
+    for (const entry of this.steps.flat()) {
+      entry.places = entry.places?.filter(({ order }) => order !== this);
+    }
+  }
+
   isOpen(step: number): boolean {
     return step >= this.current && this.firstUnmetStep(step) === step;
   }

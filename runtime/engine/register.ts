@@ -29,6 +29,7 @@ export function register(
   if (role === 'expectation') {
     ledger.enlist();
     if (mock.options.ordered === true) orderOf(ledger, 'all').append([entry]);
+    if (ledger !== mock.soleLedger) inheritOrder(ledger, operation);
     ledger.orders?.get(operation)?.append([entry]);
   }
   return new Builder(entry);
@@ -46,6 +47,17 @@ export function orderCalls(mock: MockState, operation: Operation, boundary: Boun
   for (const step of steps) order.append(step);
 }
 
+/** A suite's `calls_in_order` holds for each of its tests. */
+function inheritOrder(ledger: Ledger, operation: Operation): void {
+  if (
+    ledger.mock.ledgers.some(
+      ({ orders, scope }) => orders?.has(operation) && ledger.scope.isWithin(scope),
+    )
+  ) {
+    orderOf(ledger, operation);
+  }
+}
+
 /** Refuses an order that could never be met, or that comes too late to be checked. */
 export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Boundary): void {
   const describe = ({ operation, args, ledger }: Entry): string =>
@@ -59,10 +71,7 @@ export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Bound
       boundary,
     );
   }
-  const called = steps
-    .slice(1)
-    .flat()
-    .find((entry) => entry.calls > 0);
+  const called = steps.slice(1).flat().find(wasCalledHere);
   if (called) {
     throw usageError(
       `This order comes too late: ${describe(called)} has been called already. ` +
@@ -70,6 +79,15 @@ export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Bound
       boundary,
     );
   }
+}
+
+/** What a suite has set may have served earlier tests, which are no concern of this one's order. */
+function wasCalledHere(entry: Entry): boolean {
+  const { mock, scope: owner } = entry.ledger;
+  if (entry.calls === 0) return false;
+  const scope = mock.actingScope();
+  if (scope === owner || !mock.records) return true;
+  return [...mock.ledgerOf(scope).calls()].some(({ outcome }) => outcome === entry);
 }
 
 function openLedger(mock: MockState, boundary: Boundary): Ledger {

@@ -1,5 +1,5 @@
 import { arg, inOrder } from 'traitmock';
-import { errorsOfTest, failure, kindsOfTest, message, text } from './support';
+import { errorsOfTest, failure, kindsOfTest, message, suite, text } from './support';
 import { DoorMock, GreeterMock } from './types';
 
 /** Sets up `lock(1)`, `lock(2)` and so on, makes the calls, and gives the failures' kinds. */
@@ -165,4 +165,38 @@ test('a large phase shows what it still lacks', () => {
       .match(/lock\(\d\)/g)
       ?.join(' '),
   ).toBe('lock(8) lock(1) lock(2) lock(3) lock(4)');
+});
+
+describe('between a suite and its tests', () => {
+  test("the suite's calls_in_order orders each test's expectations", () => {
+    const all = suite();
+    const door = all.run(() => new DoorMock());
+    all.run(() => door.expect_lock_calls_in_order());
+    for (const each of [all.test('first'), all.test('second')]) {
+      each.run(() => {
+        door.expect_lock(1);
+        door.expect_lock(2);
+        expect(failure(() => door.lock(2)).kind).toBe('out-of-order');
+        [1, 2].forEach(door.lock);
+      });
+      expect(each.end()).toEqual([]);
+    }
+  });
+
+  test("a test's order over the suite's allowances ends with that test", () => {
+    const all = suite();
+    const door = all.run(() => new DoorMock());
+    const [opens, closes] = all.run(() => [door.allow_open(), door.allow_close()]);
+    for (const each of [all.test('first'), all.test('second')]) {
+      each.run(() => {
+        inOrder(opens, door.expect_lock(1), closes);
+        door.open();
+        door.lock(1);
+        door.close();
+        failure(() => door.open());
+        expect(failure(() => inOrder(door.allow_lock(2), closes)).message).toContain('too late');
+      });
+      expect(each.end()).toEqual([]);
+    }
+  });
 });
