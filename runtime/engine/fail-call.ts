@@ -19,6 +19,8 @@ import { blockingPlace } from './order';
 import type { Refusal } from './select';
 import { callView, entryView, historyView, orderView, scopeView } from './views';
 
+const refusals = new WeakMap<Entry, number>();
+
 // Each function here records a call's failure and returns the error to throw.
 
 export function failUnmatched(call: Call): MockError {
@@ -39,7 +41,10 @@ export function explainUnmatched(call: Call): string {
 export function refuse(call: Call, { refusal, entry }: Refusal): MockError {
   if (refusal !== 'out-of-order') {
     const history = historyView(call.ledger.mock.ledgersSeenFrom(call.scope));
-    return failUntaken(call, { kind: refusal, entry: entryView(entry), history }, []);
+    const refused = (refusals.get(entry) ?? 0) + 1;
+    refusals.set(entry, refused);
+    const number = entry.calls + refused;
+    return failUntaken(call, { kind: refusal, entry: entryView(entry), number, history }, []);
   }
   const place = blockingPlace(entry)!;
   const failure = { kind: refusal, entry: entryView(entry), ...orderView(place) };

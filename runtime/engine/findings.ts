@@ -21,7 +21,10 @@ export function findingsOf(ledgers: readonly Ledger[], wanted?: Filter): Finding
       if (!entry.isMet && (wanted?.(entry) ?? true)) unmet.push(unmetFinding(entry));
     }
   }
-  return unmet.length === 0 ? failed : failed.concat(unmet);
+  if (unmet.length === 0) return failed;
+  // One wrong call is one failure, though it leaves unmet the expectation that its message shows.
+  const shown = new Set(failed.flatMap(({ subjects }) => subjects));
+  return failed.concat(unmet.filter(({ subjects }) => !shown.has(subjects[0]!)));
 }
 
 export function findingsOfScope(scope: Scope, wanted?: Filter): Finding[] {

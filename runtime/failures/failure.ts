@@ -53,6 +53,8 @@ export type CallFailure =
   | {
       readonly kind: 'forbidden-call' | 'too-many-calls';
       readonly entry: EntryView;
+      /** Its place among the calls that came for the entry, refused ones included. */
+      readonly number: number;
       readonly history: History;
     }
   | {

@@ -2,6 +2,8 @@ import type { EntryView, Failure, History, NearMiss, OrderStep } from './failure
 
 type Paragraph = string | undefined;
 
+const EARLIER_CALLS = /\n\nEarlier calls on this mock:(\n {2}.*)+/;
+
 /** The one place where failures become text. */
 export function render(failure: Failure): string {
   return paragraphsOf(failure)
@@ -30,7 +32,7 @@ function paragraphsOf(failure: Failure): Paragraph[] {
       ];
     case 'too-many-calls':
       return [
-        `${failure.call} was called too often: this is call ${failure.entry.calls + 1}.`,
+        `${failure.call} was called too often: this is call ${failure.number}.`,
         block(failure.entry),
         history(failure.history, 'Earlier calls'),
       ];
@@ -110,7 +112,13 @@ function paragraphsOf(failure: Failure): Paragraph[] {
 /** Several failures as one numbered message. */
 export function renderTogether(messages: readonly string[], total: number): string {
   if (total === 1) return messages.join('');
-  const items = messages.map((message, index) => `${index + 1}) ${indent(message, 3).trimStart()}`);
+  // Code that retries makes the same wrong call again, and only the list of earlier calls grows.
+  const gists = messages.map((message) => message.replace(EARLIER_CALLS, ''));
+  const items = messages.map((message, index) => {
+    const first = gists.indexOf(gists[index]!);
+    const text = first < index ? `${message.split('\n', 1)[0]} As in ${first + 1}).` : message;
+    return `${index + 1}) ${indent(text, 3).trimStart()}`;
+  });
   if (total > messages.length) items.push(`… and ${total - messages.length} more.`);
   return [`${total} mock failures.`, ...items].join('\n\n');
 }

@@ -49,7 +49,7 @@ test.each([revokedProxy, throwingGetter])('%p is refused where it must be read',
   const error = failure(() => sink.take(make()));
   expect(error.kind).toBe('matcher-error');
   expect(error.message).toContain('arg.same() or arg.any()');
-  expect(failure(() => verify(sink)).message).toMatch(/^2 mock failures/);
+  expect(failure(() => verify(sink)).message).toMatch(/^SinkMock.take.* could not be matched/);
   expect(failure(() => wasCalledWith(sink, 'take', { id: 1 })).kind).toBe('usage');
 });
 

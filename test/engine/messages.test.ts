@@ -215,11 +215,11 @@ Expectation, set at HERE
   test('a predicate that throws', () => {
     const door = new DoorMock();
     const bug = new Error('bug');
-    door.expect_lock(
-      arg.that(() => {
-        throw bug;
-      }),
-    );
+    const buggy = arg.that(() => {
+      throw bug;
+    });
+    door.expect_lock(buggy);
+    door.expect_lock(buggy);
     const error = failure(() => door.lock(1));
     expect([error.kind, error.cause]).toEqual(['matcher-error', bug]);
     expect(error.message).toMatch(/threw .*bug/);
@@ -345,6 +345,35 @@ Near misses:
 
    Calls on this mock:
      1. open()`);
+  });
+
+  test('a wrong call that is retried is explained once, with the expectation it missed', () => {
+    const [error] = errorsOfTest(() => {
+      const door = new DoorMock();
+      door.expect_lock(1);
+      for (let attempt = 0; attempt < 3; attempt++) swallow(() => door.lock(2));
+    });
+    expect(text(error)).toBe(`3 mock failures.
+
+1) DoorMock.lock(2) was not expected.
+
+   Closest expectation, set at HERE
+     lock(1)   wanted once, called 0 times
+     code: expected 1, received 2
+
+   The call at HERE threw this error, but it did not reach the test.
+
+2) DoorMock.lock(2) was not expected. As in 1).
+
+3) DoorMock.lock(2) was not expected. As in 1).`);
+  });
+
+  test('calls beyond the count are numbered on', () => {
+    const door = new DoorMock();
+    door.expect_open();
+    door.open();
+    expect(message(door.open)).toContain('this is call 2.');
+    expect(message(door.open)).toContain('this is call 3.');
   });
 
   test('a swallowed failure keeps its comparison', () => {

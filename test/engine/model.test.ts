@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { arg, inOrder, MockError, reset, verify, type Allowance } from 'traitmock';
+import { ENTRY, type Builder } from '../../runtime/engine/builder';
+import { subjectsOf } from '../../runtime/failures/finding';
 import { Model, type ModelEntry } from './model';
 import { MathsMock } from './types';
 
@@ -33,11 +35,14 @@ const script = fc
   )
   .map((parts) => parts.flat());
 
+const shown = new WeakSet<object>();
+
 function outcomeOf(act: () => unknown) {
   try {
     return act();
   } catch (error) {
     if (!(error instanceof MockError)) throw error;
+    for (const subject of subjectsOf(error)) shown.add(subject);
     return error.kind === 'too-many-calls' || error.kind === 'out-of-order'
       ? 'refused'
       : error.kind;
@@ -97,7 +102,10 @@ test('the engine agrees with a model of the selection and order rules', () => {
     }
 
     expect(builders.map((each) => each.callCount)).toEqual(model.entries.map((each) => each.calls));
-    expect(failureCount(maths)).toBe(failedCalls + model.unmet().length);
+    // An unmet expectation is not counted again where a failed call has shown it.
+    const unmet = builders.filter((_each, index) => model.unmet().includes(model.entries[index]));
+    const unshown = unmet.filter((each) => !shown.has((each as unknown as Builder)[ENTRY]));
+    expect(failureCount(maths)).toBe(failedCalls + unshown.length);
     reset(maths);
   });
 

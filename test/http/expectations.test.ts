@@ -123,7 +123,7 @@ Closest expectation, set at HERE
   POST /users?dry=1 with headers { key: any } and json { user: {…} }   wanted once, called 0 times
   json.user.name: expected "Jane", received "Joe"`);
     const error = failureOf(server);
-    expect(error.message).toContain('1) POST /users?dry=1 was not expected.');
+    expect(error.message).toMatch(/^POST \/users\?dry=1 was not expected[^]*"Joe"$/);
     expect(topFrame(error)).toContain('expectations.test.ts');
   });
 
