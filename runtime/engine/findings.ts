@@ -51,6 +51,7 @@ export function unmetFinding(entry: Entry): Finding {
           kind: 'unmet-expectation',
           entry: entryView(entry),
           nearMisses,
+          obstacle: mock.obstacleTo?.(entry.operation),
           history,
         }),
         comparison: differing && entry.operation.sideBySide(entry.args, differing.args),

@@ -1,3 +1,4 @@
+import type { Obstacle } from '../failures/failure';
 import { currentScope } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import type { MockOptions } from '../types/options';
@@ -54,6 +55,9 @@ export abstract class MockState {
 
   /** Undoes what calls have changed outside the ledgers. */
   abstract reset(): void;
+
+  /** What may keep the calls of an operation from reaching the engine. */
+  obstacleTo?(operation: Operation): Obstacle | undefined;
 
   /** What a lenient mock gives a call that nothing takes, if it can make something up. */
   lenientResult(call: Call): { value: unknown } | undefined {

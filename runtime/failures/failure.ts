@@ -39,6 +39,9 @@ export type NearMiss = { readonly call: string } & (
   | { readonly why: 'too-early' | 'refused' | 'changed' }
 );
 
+/** What has been done to a mock that keeps calls from reaching it. */
+export type Obstacle = 'replaced' | 'frozen';
+
 export type CallFailure =
   | {
       readonly kind: 'unexpected-call';
@@ -79,6 +82,7 @@ export type Failure =
       readonly kind: 'unmet-expectation';
       readonly entry: EntryView;
       readonly nearMisses: readonly NearMiss[];
+      readonly obstacle?: Obstacle | undefined;
       /** Missing when the mock records no calls. */
       readonly history: History | undefined;
     }

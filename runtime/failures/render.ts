@@ -1,8 +1,17 @@
-import type { EntryView, Failure, History, NearMiss, OrderStep } from './failure';
+import type { EntryView, Failure, History, NearMiss, Obstacle, OrderStep } from './failure';
 
 type Paragraph = string | undefined;
 
 const EARLIER_CALLS = /\n\nEarlier calls on this mock:(\n {2}.*)+/;
+
+const OBSTACLES: Readonly<Record<Obstacle, string>> = {
+  replaced:
+    'This member was replaced on the mock, by an assignment or a spy. ' +
+    'A call counts only if the replacement passes it on.',
+  frozen:
+    'The mock was frozen or sealed while this optional member was absent, so it cannot appear. ' +
+    'Set it up before freezing the mock.',
+};
 
 /** The one place where failures become text. */
 export function render(failure: Failure): string {
@@ -98,6 +107,7 @@ function paragraphsOf(failure: Failure): Paragraph[] {
           : failure.history
             ? history(failure.history, 'Calls')
             : 'Near misses are unknown, because the mock has record: false.',
+        failure.obstacle && OBSTACLES[failure.obstacle],
       ];
     }
     case 'unused-values':

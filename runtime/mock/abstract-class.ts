@@ -34,6 +34,7 @@ export function constructAbstract(state: InstanceState, mockClass: Constructor):
     if (field && 'value' in field) state.store(key, field.value);
     Reflect.deleteProperty(self, key);
   }
+  state.fields = new Map(state.values);
   state.loadProps();
   return self;
 }

@@ -3,19 +3,22 @@ import type { Callback } from '../engine/entry';
 import { provides } from '../engine/fallback';
 import { MockState, type Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
+import type { Obstacle } from '../failures/failure';
 import type { MockOptions } from '../types/options';
 import type { Layout, Member } from './layout';
-import { boundMethod, ownDescriptor } from './members';
+import { boundMethod, isBoundMethod, ownDescriptor } from './members';
 
 export type Options = MockOptions<object, readonly unknown[]>;
 type Members = Record<PropertyKey, unknown>;
 
-const { defineProperty } = Object;
+const { defineProperty, getOwnPropertyDescriptor } = Object;
 
 /** The state of a mock of a type: which members it shows, and what is real behind them. */
 export class InstanceState extends MockState {
   /** Data properties that are read and written freely, and an abstract class's fields. */
   values: Map<PropertyKey, unknown> | undefined = undefined;
+  /** An abstract class's fields, as its constructor left them. */
+  declare fields: ReadonlyMap<PropertyKey, unknown> | undefined;
   /** The real function, for a function mock. */
   real: Callback | undefined = undefined;
   /** An abstract class's constructor is running, and may assign to its readonly fields. */
@@ -74,7 +77,19 @@ export class InstanceState extends MockState {
   }
 
   override reset(): void {
+    this.values = this.fields && new Map(this.fields);
     this.loadProps();
+    // While an optional member is absent, assigning to it makes an ordinary property.
+    for (const member of this.layout.declared) if (!member.isFixed) this.present(member);
+  }
+
+  override obstacleTo({ access, key, shape }: Operation): Obstacle | undefined {
+    if (access === 'call' || access === 'new') return undefined;
+    const own = getOwnPropertyDescriptor(this.self, key);
+    if (own === undefined) {
+      return shape.optional && !Object.isExtensible(this.self) ? 'frozen' : undefined;
+    }
+    return 'value' in own && !isBoundMethod(own.value) ? 'replaced' : undefined;
   }
 
   /** Whether the base class has the member on its prototype, and not as a field. */
@@ -111,8 +126,15 @@ export class InstanceState extends MockState {
       (shape.optional && shape.implemented && this.inherits(key)) ||
       (fallback !== undefined && provides(fallback, key));
     const self = this.self as Members;
-    if (isBacked) Reflect.defineProperty(self, key, ownDescriptor(this, member));
-    else Reflect.deleteProperty(self, key);
+    if (!isBacked) return void Reflect.deleteProperty(self, key);
+    // An accessor that is there already is the mock's own, or a spy that wraps it.
+    const isAccessor =
+      shape.kind === 'property' && 'get' in (getOwnPropertyDescriptor(self, key) ?? {});
+    Reflect.defineProperty(
+      self,
+      key,
+      isAccessor ? { enumerable: true } : ownDescriptor(this, member),
+    );
   }
 
   private asMethod(method: unknown): Implementation | undefined {

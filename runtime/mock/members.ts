@@ -13,6 +13,12 @@ export function boundMethod(state: MockState, operation: Operation): Callback {
   };
 }
 
+/** By its source, because marking every method would slow the making of every mock. */
+export function isBoundMethod(value: unknown): boolean {
+  const sample = boundMethod(undefined as never, undefined as never);
+  return typeof value === 'function' && String(value) === String(sample);
+}
+
 /** The member as an enumerable property of the mock itself. */
 export function ownDescriptor(state: MockState, member: Member): PropertyDescriptor {
   const [operation] = member.operations;

@@ -1,4 +1,4 @@
-import { arg } from 'traitmock';
+import { arg, reset } from 'traitmock';
 import { failure } from './support';
 
 /** @mockable */
@@ -52,6 +52,14 @@ class Database {
 }
 
 describe('an abstract class', () => {
+  test('gets its fields back from reset, as its constructor and props left them', () => {
+    const job = new JobMock({ args: ['sum'], props: { limit: 3 } });
+    job.attempts = 5;
+    job.note = 'changed';
+    reset(job);
+    expect([job.attempts, job.note, job.label, job.limit]).toEqual([0, undefined, 'sum', 3]);
+  });
+
   test('runs its constructor, and its template method over mocked steps', () => {
     const job = new JobMock({ args: ['sum'] });
     job

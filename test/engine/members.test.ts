@@ -194,3 +194,51 @@ test('mocks of one class share nothing', () => {
   expect(failure(() => back.open()).kind).toBe('unexpected-call');
   expect(DoorMock.name).toBe('DoorMock');
 });
+
+describe('a mock that was tampered with', () => {
+  const ending = (mock: object) =>
+    message(() => verify(mock))
+      .split('\n\n')
+      .at(-1);
+
+  test('says that an unmet member was replaced, until it is restored', () => {
+    const door = new DoorMock();
+    const spy = jest.spyOn(door, 'open').mockReturnValue();
+    door.expect_open();
+    door.open();
+    expect(ending(door)).toBe(
+      'This member was replaced on the mock, by an assignment or a spy. A call counts only if the replacement passes it on.',
+    );
+    spy.mockRestore();
+    expect(ending(door)).toMatch(/^Expectation, set at/);
+  });
+
+  test('works when frozen, and says why an optional member cannot appear', () => {
+    const settings = Object.freeze(new SettingsMock());
+    settings.expect_get_theme().returns('dark');
+    settings.expect_reload(true).returns(true);
+    expect([settings.theme, settings.reload]).toEqual(['dark', undefined]);
+    expect(ending(settings)).toBe(
+      'The mock was frozen or sealed while this optional member was absent, so it cannot appear. Set it up before freezing the mock.',
+    );
+  });
+
+  test('keeps a spy on a getter when something is set on the property', () => {
+    const settings = new SettingsMock();
+    const spy = jest.spyOn(settings, 'theme', 'get');
+    settings.expect_get_theme().returns('dark');
+    settings.allow_set_theme('light');
+    expect({ ...settings }).toEqual({ theme: 'dark' });
+    expect(spy).toHaveBeenCalledTimes(1);
+  });
+
+  test('loses an assigned optional member to an expectation, and to reset', () => {
+    const settings = new SettingsMock();
+    settings.reload = () => false;
+    settings.nickname = 'Al';
+    settings.expect_reload(true).returns(true);
+    expect(settings.reload(true)).toBe(true);
+    reset(settings);
+    expect(Object.keys(settings)).toEqual([]);
+  });
+});
