@@ -13,6 +13,8 @@ module.exports = {
   testMatch: ['<rootDir>/test/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '/fixtures/'],
   modulePathIgnorePatterns: ['/fixtures/'],
+  // Jest would leave one of two cores idle, though its own process only waits.
+  maxWorkers: '100%',
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
   transform: {

@@ -4,7 +4,5 @@ module.exports = {
   rootDir: '../..',
   testMatch: ['<rootDir>/test/matrix/*.matrix.ts'],
   testTimeout: 900_000,
-  // Jest would leave one of two cores idle, though its own process only waits.
-  maxWorkers: '100%',
   verbose: true,
 };
