@@ -11,11 +11,19 @@ export function describeSignatures(
 ): SignatureModel[] {
   return overloads.map((signature) => ({
     params: parameterNames(context, signature),
-    ...(signature.declaration?.type?.kind === context.ts.SyntaxKind.ThisType
+    ...(returnsThis(context, signature)
       ? { returns: 'this' }
       : describeResult(context, signature.getReturnType())),
     generic: describeGeneric(context, signature, overloads),
   }));
+}
+
+/** Written or inferred. Only the declaration tells: in a member's type, `this` is filled in. */
+function returnsThis({ ts, checker }: Context, { declaration }: TS.Signature): boolean {
+  if (!declaration || ts.isJSDocSignature(declaration)) return false;
+  if (declaration.type) return declaration.type.kind === ts.SyntaxKind.ThisType;
+  const result = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+  return result?.isTypeParameter() === true && (result.symbol.flags & ts.SymbolFlags.Class) !== 0;
 }
 
 /** Written `'id'`, `'optional?'` and `'...rest'`. */
