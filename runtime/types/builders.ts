@@ -49,13 +49,13 @@ interface Builder<A extends readonly unknown[], R> extends Disposable {
 
 /** A stub, made by `allow_`: it takes any number of calls and never fails. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps this name in hovers
-export interface Allowance<A extends readonly unknown[] = never, R = unknown> extends Builder<
+export interface Allowance<A extends readonly unknown[] = unknown[], R = never> extends Builder<
   A,
   R
 > {}
 
 /** An assertion, made by `expect_`: it wants one call a response unless told otherwise. */
-export interface Expectation<A extends readonly unknown[] = never, R = unknown> extends Builder<
+export interface Expectation<A extends readonly unknown[] = unknown[], R = never> extends Builder<
   A,
   R
 > {
