@@ -21,7 +21,7 @@ export function expectMember<
 >(
   mock: M,
   key: K,
-  ...args: Given
+  ...args: Given | NoInfer<ExpectedArguments<M, K>>
 ): Expectation<SignatureFor<M, K, Given>[0], SignatureFor<M, K, Given>[1]> {
   return setMember('expectation', mock, key, args, expectMember);
 }
@@ -37,7 +37,7 @@ export function allowMember<
 >(
   mock: M,
   key: K,
-  ...args: Given
+  ...args: Given | NoInfer<ExpectedArguments<M, K>>
 ): Allowance<SignatureFor<M, K, Given>[0], SignatureFor<M, K, Given>[1]> {
   return setMember('allowance', mock, key, args, allowMember);
 }

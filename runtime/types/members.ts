@@ -1,4 +1,4 @@
-import type { Args } from '../matching/types';
+import type { Args, RestMatcher } from '../matching/types';
 
 /** The arguments and result of each of the last eight overloads of `F`, as a union of pairs. */
 type Signatures<F> = F extends {
@@ -40,12 +40,19 @@ type ArgumentsIn<S> = S extends [infer A extends unknown[], unknown] ? A : never
 
 export type MemberArguments<M, K> = ArgumentsIn<SignaturesOf<M, K>>;
 
-type ExpectedIn<S> = S extends [infer A extends unknown[], unknown] ? Args<A> : never;
+/** All the arguments, or some of them and `arg.rest()`. */
+type Expected<A extends unknown[]> = Args<A> | CutShort<A>;
+
+type CutShort<A, Leading extends unknown[] = []> = A extends [infer Next, unknown, ...infer Later]
+  ? [...Args<Leading>, RestMatcher] | CutShort<[A[1], ...Later], [...Leading, Next]>
+  : never;
+
+type ExpectedIn<S> = S extends [infer A extends unknown[], unknown] ? Expected<A> : never;
 
 export type ExpectedArguments<M, K> = Extract<ExpectedIn<SignaturesOf<M, K>>, unknown[]>;
 
 type Accepting<S, Given> = S extends [infer A extends unknown[], infer R]
-  ? Given extends Readonly<Args<A>>
+  ? Given extends Readonly<Expected<A>>
     ? [A, R]
     : never
   : never;
