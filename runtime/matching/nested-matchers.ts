@@ -4,6 +4,7 @@ import type { Comparison } from './comparison';
 import { ArgumentMatcher, createMatcher, misuse } from './define';
 import { kindOf } from './kinds';
 import { isAsymmetric, isObject } from './matcher';
+import type { AmongOverloads, Undecided, Unhinted } from './overload-types';
 import type { Arg, Content, Element, Matcher, Shape } from './types';
 
 function isCollection(value: unknown): value is Iterable<unknown> {
@@ -18,7 +19,11 @@ function choose(expected: unknown, actual: unknown, comparison: Comparison): boo
   return fills !== undefined;
 }
 
-export function eq<T>(expected: NoInfer<Arg<T>>): Matcher<T> {
+export function eq<T>(expected: NoInfer<Arg<T>>): Matcher<T>;
+export function eq<const V, O = false>(
+  ...args: AmongOverloads<O, [expected: V]>
+): Undecided<NoInfer<{ value: V }>, O>;
+export function eq(expected: unknown): unknown {
   return createMatcher(
     'eq',
     [expected],
@@ -27,7 +32,11 @@ export function eq<T>(expected: NoInfer<Arg<T>>): Matcher<T> {
   );
 }
 
-export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T> {
+export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T>;
+export function partial<const V, O = false>(
+  ...args: AmongOverloads<O, [fields: V]>
+): Undecided<NoInfer<{ fields: V; keys: keyof V }>, O>;
+export function partial(fields: unknown): unknown {
   const kind = isObject(fields) && !isAsymmetric(fields) && kindOf(fields);
   if (kind !== 'plain' && kind !== 'array') {
     throw misuse(partial, 'arg.partial', 'an object literal or an array', fields);
@@ -40,7 +49,11 @@ export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T> {
   );
 }
 
-export function contains<T>(part: NoInfer<Content<T>>): Matcher<T> {
+export function contains<T>(part: NoInfer<Content<T>>): Matcher<T>;
+export function contains<const V, O = false>(
+  ...args: AmongOverloads<O, [part: V]>
+): Undecided<NoInfer<{ content: V }>, O>;
+export function contains(part: unknown): unknown {
   return createMatcher('contains', [part], (actual, comparison) => {
     if (typeof actual === 'string') return typeof part === 'string' && actual.includes(part);
     if (!isCollection(actual)) return false;
@@ -51,7 +64,11 @@ export function contains<T>(part: NoInfer<Content<T>>): Matcher<T> {
 
 export function unordered<T>(
   elements: NoInfer<readonly Element<T>[] | ReadonlySet<Element<T>>>,
-): Matcher<T> {
+): Matcher<T>;
+export function unordered<const V extends Iterable<unknown>, O = false>(
+  ...args: AmongOverloads<O, [elements: V]>
+): Undecided<NoInfer<{ element: V extends Iterable<infer E> ? E : never }>, O>;
+export function unordered(elements: unknown): unknown {
   if (!isCollection(elements))
     throw misuse(unordered, 'arg.unordered', 'an array or a Set', elements);
   const matcher: ArgumentMatcher = createMatcher(
@@ -63,7 +80,11 @@ export function unordered<T>(
   return matcher;
 }
 
-export function not<T>(unwanted: NoInfer<Arg<T>>): Matcher<T> {
+export function not<T>(unwanted: NoInfer<Arg<T> | Unhinted<T>>): Matcher<T>;
+export function not<const V, O = false>(
+  ...args: AmongOverloads<O, [unwanted: V]>
+): Undecided<NoInfer<{ value: V }>, O>;
+export function not(unwanted: unknown): unknown {
   return createMatcher(
     'not',
     [unwanted],
@@ -71,7 +92,11 @@ export function not<T>(unwanted: NoInfer<Arg<T>>): Matcher<T> {
   );
 }
 
-export function allOf<T>(...all: NoInfer<Arg<T>>[]): Matcher<T> {
+export function allOf<T>(...all: NoInfer<Arg<T> | Unhinted<T>>[]): Matcher<T>;
+export function allOf<const V extends readonly unknown[], O = false>(
+  ...args: AmongOverloads<O, V>
+): Undecided<NoInfer<{ value: V[number] }>, O>;
+export function allOf(...all: unknown[]): unknown {
   if (all.length === 0) throw misuse(allOf, 'arg.allOf', 'a value or a matcher', undefined);
   return createMatcher('allOf', all, (actual, comparison) => {
     for (const expected of all) {
@@ -83,7 +108,11 @@ export function allOf<T>(...all: NoInfer<Arg<T>>[]): Matcher<T> {
   });
 }
 
-export function anyOf<T>(...alternatives: NoInfer<Arg<T>>[]): Matcher<T> {
+export function anyOf<T>(...alternatives: NoInfer<Arg<T> | Unhinted<T>>[]): Matcher<T>;
+export function anyOf<const V extends readonly unknown[], O = false>(
+  ...args: AmongOverloads<O, V>
+): Undecided<NoInfer<{ value: V[number] }>, O>;
+export function anyOf(...alternatives: unknown[]): unknown {
   if (alternatives.length === 0)
     throw misuse(anyOf, 'arg.anyOf', 'a value or a matcher', undefined);
   return createMatcher('anyOf', alternatives, (actual, comparison) =>

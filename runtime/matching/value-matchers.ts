@@ -4,6 +4,7 @@ import { clip } from './describe';
 import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
 import { isObject } from './matcher';
 import { mismatch } from './mismatch';
+import type { AmongOverloads, Undecided } from './overload-types';
 import type { Matcher } from './types';
 
 /** The second form admits a class whose constructor is private. */
@@ -14,7 +15,7 @@ type OrderedAs<T> = T extends Date ? Date : T extends bigint ? bigint : number;
 
 const ANY = createMatcher('any', [], () => true);
 
-export function any(...none: never[]): Matcher<unknown> {
+export function any<T = unknown>(...none: never[]): Matcher<NoInfer<T>> {
   // Jest's namesake takes a class, which must not be dropped in silence.
   if (none.length > 0) {
     throw misuse(any, 'arg.any', 'no argument (arg.instanceOf() takes a class)', none[0]);
@@ -22,7 +23,11 @@ export function any(...none: never[]): Matcher<unknown> {
   return ANY;
 }
 
-export function same<T>(expected: NoInfer<T>): Matcher<T> {
+export function same<T>(expected: NoInfer<T>): Matcher<T>;
+export function same<const V, O = false>(
+  ...args: AmongOverloads<O, [expected: V]>
+): Undecided<NoInfer<{ same: V }>, O>;
+export function same(expected: unknown): unknown {
   const matcher: ArgumentMatcher = createMatcher('same', [expected], (actual) => {
     if (actual === expected || (actual !== actual && expected !== expected)) return true;
     return isObject(actual) && mismatch(matcher, actual, 'compared by identity');

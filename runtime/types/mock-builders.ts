@@ -1,4 +1,5 @@
 // Generated files refer to the exports of this file, so their names and parameters are permanent.
+import type { NoHint, OverloadArgs } from '../matching/overload-types';
 import type { Args, RestMatcher } from '../matching/types';
 import type { Allowance, Expectation } from './builders';
 
@@ -7,7 +8,7 @@ import type { Allowance, Expectation } from './builders';
  * @example type ExpectGreet = Builder<'expect_greet', Greeter['greet']>;
  */
 export type Builder<Name extends string, F> = F extends (...args: infer A) => infer R
-  ? OverloadBuilder<Name, A, R>
+  ? ((...args: Args<A>) => Made<Name, A, R>) & CutShort<A, Made<Name, A, R>, false>
   : never;
 
 /**
@@ -15,18 +16,22 @@ export type Builder<Name extends string, F> = F extends (...args: infer A) => in
  * @example type ExpectGreet = OverloadBuilder<'expect_greet', [name: string], string>;
  */
 export type OverloadBuilder<Name extends string, A extends readonly unknown[], R> = ((
-  ...args: Args<A>
+  ...args: OverloadArgs<A>
 ) => Made<Name, A, R>) &
-  CutShort<A, Made<Name, A, R>>;
+  CutShort<A, Made<Name, A, R>, true>;
 
 /**
  * What a builder for the signature `F` takes: all arguments, or `Leading` of them and `arg.rest()`.
  * @example const expectGreet = (...args: BuilderArgs<Greeter['greet']>) => greeter.expect_greet(...args);
  */
-export type BuilderArgs<F, Leading extends number = never> = F extends (...args: infer A) => unknown
+export type BuilderArgs<
+  F,
+  Leading extends number = never,
+  Overloaded extends boolean = false,
+> = F extends (...args: infer A) => unknown
   ? [Leading] extends [never]
-    ? Args<A>
-    : [...Args<First<A, Leading>>, RestMatcher]
+    ? ArgsOf<A, Overloaded>
+    : ThenRest<First<A, Leading>, Overloaded>
   : never;
 
 /**
@@ -37,6 +42,14 @@ export type BuilderResult<Name extends string, F> = F extends (...args: infer A)
   ? Made<Name, A, R>
   : never;
 
+type ArgsOf<A extends readonly unknown[], Overloaded> = Overloaded extends true
+  ? OverloadArgs<A>
+  : Args<A>;
+
+type ThenRest<A extends readonly unknown[], Overloaded> = Overloaded extends true
+  ? [...OverloadArgs<A>, rest: RestMatcher | NoHint]
+  : [...Args<A>, rest: RestMatcher];
+
 type Made<Name, A extends readonly unknown[], R> = Name extends `allow_${string}`
   ? Allowance<A, R>
   : Expectation<A, R>;
@@ -45,13 +58,13 @@ type Made<Name, A extends readonly unknown[], R> = Name extends `allow_${string}
  * Lets `arg.rest()` stand for several required arguments. Each signature is shorter than the full
  * one, so that a call with a wrong argument has one candidate and gets a short error.
  */
-type CutShort<A, Result, Leading extends unknown[] = []> = A extends readonly [
+type CutShort<A, Result, Overloaded, Leading extends unknown[] = []> = A extends readonly [
   infer Next,
   unknown,
   ...infer Later,
 ]
-  ? ((...args: [...Args<Leading>, rest: RestMatcher]) => Result) &
-      CutShort<[A[1], ...Later], Result, [...Leading, Next]>
+  ? ((...args: ThenRest<Leading, Overloaded>) => Result) &
+      CutShort<[A[1], ...Later], Result, Overloaded, [...Leading, Next]>
   : unknown;
 
 type First<A, Count, Taken extends unknown[] = []> = Taken['length'] extends Count

@@ -83,7 +83,14 @@ export function describeGeneric(
     constrainedPeer: peers.some(
       (peer) => peer !== signature && peer.typeParameters?.some((other) => constraintOf(other)),
     ),
+    spreadsParameters: signature.parameters.some((symbol) => isGenericRest(context, symbol)),
   };
+}
+
+function isGenericRest({ ts, checker }: SubjectContext, parameter: TS.Symbol): boolean {
+  const node = parameter.valueDeclaration;
+  if (!node || !ts.isParameter(node) || !node.dotDotDotToken) return false;
+  return (checker.getTypeOfSymbol(parameter).flags & ts.TypeFlags.Instantiable) !== 0;
 }
 
 /** An inherited method's `T` must not hide the subject's `T`. */

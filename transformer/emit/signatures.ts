@@ -87,10 +87,12 @@ function genericBuilders(
   const instantiated = `${constrainedPeer ? IGNORE : ''}typeof $real${passParameters(typeParameters)}`;
   const signature = pick(callable, instantiated, peers - 1 - position);
 
-  const required =
-    callable.signatures[index]?.params?.filter((name) => !/^\.|\?$/.test(name)) ?? [];
-  const cuts = required.slice(1).map((_, leading) => `, ${leading}`);
-  return ['', ...cuts].map(
+  const params = callable.signatures[index]?.params ?? [];
+  const required = params.filter((name) => !/^\.|\?$/.test(name)).length;
+  const count = required + (generic.spreadsParameters ? 1 : -1);
+  const flag = callable.signatures.length > 1 ? ', true' : '';
+  const cuts = Array.from({ length: count }, (_, leading) => `, ${leading}${flag}`);
+  return [flag && `, never${flag}`, ...cuts].map(
     (cut) =>
       `(${declared}(...args: ${site.runtime}BuilderArgs<${signature}${cut}>) => ` +
       `${site.runtime}BuilderResult<$Name, ${signature}>)`,

@@ -115,6 +115,8 @@ export interface GenericModel {
   readonly position: number;
   /** A peer has constraints, which these type arguments need not meet. */
   readonly constrainedPeer: boolean;
+  /** The type arguments decide what its rest parameter holds, as in `...args: Events[K]`. */
+  readonly spreadsParameters: boolean;
 }
 
 export interface TypeParameterModel {
