@@ -68,7 +68,7 @@ export const complaints = {
     complaint(
       77008,
       `'${name}' is built on '${base}', which does not resolve, so its members are unknown.`,
-      `Correct the import of '${base}', or install the types of its package.`,
+      `Correct the import of '${base}', or install its types. Node's must also be named in the tsconfig: "types": ["node"].`,
     ),
   openEnded: (name: string) =>
     complaint(
