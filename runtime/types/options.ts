@@ -1,9 +1,12 @@
-/** Options of a mock's constructor. `A` is the parameter list of an abstract class's constructor. */
-export interface MockOptions<T, A extends readonly unknown[] = []> {
+/**
+ * Options of a mock's constructor. For an abstract class, `A` is the parameter list of its
+ * constructor and `Protected` holds its protected properties.
+ */
+export interface MockOptions<T, A extends readonly unknown[] = [], Protected = unknown> {
   /** What failures call this mock, in place of its class name. */
   name?: string;
   /** Values of data properties, which are then read and written freely. */
-  props?: Partial<T>;
+  props?: Partial<T> & Protected;
   /** A whole or partial real object that takes the calls nothing matches. */
   fallback?: T | Partial<T>;
   /** Calls that nothing matches get the empty value of their type. */

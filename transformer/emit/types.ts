@@ -45,10 +45,23 @@ export function classType(mock: MockModel, site: Site): string {
   if (mock.subject.kind === 'function') {
     return `${plain} & { install(options?: ${site.runtime}InstallOptions): ${instance} }`;
   }
-  if (mock.typeParameters.length === 0 && !mock.constructorArgs) return plain;
-  const args = mock.constructorArgs ? `, ${fill(mock.constructorArgs, mock, site)}` : '';
+  const args = abstractClassArguments(mock, site);
+  if (mock.typeParameters.length === 0 && !args) return plain;
   const options = `${site.runtime}MockOptions<${subject}${args}>`;
   return `new ${typeParameters(mock, site)}(options?: ${options}) => ${instance}`;
+}
+
+/** The type arguments of `MockOptions` after the first. */
+function abstractClassArguments(mock: MockModel, site: Site): string {
+  if (mock.subject.kind !== 'abstractClass') return '';
+  const args = mock.constructorArgs && fill(mock.constructorArgs, mock, site);
+  const hidden = mock.members.flatMap(({ key, kind, outsideKeyof }) =>
+    outsideKeyof && kind === 'property' && typeof key === 'string'
+      ? `${quote(key)}?: ${subjectType(mock, site)}[${quote(key)}]`
+      : [],
+  );
+  if (hidden.length > 0) return `, ${args ?? '[]'}, { ${hidden.join('; ')} }`;
+  return args ? `, ${args}` : '';
 }
 
 function typeParameters(mock: MockModel, site: Site): string {
