@@ -200,3 +200,19 @@ describe('between a suite and its tests', () => {
     }
   });
 });
+
+test('a closed step stays closed though it has calls left', () => {
+  const setUp = (lock: DoorMock['expect_lock']) => inOrder(lock(1).anyTimes(), lock(2), lock(3));
+  expect(kindsOf(setUp, [2, 1])).toEqual(outOfOrder);
+});
+
+test("one method's order does not take in another's expectations", () => {
+  const setUp = (lock: DoorMock['expect_lock'], door: DoorMock) => {
+    door.expect_open().anyTimes();
+    lock(1);
+    door.expect_lock_calls_in_order();
+    door.lock(1);
+    door.open();
+  };
+  expect(kindsOf(setUp, [])).toEqual([]);
+});

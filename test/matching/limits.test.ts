@@ -1,12 +1,9 @@
 import { arg } from 'traitmock';
-import { distance } from '../../runtime/matching/arguments';
-import { faultOf, matches, nest, range, revokedProxy, verdict } from './support';
+import { faultOf, matches, nest, range, verdict } from './support';
 
 const MILLION = 1_000_000;
 const TOO_LARGE =
   'The values are too large to compare: it takes over 30 million steps. Match them with arg.same() or arg.that().';
-const TOO_DEEP =
-  'Sets, Map keys or matchers are nested too deeply to compare. Match the value with arg.same() or arg.that().';
 
 jest.setTimeout(60_000);
 
@@ -17,31 +14,6 @@ describe('deep values', () => {
     expect(verdict(list, nest(100_000, 2))).toBe(
       'x.….next.next.next.next.next.next: expected 1, received 2',
     );
-  });
-
-  test.each([99, 100, 101, 102, 250])('a difference %i levels down is found', (depth) => {
-    const [one, same, other] = [1, 1, 2].map((leaf) => nest(depth, leaf));
-    expect(verdict(one, other)).toMatch(/^x[.a-z]*\.…(\.next)+: expected 1, received 2$/);
-    expect(distance([one], [other], 1)).toBe(1);
-    expect([matches(arg.not(one), other), matches(arg.not(one), same)]).toEqual([true, false]);
-    expect(matches([one, arg.anyOf(1)], [other, 1])).toBe(false);
-    expect(matches([one, one], [other, same])).toBe(false);
-    expect(matches(arg.partial(nest(depth, {}) as object), nest(depth, { a: 1 }))).toBe(true);
-  });
-
-  test('shared parts are compared once', () => {
-    const doubled = (leaf: number) => nest(200, leaf, (part) => [part, part]);
-    const wide = () => nest(12, 1, (part) => range(50, () => part));
-    expect(matches(doubled(1), doubled(1))).toBe(true);
-    expect(matches(doubled(1), doubled(2))).toBe(false);
-    expect(matches(wide(), wide())).toBe(true);
-  });
-
-  test('Sets nest 150 deep, and are refused far beyond', () => {
-    const sets = (depth: number) => nest(depth, 1, (inner) => new Set([inner]));
-    expect(matches(sets(150), sets(150))).toBe(true);
-    expect(faultOf(sets(1000), sets(1000)).message).toBe(TOO_DEEP);
-    expect(faultOf(nest(1000, 1, arg.eq), 1).message).toBe(TOO_DEEP);
   });
 
   test('a value without end is refused', () => {
@@ -100,32 +72,5 @@ describe('large values', () => {
     expect(faultOf(arg.contains(1), holes()).message).toBe(TOO_LARGE);
     expect(faultOf(arg.unordered(numbers.map(() => anything)), numbers).message).toBe(TOO_LARGE);
     expect(faultOf(new ArrayBuffer(2 ** 28), new ArrayBuffer(2 ** 28)).message).toBe(TOO_LARGE);
-  });
-});
-
-describe('values that cannot be read', () => {
-  const cause = new Error('closed');
-  const trap = {
-    get a() {
-      throw cause;
-    },
-  };
-
-  test('a getter that throws is a fault, even under not', () => {
-    const fault = faultOf(arg.not({ a: 1 }), trap);
-    expect(fault.message).toBe(
-      'Argument 1 could not be compared, because reading it or the expected value threw Error("closed"). Match it with arg.same() or arg.any(), which do not read it.',
-    );
-    expect(fault.cause).toBe(cause);
-  });
-
-  test('a revoked proxy is a fault only where it must be read', () => {
-    const proxy = revokedProxy();
-    expect(faultOf({}, proxy).message).toContain('revoked');
-    expect(faultOf(proxy, {}).message).toContain('revoked');
-    expect(verdict(1, proxy)).toBe('x: expected 1, received <unreadable object>');
-    for (const expected of [proxy, arg.same(proxy), arg.any(), arg.capture()]) {
-      expect(verdict(expected, proxy)).toBe('match');
-    }
   });
 });

@@ -18,7 +18,9 @@ test.each = bind(test);
 let describe;
 Object.defineProperty(globalThis, 'describe', {
   get: () => describe,
-  set: (made) => (describe = Object.assign(made, { each: bind(made, false) })),
+  set(made) {
+    describe = Object.assign(made, { each: bind(made, false) });
+  },
 });
 
 const { format } = require('pretty-format');

@@ -16,11 +16,12 @@ export default {
   },
   ignorePatterns: ['examples', 'test/bench', 'test/matrix'],
   disableTypeChecks: false,
-  ignoreStatic: true,
   timeoutMS: 3000,
   concurrency: 2,
-  reporters: ['clear-text', 'json', 'progress-append-only'],
+  // A later run tries only what has changed. Delete the file for a fresh one.
+  incremental: true,
+  incrementalFile: 'coverage/mutation.json',
+  reporters: ['clear-text', 'progress-append-only'],
   clearTextReporter: { reportTests: false, logTests: false },
-  jsonReporter: { fileName: 'coverage/mutation.json' },
   thresholds: { break: 90 },
 };
