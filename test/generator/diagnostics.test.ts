@@ -98,3 +98,25 @@ test('generated files list the mocks that they cannot hold', () => {
     "a.ts:3:23 - warning TS77017: The namespace 'Inner' is exported under another name, so its mocks cannot be declared in another file.",
   ]);
 });
+
+test('the checker works out the overloads of only those builders that are used', () => {
+  const overloads = Array.from(
+    { length: 30 },
+    (_, n) => `(key: ${n}, a: string, b: string): ${n};`,
+  );
+  const methods = Array.from({ length: 20 }, (_, n) => overloads.map((rest) => `m${n}${rest}`));
+  const project = createProject(
+    {
+      ...tsconfig(),
+      'a.ts': `/** @mockable */\nexport interface Wide {\n${methods.flat().join('\n')}\n}`,
+      'b.ts': "import { WideMock } from './a';\nnew WideMock().expect_m0(1, 'a', 'b').returns(1);",
+    },
+    [],
+  );
+  const program = extended(project);
+  program.getSemanticDiagnostics(program.getSourceFile(project.path('a.ts')));
+  const before = program.getTypeCount();
+  expect(program.getSemanticDiagnostics(program.getSourceFile(project.path('b.ts')))).toEqual([]);
+  // Working out all twenty takes about 25,000.
+  expect(program.getTypeCount() - before).toBeLessThan(8_000);
+});

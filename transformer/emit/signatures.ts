@@ -51,7 +51,9 @@ export function builders(
     const slots = signatures.map(({ generic }, index) =>
       slot(callable, generic ? undefined : String(index)),
     );
-    type = `${source} extends {\n${indent(slots.join('\n'))}\n}${ALWAYS} ?\n${indent(type)}\n: never`;
+    // With $Name in the condition, the checker works out only the builders that a test uses.
+    const pattern = `[string, {\n${indent(slots.join('\n'))}\n}${ALWAYS}]`;
+    type = `[$Name, ${source}] extends ${pattern} ?\n${indent(type)}\n: never`;
   }
   // Only a value can be given type arguments, and a parameter is a value that costs no code.
   return needsValue
