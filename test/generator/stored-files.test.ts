@@ -1,0 +1,29 @@
+// Users commit generated files, so those of a released format must go on working. Never generate
+// fixtures/format-1 anew: it is what the command wrote for fixtures/shapes when the format was new.
+import { join } from 'node:path';
+import { createProject, filesIn } from '../support';
+import { ESM, STRICTEST, describeRun } from './describe-run';
+import { PLUGIN, fixtures, tsconfig } from './support';
+
+jest.setTimeout(600_000);
+
+const TOOLS = ['typescript', 'ts-patch', '@types/node'];
+const stored = filesIn(join(__dirname, 'fixtures/format-1'));
+
+const siblings = fixtures(['shapes'], 'siblings');
+describeRun('sibling files of format 1', siblings.names, () => {
+  const project = createProject(
+    { ...siblings.files, ...stored, ...ESM, ...tsconfig(STRICTEST) },
+    TOOLS,
+  );
+  return [project, project.run('tsc')];
+});
+
+test('a traitmock-env.d.ts of format 1 serves plain tsc, and does not disturb the transformer', () => {
+  const { files } = fixtures(['shapes'], 'in place');
+  const config = tsconfig({ ...STRICTEST, ...PLUGIN, noEmit: true });
+  const project = createProject({ ...files, ...stored, ...ESM, ...config }, TOOLS);
+  const checkedWhole = ['--skipLibCheck', 'false', '--skipDefaultLibCheck'];
+  expect(project.run('tsc', checkedWhole)).toMatchObject({ output: '', status: 0 });
+  expect(project.run('tspc')).toMatchObject({ output: '', status: 0 });
+});
