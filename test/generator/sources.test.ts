@@ -97,7 +97,7 @@ test("ts-morph's compiler gives the same plain model", () => {
   const sources = Object.entries(files).filter(([path]) => /^[^.]+\/[^.]+\.ts$/.test(path));
   const project = createProject({ ...Object.fromEntries(sources), ...tsconfig() }, []);
   const models = modelsOf(project);
-  expect(models).toHaveLength(6);
+  expect(models).toHaveLength(sources.filter(([, text]) => text.includes('@mockable')).length);
   expect(JSON.parse(JSON.stringify(modelsOf(project, morph as unknown as Compiler)))).toEqual(
     models,
   );
