@@ -11,8 +11,8 @@ test.each([
   const tsconfig = { include: ['src'] };
   const where = project({
     'tsconfig.json': tsconfig,
-    'shared/base.ts': 'export interface Base { first(): void }',
-    'src/child.ts': `import type { Base } from '../shared/base';\n/** @mockable */\nexport interface Child extends Base {}`,
+    'common/base.ts': 'export interface Base { first(): void }',
+    'src/child.ts': `import type { Base } from '../common/base';\n/** @mockable */\nexport interface Child extends Base {}`,
   });
   const holds = (file: string, word: string) => has(where, file) && where.read(file).includes(word);
   const watcher = spawn('traitmock', [command, '--watch'], {
@@ -24,15 +24,15 @@ test.each([
     stream.on('data', (text) => (said += text));
   try {
     await until(() => said.includes('Watching for changes.'));
-    where.write({ 'shared/base.ts': 'export interface Base { second(' });
-    await until(() => said.includes('shared/base.ts:1'));
+    where.write({ 'common/base.ts': 'export interface Base { second(' });
+    await until(() => said.includes('common/base.ts:1'));
     expect(holds(output, 'first')).toBe(true);
 
     where.write({ 'tsconfig.json': '{ "include": ' });
     await until(() => said.includes('is not a valid tsconfig'));
     where.write({
       'tsconfig.json': tsconfig,
-      'shared/base.ts': 'export interface Base { second(): void }',
+      'common/base.ts': 'export interface Base { second(): void }',
     });
     await until(() => holds(output, 'second'));
 

@@ -6,12 +6,12 @@ jest.setTimeout(300_000);
 // Each subject is tried in a project of its own, because the first one that needs the whole
 // Program makes isolatedModules use it for the rest.
 const subjects = {
-  local: `import type { Base } from '../shared/base';
+  local: `import type { Base } from '../common/base';
     /** @mockable */ export interface Subject extends Omit<Base, 'gone'> { all(): Promise<Map<string, Date>> }`,
   library: '/** @mockable */ export interface Subject extends Error {}',
   node: '/** @mockable */ export interface Subject { read(): Buffer }',
   global: '/** @mockable */ export interface Subject { id(): Id }',
-  augmented: `import type { Open } from '../shared/open';
+  augmented: `import type { Open } from '../common/open';
     /** @mockable */ export interface Subject extends Open {}`,
   parameter: '/** @mockable */ export interface Subject { read(into?: Buffer, id?: Id): number }',
   filtered: `type Either = ((id: Id) => string) | ((id: string) => boolean);
@@ -43,16 +43,16 @@ test('isolatedModules gives the mocks that the whole project implies', () => {
   const projects = names.map((name) => ({ preset: 'traitmock', rootDir: name }));
   const project = createProject({
     'package.json': { jest: { projects } },
-    'shared/base.ts': 'export interface Base { kept(): string[]; gone(): void }',
-    'shared/open.ts': 'export interface Open {}',
-    'shared/globals.d.ts': 'type Id = number; interface Error { tag(): string }',
-    'shared/adds.ts': "export {}; declare module './open' { interface Open { added(): boolean } }",
+    'common/base.ts': 'export interface Base { kept(): string[]; gone(): void }',
+    'common/open.ts': 'export interface Open {}',
+    'common/globals.d.ts': 'type Id = number; interface Error { tag(): string }',
+    'common/adds.ts': "export {}; declare module './open' { interface Open { added(): boolean } }",
   });
   for (const name of names) {
     project.write({
       [`${name}/tsconfig.json`]: tsconfig(
         { isolatedModules: true },
-        { include: ['.', '../shared'] },
+        { include: ['.', '../common'] },
       ),
       [`${name}/subject.ts`]: subjects[name],
       [`${name}/subject.test.ts`]: described.replace('EXPECTED', expected[name]),

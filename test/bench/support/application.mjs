@@ -6,7 +6,7 @@ export const INTERFACES = 500;
 export const TEST_FILES = 200;
 export const TESTS_PER_FILE = 5;
 
-const SHARED = `export interface Page<T> {
+const COMMON = `export interface Page<T> {
   items: T[];
   next?: string;
 }
@@ -20,7 +20,7 @@ export interface Repository<T> {
 // Every tenth interface uses a type from a package, which makes it dearer to analyse.
 const usesPackage = (n) => n % 10 === 9;
 
-const store = (n) => `import type { Page, Repository } from '../shared';
+const store = (n) => `import type { Page, Repository } from '../common';
 ${usesPackage(n) ? "import type { Readable } from 'node:stream';" : ''}
 
 export interface Item${n} {
@@ -175,7 +175,7 @@ export function writeApplication(workspace, name, options) {
       },
       include: ['src'],
     },
-    'src/shared.ts': SHARED,
+    'src/common.ts': COMMON,
   };
   for (let n = 0; n < interfaces; n++) files[`src/stores/store${n}.ts`] = store(n);
   for (let n = 0; dialect !== undefined && n < TEST_FILES; n++) {
