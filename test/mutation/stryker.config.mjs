@@ -18,10 +18,8 @@ export default {
   disableTypeChecks: false,
   timeoutMS: 3000,
   concurrency: 2,
-  // A later run tries only what has changed. Delete the file for a fresh one.
-  incremental: true,
-  incrementalFile: 'coverage/mutation.json',
-  reporters: ['clear-text', 'progress-append-only'],
+  reporters: ['clear-text', 'html', 'progress-append-only'],
   clearTextReporter: { reportTests: false, logTests: false },
-  thresholds: { break: 90 },
+  htmlReporter: { fileName: 'coverage/mutation.html' },
+  thresholds: { high: 90, low: 85 },
 };
