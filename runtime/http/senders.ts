@@ -1,6 +1,7 @@
-import { AsyncResource } from 'node:async_hooks';
+import type { AsyncResource } from 'node:async_hooks';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Socket } from 'node:net';
+import { captureContext } from '../lifetime/async-context';
 
 interface Message {
   readonly request: { readonly socket?: Socket | null };
@@ -16,10 +17,12 @@ export class Senders {
   private readonly ofRequest = new WeakMap<object, AsyncResource>();
   private readonly byClientPort = new Map<number | undefined, AsyncResource>();
   private readonly listeners = Object.entries({
-    'undici:request:create': ({ request }: Message) => this.ofRequest.set(request, here()),
+    'undici:request:create': ({ request }: Message) =>
+      this.ofRequest.set(request, captureContext()),
     'undici:client:sendHeaders': ({ request, socket }: Message) =>
       this.note(socket, this.ofRequest.get(request)),
-    'http.client.request.start': ({ request }: Message) => this.note(request.socket, here()),
+    'http.client.request.start': ({ request }: Message) =>
+      this.note(request.socket, captureContext()),
   }) as [string, (message: unknown) => void][];
 
   constructor(private readonly port: number) {
@@ -42,8 +45,4 @@ export class Senders {
     if (socket.connecting) socket.once('connect', () => this.note(socket, sender));
     else if (socket.remotePort === this.port) this.byClientPort.set(socket.localPort, sender);
   }
-}
-
-function here(): AsyncResource {
-  return new AsyncResource('traitmock.request', { requireManualDestroy: true });
 }

@@ -1,8 +1,8 @@
-import { AsyncResource } from 'node:async_hooks';
 import * as timers from 'node:timers';
 import { recordFailure, subjectsOf } from '../core';
 import type { FailedCall } from '../engine/ledger';
 import type { Operation } from '../engine/operation';
+import { captureContext } from '../lifetime/async-context';
 import type { Scope } from '../lifetime/scope';
 import type { InstanceState } from '../mock/instance';
 import { describeCall, errorAt, pointAt, uncloneableResult } from './errors';
@@ -27,7 +27,7 @@ export class Server implements Recipient {
   readonly id = ++lastId;
   readonly ended = new Int32Array(new SharedArrayBuffer(4));
   /** Runner hooks tell tests apart by their async context, so calls are made in that of `share`. */
-  private readonly context = new AsyncResource('traitmock.share');
+  private readonly context = captureContext();
   private readonly unsettled = new Set<Call>();
   private readonly mock: object;
 

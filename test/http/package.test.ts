@@ -120,3 +120,20 @@ test('only traitmock/http loads node:http', () => {
   });
   expect(project.run('node', ['loads.js']).output).toBe('false\ntrue\n');
 });
+
+test('Jest finds no open handle after requests by fetch and node:http', () => {
+  const run = createProject({
+    'handles.test.ts': `
+      import { get } from 'node:http';
+      import { MockServer } from 'traitmock/http';
+
+      test('requests', async () => {
+        const server = await MockServer.start();
+        server.expect_request({ path: '/' }).times(2);
+        await (await fetch(server.url('/'))).text();
+        await new Promise((done) => get(server.url('/'), (reply) => reply.resume().on('end', done)));
+      });`,
+  }).jest(['--detectOpenHandles']);
+  expect(run.tests).toEqual({ requests: passed });
+  expect(run.output).not.toMatch(/open handle|did not exit/);
+});

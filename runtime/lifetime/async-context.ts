@@ -1,0 +1,9 @@
+import { AsyncResource } from 'node:async_hooks';
+
+/**
+ * The caller's async context, to run code in later. It is marked as destroyed at once, which does
+ * not hinder that, because Jest's `--detectOpenHandles` would otherwise report it as a leak.
+ */
+export function captureContext(): AsyncResource {
+  return new AsyncResource('traitmock', { requireManualDestroy: true }).emitDestroy();
+}
