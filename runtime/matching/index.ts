@@ -1,0 +1,3 @@
+// The public values of this folder.
+export { arg } from './arg';
+export { defineMatcher } from './define';
