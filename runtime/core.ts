@@ -18,6 +18,9 @@ export * from './matching';
 export { defineMock } from './mock/define-mock';
 export { redirectable } from './mock/function-mock';
 
+export { setFrames } from './failures/location';
+export { isThenable, LONGEST_TIMER } from './shared';
+
 export * from './core-for-http';
 
 // What sharing a mock with worker threads adds to that.

@@ -6,6 +6,7 @@ import { guardExit } from '../lifetime/exit-guard';
 import { currentScope } from '../lifetime/registry';
 import type { Resource } from '../lifetime/scope';
 import { describeArguments } from '../matching/describe';
+import { isThenable } from '../shared';
 
 /** The values of one `send`. Any left over when it is disposed, or its test ends, are a failure. */
 export interface Sent extends Disposable {
@@ -124,8 +125,4 @@ class Batch<T> implements Sent, Resource, Subject {
     this.batches.delete(this);
     this.owner.resources.delete(this);
   }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

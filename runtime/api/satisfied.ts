@@ -5,10 +5,10 @@ import { usageError } from '../failures/mock-error';
 import { renderTimeout } from '../failures/render';
 import { checkOptions } from '../mock/check-input';
 import { stateOf } from '../mock/state-of';
+import { LONGEST_TIMER } from '../shared';
 
 // Taken now, before a test can fake them.
 const { setTimeout, clearTimeout } = timers;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
  * Waits until every expectation on `mock` has its minimum of calls. Rejects as soon as a call

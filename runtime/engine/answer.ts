@@ -1,5 +1,5 @@
 import { subjectsOf } from '../failures/finding';
-import { locationOf, pointAt, type Site } from '../failures/location';
+import { framesOf, locationOf, setFrames, type Site } from '../failures/location';
 import { MockError } from '../failures/mock-error';
 import type { Call } from './call';
 import type { Callback, Entry } from './entry';
@@ -39,7 +39,7 @@ function keepVerdict(error: unknown, entry: Entry, call: Call): void {
   } else if (isAssertion(error, entry.site) && !kept.has(error)) {
     kept.add(error);
     const problem = `An assertion in the answer failed: ${error.message}`;
-    pointAt(failAnswer(call, entry, problem, error), error);
+    setFrames(failAnswer(call, entry, problem, error), framesOf(error));
   }
 }
 

@@ -1,5 +1,6 @@
 import { explainMismatch, isMatchFault, matchArguments, type Match } from '../matching/arguments';
 import { describeValue } from '../matching/describe';
+import { isThenable } from '../shared';
 import type { Entry } from './entry';
 
 const CONDITION_UNMET = { ok: false, condition: true } as const;
@@ -49,7 +50,7 @@ function meetsConditions(entry: Entry, args: readonly unknown[]): boolean {
       throw new Undecided(entry, `the where condition threw ${describeValue(error)}`, error);
     }
     // A promise is truthy, so an async condition would accept every call.
-    if (typeof (verdict as PromiseLike<unknown> | undefined)?.then !== 'function') return verdict;
+    if (!isThenable(verdict)) return verdict;
     throw new Undecided(entry, 'the where condition returned a promise; return a boolean', verdict);
   });
 }

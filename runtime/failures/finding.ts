@@ -1,5 +1,5 @@
 import { registry } from '../lifetime/registry';
-import { framesOf, type Boundary, type Site } from './location';
+import { framesOf, setFrames, type Boundary, type Site } from './location';
 import { hide, MockError, type MockErrorKind } from './mock-error';
 import { renderTogether } from './render';
 
@@ -50,7 +50,7 @@ export function combine(
   attachSubjects(error, subjects);
   if (findings.length === 1) attachComparison(error, comparison);
   const frames = framesOf(first.site);
-  if (frames.length > 0) error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
+  if (frames.length > 0) setFrames(error, frames);
   else Error.captureStackTrace(error, boundary ?? combine);
   return error;
 }

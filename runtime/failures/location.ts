@@ -45,9 +45,9 @@ export function framesOf(site: Site | undefined): string[] {
   return lines.slice(lines.findLastIndex((line) => !/^\s+at /.test(line)) + 1);
 }
 
-/** Gives `error` the frames of `site`. */
-export function pointAt(error: Error, site: Site | undefined): void {
-  error.stack = [`${error.name}: ${error.message}`, ...framesOf(site)].join('\n');
+/** Replaces the `at …` lines of an error's stack trace. */
+export function setFrames(error: Error, frames: readonly string[]): void {
+  error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
 }
 
 /** `test/signup.test.ts:14` for the first frame that has a file, relative to the working folder. */

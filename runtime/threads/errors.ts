@@ -1,4 +1,4 @@
-import { callView, MockError, Operation } from '../core';
+import { callView, MockError, Operation, setFrames } from '../core';
 import type { MockErrorKind } from '../failures/mock-error';
 import type { Uncloneable } from './pack';
 import type { Fault, Label, Target } from './protocol';
@@ -54,11 +54,7 @@ export function abandonedCall(call: string, { owner }: Label): string {
 }
 
 export function errorAt(kind: MockErrorKind, text: string, frames: readonly string[]): MockError {
-  return pointAt(new MockError(kind, text), frames);
-}
-
-/** Gives `error` the stack of the call in the worker. */
-export function pointAt(error: MockError, frames: readonly string[]): MockError {
-  error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
+  const error = new MockError(kind, text);
+  setFrames(error, frames);
   return error;
 }

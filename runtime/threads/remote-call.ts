@@ -1,5 +1,5 @@
 import * as timers from 'node:timers';
-import { framesOf } from '../core';
+import { framesOf, LONGEST_TIMER } from '../core';
 import type { Operation } from '../engine/operation';
 import type { Boundary, Site } from '../failures/location';
 import { abandonedCall, describeCall, errorAt, lateCall } from './errors';
@@ -12,7 +12,6 @@ import { unpack } from './unpack';
 
 // Taken now, before the worker can fake them.
 const { setTimeout, clearTimeout } = timers;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Connection {
   readonly handle: Handle;

@@ -1,11 +1,11 @@
 import * as timers from 'node:timers';
-import { recordFailure, subjectsOf } from '../core';
+import { isThenable, recordFailure, setFrames, subjectsOf } from '../core';
 import type { FailedCall } from '../engine/ledger';
 import type { Operation } from '../engine/operation';
 import { captureContext } from '../lifetime/async-context';
 import type { Scope } from '../lifetime/scope';
 import type { InstanceState } from '../mock/instance';
-import { describeCall, errorAt, pointAt, uncloneableResult } from './errors';
+import { describeCall, errorAt, uncloneableResult } from './errors';
 import type { Inbox, Recipient } from './inbox';
 import { asUncloneable, pack } from './pack';
 import type { ReplyTo, Request, Target } from './protocol';
@@ -133,7 +133,7 @@ export class Server implements Recipient {
   /** The failure of this very call should point at the worker's line, not at this file. */
   private blameWorker(error: unknown, request: Request): void {
     const failure = subjectsOf(error).find((each): each is FailedCall => 'error' in each);
-    if (failure?.operation === this.operationOf(request)) pointAt(failure.error, request.frames);
+    if (failure?.operation === this.operationOf(request)) setFrames(failure.error, request.frames);
   }
 
   private keyOf({ key }: Target): string | symbol {
@@ -146,14 +146,5 @@ export class Server implements Recipient {
     if (target.access === 'new') return layout.construct!;
     const [first, write] = layout.resolve(this.keyOf(target))!.operations;
     return target.access === 'set' && write ? write : first;
-  }
-}
-
-function isThenable(value: unknown): boolean {
-  try {
-    return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
-  } catch {
-    // What cannot be read is refused when it is packed.
-    return false;
   }
 }

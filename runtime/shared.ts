@@ -1,0 +1,11 @@
+/** The longest delay that `setTimeout` takes. A longer one would fire at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Whether `value` can be awaited. A value that cannot be read cannot. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  try {
+    return typeof (value as { then?: unknown } | null | undefined)?.then === 'function';
+  } catch {
+    return false;
+  }
+}
