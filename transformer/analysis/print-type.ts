@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import type { TypeText } from '../model/model';
+import { quote } from '../model/text';
 import { type SubjectContext, sameSymbol } from './context';
 import { printedSymbolOf } from './internals';
 import { portableName } from './naming';
@@ -10,7 +11,8 @@ export type Scope = ReadonlyMap<TS.Symbol, string>;
 /** Types nested deeper than this in types that cannot be named are not worth spelling out. */
 const MAX_DEPTH = 4;
 const MAX_LENGTH = 4000;
-const GAP = /__gap(\d+)__/;
+/** Marks a gap. No name holds this character, and in a literal it is written as an escape. */
+const GAP = '\0';
 
 /**
  * Writes a type so that any file can use it, or gives up. With `spellOut`, an interface or alias
@@ -31,7 +33,7 @@ export function printType(
 
   const fail = <T>(node: T): T => ((failed = true), node);
   const gap = (text: TypeText): TS.Identifier =>
-    factory.createIdentifier(`__gap${gaps.push(text) - 1}__`);
+    factory.createIdentifier(`${GAP}${gaps.push(text) - 1}${GAP}`);
 
   function build(part: TS.Type, extraFlags = 0): TS.TypeNode {
     const node = checker.typeToTypeNode(part, undefined, flags | extraFlags);
@@ -42,6 +44,9 @@ export function printType(
     if (failed) return node;
     if (ts.isThisTypeNode(node) || ts.isImportTypeNode(node)) return fail(node);
     if (ts.isComputedPropertyName(node)) return isWellKnownSymbol(node) ? node : fail(node);
+    if (ts.isTemplateHead(node)) return factory.createTemplateHead(node.text, escaped(node));
+    if (ts.isTemplateMiddle(node)) return factory.createTemplateMiddle(node.text, escaped(node));
+    if (ts.isTemplateTail(node)) return factory.createTemplateTail(node.text, escaped(node));
     if (!ts.isTypeReferenceNode(node) && !ts.isTypeQueryNode(node)) {
       return ts.visitEachChild(node, visit, undefined);
     }
@@ -132,9 +137,18 @@ export function printType(
   const text = ts
     .createPrinter({ removeComments: true })
     .printNode(ts.EmitHint.Unspecified, node, context.file)
-    .replace(/\r?\n\s*/g, ' ');
+    .replace(/\r?\n\s*/g, ' ')
+    // Half of a surrogate pair cannot be written to a file.
+    .replace(/\p{Surrogate}/gu, (half) => quote(half).slice(1, -1));
   if (text.length > MAX_LENGTH) return undefined;
   return text.split(GAP).flatMap((part, index) => (index % 2 ? (gaps[+part] ?? []) : [part]));
+}
+
+/** The printer leaves a template's line breaks as they are, and the type must fit on one line. */
+function escaped({ text }: TS.TemplateLiteralLikeNode): string {
+  return quote(text)
+    .slice(1, -1)
+    .replace(/`|\$(?=\{)/g, '\\$&');
 }
 
 /** The subject's own type parameters, which keep their names. */

@@ -41,14 +41,18 @@ export function describeSymbolKey(
   const importable = isProjectFile(context, file) && !file.isDeclarationFile;
   const exportName = importable ? exportNameOf(context, file, key) : undefined;
   const found = {
-    expression: expression && isValueHere(context, expression) ? textOf(expression) : undefined,
+    expression:
+      expression && isValueHere(context, expression) ? dottedName(context, expression) : undefined,
     exported: exportName ? { file: file.fileName, name: exportName } : undefined,
   };
   return (found.expression ?? found.exported) ? found : undefined;
 }
 
-function textOf(expression: TS.Expression): string {
-  return expression.getText().replace(/\s+/g, '');
+/** Put together from the names, because the source text may hold comments and line breaks. */
+function dottedName(context: SubjectContext, node: TS.Expression): string {
+  return context.ts.isPropertyAccessExpression(node)
+    ? `${dottedName(context, node.expression)}.${node.name.text}`
+    : (node as TS.Identifier).text;
 }
 
 /** Whether the key's expression can be evaluated beside the annotated declaration. */

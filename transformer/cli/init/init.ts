@@ -6,6 +6,7 @@ import { whyNotWritten } from '../../project/output';
 import { shown } from '../../project/plan';
 import { Workspace } from '../../project/workspace';
 import { EXIT } from '../exit-codes';
+import { pathArgument } from '../shell';
 import { survey } from '../survey';
 import { runOnce } from '../write-command';
 import { findRunner, ROUTES } from './routes';
@@ -51,7 +52,8 @@ function setUpPackage({ project, runner: chosen, dryRun }: InitOptions): number 
   setUp.need('traitmock');
   const route = ROUTES[runner](setUp);
   if (route.command === 'generate') {
-    const named = project && main.path ? ` -p ${relativePath(setUp.folder, main.path)}` : '';
+    const named =
+      project && main.path ? ` -p ${pathArgument(relativePath(setUp.folder, main.path))}` : '';
     generateBeforeTests(setUp, `traitmock generate${named}`);
   }
   keepPrettierOff(setUp, route);

@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { isIdentifier, quote } from '../../model/text';
 import { ts } from '../../project/compiler';
 
 export type Value = string | readonly string[] | { readonly [key: string]: Value } | Code;
@@ -14,24 +15,24 @@ type List = TS.ObjectLiteralExpression | TS.ArrayLiteralExpression;
 export class Layout {
   readonly newLine: string;
   private readonly isJson: boolean;
-  private readonly quote: string;
+  private readonly hasSingleQuotes: boolean;
   private readonly step: string;
 
   constructor(private readonly file: TS.SourceFile) {
     this.isJson = file.fileName.endsWith('.json');
     this.newLine = file.text.includes('\r\n') ? '\r\n' : '\n';
-    this.quote = this.isJson ? '"' : (firstString(file)?.getText()[0] ?? "'");
+    this.hasSingleQuotes = !this.isJson && firstString(file)?.getText()[0] !== '"';
     this.step = /^[ \t]+(?=[\w"'.])/m.exec(file.text)?.[0] ?? '  ';
   }
 
   entry(key: string, value: Value): string {
-    return `${this.isJson || !/^\w+$/.test(key) ? this.value(key) : key}: ${this.value(value)}`;
+    return `${this.isJson || !isIdentifier(key) ? this.value(key) : key}: ${this.value(value)}`;
   }
 
   value(value: Value): string {
     if (value instanceof Code) return value.text;
     if (typeof value === 'string')
-      return this.quote + JSON.stringify(value).slice(1, -1) + this.quote;
+      return this.hasSingleQuotes ? quote(value) : JSON.stringify(value);
     if (Array.isArray(value))
       return `[${value.map((item: string) => this.value(item)).join(', ')}]`;
     const entries = Object.entries(value).map(([key, item]) => this.entry(key, item));
