@@ -11,7 +11,7 @@ import { absolute } from '../disk/paths';
 import { readText } from '../disk/read';
 import { mayDeclareGlobals } from '../project/footprint';
 import { Workspace } from '../project/workspace';
-import { mappingsOf } from './mappings';
+import { mappingsOf } from '../host/mappings';
 import type { Output } from './vite-api';
 
 /** By its path, because the annotated file may be in a package that does not depend on traitmock. */

@@ -1,5 +1,5 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import type { Insertion } from '../generator';
+import type { Insertion } from '../emit/insertions';
 
 const TOKEN = /\n|[\w$]+|\S/g;
 

@@ -1,0 +1,42 @@
+import { relativePath } from '../disk/paths';
+import { applyInsertions, type Insertion } from '../emit/insertions';
+import { restoreSourceMap, type SourceMap } from '../emit/source-map';
+import { formatProblem, type Problem } from '../model/problems';
+import { mappingsOf } from './mappings';
+
+/** A file with what it gains. */
+export class Extension {
+  /** Still TypeScript: the user's text, with plain JavaScript added. */
+  readonly code: string;
+
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+    private readonly insertions: readonly Insertion[],
+  ) {
+    this.code = applyInsertions(text, insertions);
+  }
+
+  /** From `code` to the user's text. */
+  get map(): SourceMap & { version: 3; sources: string[]; names: string[] } {
+    const mappings = mappingsOf(this.text, this.insertions);
+    return { version: 3, sources: [this.file], sourcesContent: [this.text], names: [], mappings };
+  }
+
+  /** Turns the map of whatever compiled `code` into a map to the user's text. */
+  restore<Map extends SourceMap>(map: Map): Map {
+    return restoreSourceMap(map, this.text, this.insertions);
+  }
+}
+
+/** The tags of one file that cannot be honoured. It prints as its message alone. */
+export class RefusalError extends Error {
+  constructor(
+    file: string,
+    readonly problems: readonly Problem[],
+  ) {
+    const shown = relativePath(process.cwd(), file);
+    super(problems.map((problem) => formatProblem(shown, problem)).join('\n\n'));
+    this.stack = this.message;
+  }
+}
