@@ -32,18 +32,24 @@ export class ArgumentMatcher implements Matcher<unknown> {
   }
 }
 
+interface MatcherOptions extends Pick<Rule, 'pattern'> {
+  /** The function that made the matcher from `args`, if copies of them would do as well. */
+  readonly remake?: (...args: never[]) => unknown;
+}
+
 /** A matcher that is shown as `name(...args)`. */
 export function createMatcher(
   name: string,
   args: readonly unknown[],
   test: Rule['test'],
-  pattern?: unknown,
+  { pattern, remake }: MatcherOptions = {},
 ): ArgumentMatcher {
   return new ArgumentMatcher({
     name,
     test,
     pattern,
     describe: (show) => describeCall(name, args, show),
+    copy: remake && ((copyOf) => remake(...(args.map(copyOf) as never[])) as object),
   });
 }
 

@@ -23,6 +23,8 @@ export interface Rule {
   /** `false` is short for a mismatch of the matcher as a whole. */
   test(actual: unknown, comparison: Comparison): boolean | Mismatch;
   describe(show: Show): string;
+  /** Makes the same matcher over copies of the values that it holds. */
+  copy?(copyOf: (value: unknown) => unknown): object;
 }
 
 /** Jest's and Vitest's matchers. Ours have this shape too. */

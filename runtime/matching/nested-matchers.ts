@@ -28,7 +28,7 @@ export function eq(expected: unknown): unknown {
     'eq',
     [expected],
     (actual, comparison) => comparison.compare(expected, actual) ?? true,
-    expected,
+    { pattern: expected, remake: eq },
   );
 }
 
@@ -45,7 +45,7 @@ export function partial(fields: unknown): unknown {
     'partial',
     [fields],
     (actual, comparison) => isObject(actual) && (comparison.compare(fields, actual, true) ?? true),
-    fields,
+    { pattern: fields, remake: partial },
   );
 }
 
@@ -54,12 +54,17 @@ export function contains<const V, O = false>(
   ...args: AmongOverloads<O, [part: V]>
 ): Undecided<NoInfer<{ content: V }>, O>;
 export function contains(part: unknown): unknown {
-  return createMatcher('contains', [part], (actual, comparison) => {
-    if (typeof actual === 'string') return typeof part === 'string' && actual.includes(part);
-    if (!isCollection(actual)) return false;
-    for (const element of actual) if (choose(part, element, comparison)) return true;
-    return false;
-  });
+  return createMatcher(
+    'contains',
+    [part],
+    (actual, comparison) => {
+      if (typeof actual === 'string') return typeof part === 'string' && actual.includes(part);
+      if (!isCollection(actual)) return false;
+      for (const element of actual) if (choose(part, element, comparison)) return true;
+      return false;
+    },
+    { remake: contains },
+  );
 }
 
 export function unordered<T>(
@@ -76,6 +81,7 @@ export function unordered(elements: unknown): unknown {
     [elements],
     (actual, comparison) =>
       isCollection(actual) && (compareUnordered(matcher, actual, elements, comparison) ?? true),
+    { remake: unordered },
   );
   return matcher;
 }
@@ -89,6 +95,7 @@ export function not(unwanted: unknown): unknown {
     'not',
     [unwanted],
     (actual, comparison) => !comparison.trial(unwanted, actual),
+    { remake: not },
   );
 }
 
@@ -98,14 +105,19 @@ export function allOf<const V extends readonly unknown[], O = false>(
 ): Undecided<NoInfer<{ value: V[number] }>, O>;
 export function allOf(...all: unknown[]): unknown {
   if (all.length === 0) throw misuse(allOf, 'arg.allOf', 'a value or a matcher', undefined);
-  return createMatcher('allOf', all, (actual, comparison) => {
-    for (const expected of all) {
-      // Settled in turn, so that an earlier one can guard a later predicate.
-      const found = comparison.settle(expected, actual);
-      if (found) return found;
-    }
-    return true;
-  });
+  return createMatcher(
+    'allOf',
+    all,
+    (actual, comparison) => {
+      for (const expected of all) {
+        // Settled in turn, so that an earlier one can guard a later predicate.
+        const found = comparison.settle(expected, actual);
+        if (found) return found;
+      }
+      return true;
+    },
+    { remake: allOf },
+  );
 }
 
 export function anyOf<T>(...alternatives: NoInfer<Arg<T> | Unhinted<T>>[]): Matcher<T>;
@@ -115,7 +127,10 @@ export function anyOf<const V extends readonly unknown[], O = false>(
 export function anyOf(...alternatives: unknown[]): unknown {
   if (alternatives.length === 0)
     throw misuse(anyOf, 'arg.anyOf', 'a value or a matcher', undefined);
-  return createMatcher('anyOf', alternatives, (actual, comparison) =>
-    alternatives.some((expected) => choose(expected, actual, comparison)),
+  return createMatcher(
+    'anyOf',
+    alternatives,
+    (actual, comparison) => alternatives.some((expected) => choose(expected, actual, comparison)),
+    { remake: anyOf },
   );
 }

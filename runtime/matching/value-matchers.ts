@@ -4,6 +4,7 @@ import { clip } from './describe';
 import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
 import { isObject } from './matcher';
 import { mismatch } from './mismatch';
+import { originals } from './originals';
 import type { AmongOverloads, Undecided } from './overload-types';
 import type { Matcher } from './types';
 
@@ -30,7 +31,10 @@ export function same<const V, O = false>(
 export function same(expected: unknown): unknown {
   const matcher: ArgumentMatcher = createMatcher('same', [expected], (actual) => {
     if (actual === expected || (actual !== actual && expected !== expected)) return true;
-    return isObject(actual) && mismatch(matcher, actual, 'compared by identity');
+    if (!isObject(actual)) return false;
+    // A logged argument may be a copy.
+    const isCopy = isObject(expected) && originals.get(actual) === expected;
+    return isCopy || mismatch(matcher, actual, 'compared by identity');
   });
   return matcher;
 }
@@ -76,7 +80,9 @@ function ordering(name: string, holds: (actual: Ordered, bound: Ordered) => bool
     if (!isComparable(bound) || Number.isNaN(bound.valueOf())) {
       throw misuse(compare, `arg.${name}`, 'a number, a bigint or a valid Date', bound);
     }
-    return createMatcher(name, [bound], (actual) => isComparable(actual) && holds(actual, bound));
+    return createMatcher(name, [bound], (actual) => isComparable(actual) && holds(actual, bound), {
+      remake: compare,
+    });
   };
 }
 

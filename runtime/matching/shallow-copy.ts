@@ -1,0 +1,86 @@
+import { builtInName, chainOf, ownValue, prototypeOf, type Kind } from './kinds';
+
+/** Longer arrays are too large to compare, and may be all holes. */
+const MAX_LENGTH = 30_000_000;
+/** The use of a `#field`, of a WeakMap in its place, or of a compiler's helper for either. */
+const PRIVATE_STATE = /\.#[\w$]|\.(?:set|add)\(\s*this\s*[,)]|private\w*(?:\.\w+)?\)?\(this\b/i;
+
+const privateByPrototype = new WeakMap<object, boolean>();
+
+/** A new object that holds the same values, or nothing if its state cannot be reached. */
+export function shallowCopy(value: object, kind: Kind): object | undefined {
+  const prototype = prototypeOf(value);
+  if (kind !== 'plain' && prototype && hasPrivateState(prototype)) return undefined;
+  const copy = copyContent(value, kind);
+  if (!copy) return undefined;
+  if (prototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
+  if (kind === 'array' || kind === 'bytes') return copy;
+
+  // The platform keeps its internals under symbol keys.
+  const takesSymbols = kind === 'plain' || kind === 'instance' || kind === 'Error';
+  for (const key of takesSymbols ? Reflect.ownKeys(value) : Object.keys(value)) {
+    const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    if (kind === 'Error' && key === 'stack') continue;
+    Object.defineProperty(copy, key, { ...property, configurable: true });
+  }
+  return copy;
+}
+
+function copyContent(value: object, kind: Kind): object | undefined {
+  switch (kind) {
+    case 'plain':
+    case 'instance':
+      return {};
+    case 'array':
+      return copyArray(value as unknown[]);
+    case 'Map':
+      return new Map(value as Map<unknown, unknown>);
+    case 'Set':
+      return new Set(value as Set<unknown>);
+    case 'Date':
+      return new Date((value as Date).getTime());
+    case 'Error':
+      return Object.assign(new Error(), { stack: (value as Error).stack });
+    case 'bytes':
+      return copyBytes(value);
+    case 'URL':
+    case 'URLSearchParams':
+    case 'Headers':
+      return new (platformClassOf(value))(value);
+    default:
+      return undefined;
+  }
+}
+
+function copyArray(items: unknown[]): unknown[] | undefined {
+  if (items.length > MAX_LENGTH) return undefined;
+  const copy = new Array<unknown>(items.length);
+  for (let index = 0; index < copy.length; index++) if (index in items) copy[index] = items[index];
+  return copy;
+}
+
+function copyBytes(value: object): object {
+  if (!ArrayBuffer.isView(value)) return (value as ArrayBuffer).slice(0);
+  const { buffer, byteOffset, byteLength } = value;
+  return new (platformClassOf(value))(buffer.slice(byteOffset, byteOffset + byteLength));
+}
+
+/** The built-in class that `value` comes from, in its own realm. */
+function platformClassOf(value: object): new (content?: unknown) => object {
+  const prototype = chainOf(prototypeOf(value)).find(builtInName) as object;
+  return ownValue(prototype, 'constructor') as new () => object;
+}
+
+/** The methods of such a class would throw on a copy. Only its source tells. */
+function hasPrivateState(prototype: object): boolean {
+  let found = privateByPrototype.get(prototype);
+  if (found === undefined) {
+    found = chainOf(prototype).some((link) => {
+      const type = ownValue(link, 'constructor');
+      if (typeof type !== 'function' || builtInName(link)) return false;
+      return PRIVATE_STATE.test(Function.prototype.toString.call(type));
+    });
+    privateByPrototype.set(prototype, found);
+  }
+  return found;
+}
