@@ -46,6 +46,7 @@ export function createMatcher(
 ): ArgumentMatcher {
   return new ArgumentMatcher({
     name,
+    operands: args,
     test,
     pattern,
     describe: (show) => describeCall(name, args, show),

@@ -18,6 +18,8 @@ export interface Rule {
   readonly rest?: true;
   /** As in `arg`, for a matcher that is shown as a call. */
   readonly name?: string;
+  /** What the matcher called `name` was given. */
+  readonly operands?: readonly unknown[];
   /** A value whose fields every match shares, for unordered matching to index by. */
   readonly pattern?: unknown;
   /** `false` is short for a mismatch of the matcher as a whole. */

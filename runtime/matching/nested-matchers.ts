@@ -1,4 +1,5 @@
 // Matchers that hold other expected values.
+import type { NoInfer } from '../types/no-infer';
 import { compareUnordered } from './built-ins';
 import type { Comparison } from './comparison';
 import { ArgumentMatcher, createMatcher, misuse } from './define';
@@ -68,7 +69,7 @@ export function contains(part: unknown): unknown {
 }
 
 export function unordered<T>(
-  elements: NoInfer<readonly Element<T>[] | ReadonlySet<Element<T>>>,
+  elements: readonly NoInfer<Element<T>>[] | ReadonlySet<NoInfer<Element<T>>>,
 ): Matcher<T>;
 export function unordered<const V extends Iterable<unknown>, O = false>(
   ...args: AmongOverloads<O, [elements: V]>

@@ -1,5 +1,6 @@
 // The compiler types a matcher once, by the first overload that has room for it. A matcher that
 // does not fit there becomes `Undecided`: it keeps what it was given, for each overload to judge.
+import type { NoInfer } from '../types/no-infer';
 import type { Arg, Content, Element, Matcher, RestMatcher, Shape } from './types';
 
 export interface Undecided<Given, Overloaded = true, T = unknown> {

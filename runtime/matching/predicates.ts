@@ -1,4 +1,5 @@
 // Runs tests that are not ours: the user's predicates and other libraries' matchers.
+import { isThenable } from '../shared';
 import { describeValue } from './describe';
 import { fault, isMatchFault } from './fault';
 import { ASYMMETRIC, type Asymmetric } from './matcher';
@@ -20,10 +21,9 @@ export function verdictOf(
       error,
     );
   }
-  const promise = verdict as Partial<PromiseLike<unknown>> | undefined;
-  if (typeof promise?.then !== 'function') return verdict;
+  if (!isThenable(verdict)) return verdict;
   // Its rejection would otherwise end the process before the fault is shown.
-  promise.then(undefined, () => {});
+  verdict.then(undefined, () => {});
   throw fault(
     `The matcher ${describeValue(matcher)} returned a promise. ` +
       'Arguments are matched during the call, so make it return a boolean.',

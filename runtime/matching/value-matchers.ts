@@ -1,4 +1,5 @@
 // Matchers that judge a value as a whole.
+import type { NoInfer } from '../types/no-infer';
 import { ArgumentMatcher, createMatcher, misuse, predicateMatcher } from './define';
 import { clip } from './describe';
 import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
@@ -105,6 +106,8 @@ export function instanceOf<T>(type: Class<T>): Matcher<T> {
     return chain.some((link) => builtInName(link) === name);
   };
   return new ArgumentMatcher({
+    name: 'instanceOf',
+    operands: [type],
     test: (actual) => actual instanceof type || isBuiltIn(actual),
     describe: () => `instanceOf(${type.name})`,
   });
