@@ -5,6 +5,7 @@ export {
   channel,
   checkpoint,
   configure,
+  defineEquality,
   defineMatcher,
   defineMock,
   expectMember,

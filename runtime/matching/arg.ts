@@ -1,9 +1,10 @@
 import { CaptureMatcher } from './capture';
 import { ArgumentMatcher } from './define';
 import { fault } from './fault';
+import { instanceOf } from './instance-of';
 import { allOf, anyOf, contains, eq, not, partial, unordered } from './nested-matchers';
 import type { Capture, RestMatcher } from './types';
-import { any, closeTo, gt, gte, instanceOf, lt, lte, matches, same, that } from './value-matchers';
+import { any, closeTo, gt, gte, lt, lte, matches, same, that } from './value-matchers';
 
 const REST = new ArgumentMatcher({
   rest: true,
@@ -82,8 +83,8 @@ export const arg = {
    */
   lte,
   /**
-   * An instance of this class or of a subclass.
-   * @example log.expect_error(arg.instanceOf(TypeError));
+   * An instance of this class or of a subclass, with these fields as in `partial`.
+   * @example log.expect_error(arg.instanceOf(HttpError, { status: 404 }));
    */
   instanceOf,
   /**

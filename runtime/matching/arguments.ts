@@ -1,8 +1,8 @@
 import { Comparison } from './comparison';
 import { describeValue } from './describe';
+import { countDifferences, MAX_DISTANCE } from './distance';
 import { fault, isMatchFault } from './fault';
-import { kindOf } from './kinds';
-import { isAsymmetric, isObject, ruleOf } from './matcher';
+import { isObject, ruleOf } from './matcher';
 import { mismatch, type Mismatch } from './mismatch';
 
 export { explainMismatch } from './explain';
@@ -13,8 +13,6 @@ export type { Mismatch } from './mismatch';
 export type Match = { readonly ok: true; readonly commit?: () => void } | Mismatch;
 
 const MATCHED: Match = { ok: true };
-/** Counting stops here: nothing this far off is a near miss. */
-const MAX_DISTANCE = 1000;
 
 /**
  * Compares a call's arguments with the expected ones. Those past `arity` count only if something
@@ -35,6 +33,8 @@ export function matchArguments(
     if (isObject(wanted)) {
       if (position === expected.length - 1 && isRest(wanted)) break;
       found = compareArgument(wanted, received, position, (comparison ??= new Comparison()));
+      if (found?.isByIdentity)
+        found.better = differenceInData.bind(undefined, expected, actual, count);
     } else if (wanted === wanted || received === received) {
       found = mismatch(wanted, received);
     }
@@ -53,19 +53,11 @@ export function distance(
   arity: number,
 ): number {
   let total = 0;
-  const tally = (found: Mismatch): boolean => (total += weightOf(found)) < MAX_DISTANCE;
   const count = isRest(expected.at(-1)) ? expected.length - 1 : countOf(expected, actual, arity);
   for (let position = 0; position < count && total < MAX_DISTANCE; position++) {
-    const comparison = new Comparison();
-    comparison.tally = tally;
-    try {
-      const found = comparison.settle(expected[position], actual[position]);
-      if (found) tally(found);
-    } catch {
-      total++;
-    }
+    total += countDifferences(expected[position], actual[position], MAX_DISTANCE - total);
   }
-  return Math.min(total, MAX_DISTANCE);
+  return total;
 }
 
 /** What is wrong with a list of expected arguments, if anything. */
@@ -74,6 +66,21 @@ export function checkExpectedArguments(expected: readonly unknown[]): string | u
     if (isRest(expected[position])) {
       return 'arg.rest() stands for all remaining arguments, so it must come last. Use arg.any() for a single one.';
     }
+  }
+  return undefined;
+}
+
+/** Closures nearly always differ, so a difference in data says more of what went wrong. */
+function differenceInData(
+  expected: readonly unknown[],
+  actual: readonly unknown[],
+  count: number,
+): Mismatch | undefined {
+  const comparison = new Comparison();
+  comparison.dataOnly = true;
+  for (let position = 0; position < count && !isRest(expected[position]); position++) {
+    const found = comparison.settle(expected[position], actual[position]);
+    if (found) return { ...found, position };
   }
   return undefined;
 }
@@ -107,11 +114,4 @@ function compareArgument(
 
 function committing(fills: readonly (() => void)[]): Match {
   return { ok: true, commit: () => fills.forEach((fill) => fill()) };
-}
-
-/** An object that is missing altogether is as far off as one whose fields all differ. */
-function weightOf({ expected, weight }: Mismatch): number {
-  if (weight !== undefined) return weight;
-  const isLiteral = isObject(expected) && !isAsymmetric(expected) && kindOf(expected) === 'plain';
-  return (isLiteral && Object.keys(expected).length) || 1;
 }

@@ -1,14 +1,13 @@
 import type { Comparison } from './comparison';
-import { elementsOf, valuesByName } from './contents';
-import { describeValue } from './describe';
-import { compareListed, differentSizes } from './fields';
+import { elementsOf, sizeOf, valuesByName } from './contents';
+import { describeUnorderedSizes, describeUnpaired } from './explain-collections';
+import { compareListed, differentLengths } from './fields';
 import type { Kind } from './kinds';
 import { isObject } from './matcher';
 import { mismatch, under, type Mismatch } from './mismatch';
 import { firstUnpaired } from './pairing';
 
 const { keys } = Object;
-const { isArray } = Array;
 const ELEMENTS_PER_STEP = 8;
 const STEPS_PER_LOOKUP = 20;
 const ERROR_FIELDS = ['name', 'message', 'cause', 'errors'];
@@ -48,6 +47,7 @@ function compareContent(
     case 'Set':
       return compareUnordered(expected, actual, expected as Set<unknown>, comparison);
     case 'Headers':
+    case 'FormData':
     case 'URLSearchParams':
       return compareMaps(
         valuesByName(expected as Headers),
@@ -76,7 +76,7 @@ function compareBytes(
 ): Mismatch | undefined {
   const [wanted, received] = [elementsOf(expected), elementsOf(actual)];
   const { length } = wanted;
-  if (length !== received.length) return differentSizes(expected, actual, length, received.length);
+  if (length !== received.length) return differentLengths(expected, actual, wanted, received);
   comparison.spend(length / ELEMENTS_PER_STEP);
   for (let index = 0; index < length; index++) {
     const one = wanted[index];
@@ -95,16 +95,21 @@ export function compareUnordered(
   comparison: Comparison,
 ): Mismatch | undefined {
   const size = sizeOf(elements);
-  if (size !== sizeOf(actual)) return differentSizes(expected, actual, size, sizeOf(actual));
+  if (size !== sizeOf(actual)) return differentSizes(expected, actual, elements);
   comparison.spend(size * STEPS_PER_LOOKUP);
   const wanted = [...elements];
-  const index = firstUnpaired(wanted, [...(actual as Iterable<unknown>)], comparison);
+  const received = [...(actual as Iterable<unknown>)];
+  const index = firstUnpaired(wanted, received, comparison);
   if (index === undefined) return undefined;
-  return mismatch(expected, actual, () => `no element is left for ${describeValue(wanted[index])}`);
+  return mismatch(expected, actual, (shown) =>
+    describeUnpaired('element', wanted, index, received, shown),
+  );
 }
 
-function sizeOf(collection: object): number {
-  return isArray(collection) ? collection.length : (collection as Set<unknown>).size;
+function differentSizes(expected: unknown, actual: object, elements: Iterable<unknown>): Mismatch {
+  return mismatch(expected, actual, (shown) =>
+    describeUnorderedSizes(elements, actual as Iterable<unknown>, shown),
+  );
 }
 
 function compareMaps(
@@ -132,10 +137,10 @@ function compareMaps(
     const [key, value] = left[0] as [unknown, unknown];
     return under({ key }, mismatch(undefined, value, 'the key is not expected'));
   }
-  if (expected.size !== actual.size) {
-    return differentSizes(expected, actual, expected.size, actual.size);
-  }
+  if (expected.size !== actual.size) return differentSizes(expected, actual, expected);
   const index = firstUnpaired(wanted, left, comparison);
   if (index === undefined) return undefined;
-  return mismatch(expected, actual, () => `no entry is left for ${describeValue(wanted[index])}`);
+  return mismatch(expected, actual, (shown) =>
+    describeUnpaired('entry', wanted, index, left, shown),
+  );
 }

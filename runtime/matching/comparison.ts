@@ -3,6 +3,7 @@ import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
 import { ELIDED, mismatch, under, type Mismatch, type Step } from './mismatch';
 import { compareObjects } from './objects';
 import { acceptedBy } from './predicates';
+import type { Tester } from './runner-testers';
 import { Visited } from './visited';
 
 /** Work is counted, not timed, so that a verdict never depends on the machine. */
@@ -28,7 +29,16 @@ export class Comparison {
   fills: Fill[] | undefined;
   /** If set, it is told of each difference, and the comparison goes on while it returns true. */
   tally: ((found: Mismatch) => boolean) | undefined;
-  private steps = 0;
+  /** Whether to pass over closures and all else that differs only by identity. */
+  dataOnly = false;
+  /** Stands in for the runner's testers, when one of them asks for a comparison. */
+  testers: readonly Tester[] | undefined;
+  /** How many verdicts matchers and custom equalities have given. */
+  looseVerdicts = 0;
+  /** How many getters in a row have made the instances that are being compared. */
+  generation = 0;
+  /** The work done so far. */
+  steps = 0;
   private depth = 0;
   private visited: Visited | undefined;
   private deferred: [object, object, boolean][] | undefined;
@@ -58,9 +68,10 @@ export class Comparison {
   /** Tries one of several alternatives. A match gives its fills, for `keep` if it is chosen. */
   trial(expected: unknown, actual: unknown): readonly Fill[] | undefined {
     this.spend(STEPS_PER_TRIAL);
-    const { fills, tally } = this;
+    const { fills, tally, dataOnly } = this;
     const mark = this.visited?.mark() ?? 0;
     this.fills = this.tally = undefined;
+    this.dataOnly = false;
     this.enter();
     const found = this.settle(expected, actual);
     this.depth--;
@@ -69,6 +80,7 @@ export class Comparison {
     if (found || own) this.visited?.forgetSince(mark);
     this.fills = fills;
     this.tally = tally;
+    this.dataOnly = dataOnly;
     return found ? undefined : (own ?? NO_FILLS);
   }
 
@@ -92,6 +104,7 @@ export class Comparison {
   }
 
   private apply(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
+    this.looseVerdicts++;
     const rule = ruleOf(matcher);
     if (!rule) return acceptedBy(matcher, actual) ? undefined : mismatch(matcher, actual);
     this.enter();

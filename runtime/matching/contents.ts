@@ -2,6 +2,7 @@
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- always given a receiver
 const { propertyIsEnumerable } = Object.prototype;
+const { isArray } = Array;
 
 export type Elements = ArrayLike<number | bigint> & Iterable<number | bigint>;
 
@@ -13,6 +14,11 @@ export function enumerableSymbols(owner: object): symbol[] {
   return Object.getOwnPropertySymbols(owner).filter((symbol) => hasField(owner, symbol));
 }
 
+/** How many elements an array, a Set or a Map has. */
+export function sizeOf(collection: object): number {
+  return isArray(collection) ? collection.length : (collection as Set<unknown>).size;
+}
+
 /** The elements of a typed array, or the bytes of a buffer or a DataView. */
 export function elementsOf(value: object): Elements {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
@@ -20,12 +26,12 @@ export function elementsOf(value: object): Elements {
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
-/** Headers or search parameters by name. A name that is repeated gives an array. */
-export function valuesByName(entries: Iterable<[string, string]>): Map<string, string | string[]> {
-  const byName = new Map<string, string | string[]>();
+/** Headers, search parameters or a form by name. A name that is repeated gives an array. */
+export function valuesByName(entries: Iterable<[string, unknown]>): Map<string, unknown> {
+  const byName = new Map<string, unknown>();
   for (const [name, value] of entries) {
     const earlier = byName.get(name);
-    if (typeof earlier === 'object') earlier.push(value);
+    if (isArray(earlier)) earlier.push(value);
     else byName.set(name, earlier === undefined ? value : [earlier, value]);
   }
   return byName;

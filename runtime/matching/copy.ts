@@ -68,7 +68,7 @@ class Copier {
     }
     this.copyParts(copy, kind);
     // An `equals` may compare a field by identity.
-    return kind !== 'instance' || this.isFaithful(copy, value, kind) ? copy : undefined;
+    return this.isFaithful(copy, value, kind) ? copy : undefined;
   }
 
   /** Replaces what a shallow copy holds with copies. */

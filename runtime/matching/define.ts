@@ -1,8 +1,9 @@
 import { Comparison } from './comparison';
-import { describeValue, list } from './describe';
+import { describeValue } from './describe';
 import { ASYMMETRIC, RULE, type Rule, type Show } from './matcher';
 import { mismatch } from './mismatch';
 import { verdictOf } from './predicates';
+import { list } from './text';
 import type { Matcher } from './types';
 
 /** A matcher at run time. It is an asymmetric one too, so it can stand inside Jest's own. */

@@ -1,10 +1,15 @@
 import { mockName } from '../brand';
-import { elementsOf, enumerableSymbols } from './contents';
+import { gettersOf, isValueClass, ownText, read } from './accessors';
+import { elementsOf, enumerableSymbols, valuesByName } from './contents';
+import { addedData, familyOf } from './event-sources';
+import { NO_EVIDENCE } from './inspection';
 import { className, dataValue, kindOf, ownValue } from './kinds';
+import { knownTypeOf } from './known-types';
 import { isObject, ruleOf, type Asymmetric } from './matcher';
+import { braces, clip, isIdentifier, list, MAX_LIST, MAX_TEXT, quote } from './text';
 
-const MAX_TEXT = 80;
-const MAX_LIST = 100;
+export { clip } from './text';
+
 const MAX_VALUE = 300;
 
 /** How much of a value is shown: characters of a string, of a list and in all, and levels. */
@@ -25,7 +30,7 @@ interface Place {
   readonly inField: boolean;
 }
 
-/** One short line for `value`. Never throws, and runs none of its getters. */
+/** One short line for `value`. Never throws. Of its code, only what prints it is run. */
 export function describeValue(value: unknown): string {
   return clip(show(value, { limits: BRIEF, parents: [], inField: false }), BRIEF.value);
 }
@@ -40,45 +45,8 @@ export function describeArguments(args: readonly unknown[]): string {
   return list(args, args.length, describeValue, MAX_VALUE);
 }
 
-/** `text` on one line of at most `length` characters and an ellipsis. */
-export function clip(text: string, length: number): string {
-  const line = text.slice(0, length).replace(/\s*[\r\n]\s*/g, ' ');
-  return text.length > length ? `${line.replace(/[\ud800-\udbff]$/, '')}…` : line;
-}
-
-/** `text` in quotes, from `start` on. Characters that cannot be seen are escaped. */
-export function quote(text: string, start = 0, length = MAX_TEXT): string {
-  const end = start + length;
-  const body = JSON.stringify(text.slice(start, end)).replace(
-    /[\u007f-\u00a0\u00ad\u200b-\u200f\u2028-\u202f\u2060\ufeff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  return `${start > 0 ? '…' : ''}${body}${text.length > end ? '…' : ''}`;
-}
-
-export function isIdentifier(key: string): boolean {
-  return key.length <= MAX_TEXT && /^[A-Za-z_$][\w$]*$/.test(key);
-}
-
-/** As many of `items` as fit in about `room` characters. */
-export function list<T>(
-  items: Iterable<T>,
-  count: number,
-  describe: (item: T) => string,
-  room = MAX_LIST,
-): string {
-  const parts: string[] = [];
-  for (const item of items) {
-    if (room <= 0) return `${parts.join(', ')}, …${count - parts.length} more`;
-    const part = describe(item);
-    parts.push(part);
-    room -= part.length + 2;
-  }
-  return parts.join(', ');
-}
-
 function show(value: unknown, place: Place): string {
-  if (typeof value === 'string') return quote(value, 0, place.limits.text);
+  if (typeof value === 'string') return showText(value, place.limits);
   if (typeof value === 'bigint') return `${value}n`;
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (place.parents.length > place.limits.nesting) return '…';
@@ -89,6 +57,13 @@ function show(value: unknown, place: Place): string {
   } catch {
     return '<unreadable object>';
   }
+}
+
+function showText(text: string, limits: Limits): string {
+  if (limits === BRIEF || text.length <= limits.text) return quote(text, 0, limits.text);
+  // What sets a long text apart is as often at its end.
+  const half = limits.text / 2;
+  return quote(text, 0, half) + quote(text, text.length - half, half).slice(1);
 }
 
 function showObject(value: object, place: Place): string {
@@ -114,8 +89,10 @@ function showObject(value: object, place: Place): string {
     case 'Set':
       return `${name} ${braces(list(value as Set<unknown>, (value as Set<unknown>).size, inner, room))}`;
     case 'Map':
-    case 'Headers': {
-      const entries = kind === 'Map' ? (value as Map<unknown, unknown>) : new Map(value as Headers);
+    case 'Headers':
+    case 'FormData': {
+      const entries =
+        kind === 'Map' ? (value as Map<unknown, unknown>) : valuesByName(value as Headers);
       const entry = ([key, item]: [unknown, unknown]): string => `${inner(key)} => ${inner(item)}`;
       return `${name} ${braces(list(entries, entries.size, entry, room))}`;
     }
@@ -125,27 +102,69 @@ function showObject(value: object, place: Place): string {
       return (value as RegExp).toString();
     case 'URL':
     case 'URLSearchParams':
-      return `${name}(${quote((value as URL).toString())})`;
+      return `${name}(${inner((value as URL).toString())})`;
     case 'boxed':
       return `${name}(${inner(value.valueOf())})`;
     case 'Error': {
       const message =
         name === 'DOMException' ? (value as Error).message : dataValue(value, 'message');
-      return `${name}(${inner(message)})`;
+      const added = [...Object.keys(value), 'cause'].filter(
+        (key) => key !== 'stack' && Object.hasOwn(value, key),
+      );
+      const fields =
+        place.limits === IN_DEPTH && added.length > 0
+          ? ` ${showFields(value, [...new Set(added)], place)}`
+          : '';
+      return `${name}(${inner(message)})${fields}`;
     }
     case 'bytes': {
       const elements = elementsOf(value);
       return `${name} [${list<unknown>(elements, elements.length, inner, room)}]`;
     }
-    case 'opaque':
-      return `${name} {…}`;
+    case 'plain':
+      return showFields(value, fieldsOf(value), place);
     default:
-      return (kind === 'plain' ? '' : `${name} `) + showFields(value, place);
+      return name + showInstance(value, kind === 'opaque', place);
   }
 }
 
-function showFields(value: object, place: Place): string {
-  const keys = [...Object.keys(value), ...enumerableSymbols(value)];
+/** What follows the name of the class. */
+function showInstance(value: object, isOpaque: boolean, place: Place): string {
+  const type = knownTypeOf(value);
+  if (type?.text) return `(${clip(type.text(value as never), place.limits.text)})`;
+  if (type) return ` ${showFields(value, type.properties(value), place)}`;
+  if (isOpaque)
+    return dataValue(value, Symbol.toStringTag) === 'File'
+      ? `(${quote((value as File).name)})`
+      : ' {…}';
+  const family = familyOf(value);
+  if (family) {
+    const data = addedData(value, family);
+    return data.length > 0 ? ` ${showFields(value, data, place)}` : ' {…}';
+  }
+  const text = ownText(value);
+  const own = text === undefined ? '' : `(${clip(text, place.limits.text)})`;
+  if (own && (place.limits === BRIEF || isValueClass(value))) return own;
+  const shown = place.limits === BRIEF ? value : withGetters(value);
+  return `${own} ${showFields(shown, fieldsOf(shown), place)}`;
+}
+
+/** The fields of an instance, and the primitives that its getters give. */
+function withGetters(value: object): object {
+  const all = Object.create(null, Object.getOwnPropertyDescriptors(value)) as object;
+  for (const getter of gettersOf(value)) {
+    const result = read(value, getter);
+    if (isObject(result) || result === NO_EVIDENCE) continue;
+    Reflect.defineProperty(all, getter.name, { value: result, enumerable: true });
+  }
+  return all;
+}
+
+function fieldsOf(value: object): (string | symbol)[] {
+  return [...Object.keys(value), ...enumerableSymbols(value)];
+}
+
+function showFields(value: object, keys: readonly (string | symbol)[], place: Place): string {
   if (place.limits === BRIEF && place.inField && keys.length > 0) return '{…}';
   const inner = (item: unknown): string => show(item, { ...place, inField: true });
   const label = (key: string | symbol): string =>
@@ -169,8 +188,4 @@ function showAsymmetric(matcher: Asymmetric, inner: (item: unknown) => string): 
   if (matcher.toAsymmetricMatcher) return matcher.toAsymmetricMatcher();
   const name = matcher.toString().replace('[object Object]', 'asymmetricMatch');
   return 'sample' in matcher ? `${name}(${inner(matcher.sample)})` : name;
-}
-
-function braces(content: string): string {
-  return content ? `{ ${content} }` : '{}';
 }

@@ -1,42 +1,91 @@
-import { clip, describeValue, isIdentifier, quote } from './describe';
-import { ELIDED, type Mismatch, type Step } from './mismatch';
+import { isValueClass, ownText } from './accessors';
+import { attempt } from './attempt';
+import { describeInDepth, describeValue } from './describe';
+import { differenceInside, noteOnPart } from './explain-matchers';
+import { isAsymmetric, isObject, type Asymmetric } from './matcher';
+import { ELIDED, mismatch, type Mismatch, type Step } from './mismatch';
+import { clip, isIdentifier, quoteAround } from './text';
+import { sharedStart } from './text-search';
 
 /** How many steps of a long path are shown at either end. */
 const PATH_ENDS = 6;
 /** Strings that agree for longer than this are shown from just before they part. */
 const SHARED_START = 60;
-const CONTEXT = 20;
+const MAX_NOTE = 2500;
 
 /** One line such as `user.address.city: expected "London", received "Paris"`. */
-export function explainMismatch(found: Mismatch, nameOf: (position: number) => string): string {
-  const place = `${nameOf(found.position)}${describePath(found.path ?? [])}`;
+export function explainMismatch(first: Mismatch, nameOf: (position: number) => string): string {
+  const found = attempt(() => first.better?.()) ?? first;
   // The fields of a nameless argument stand by themselves.
-  return `${place.replace(/^\./, '')}: ${describeDifference(found)}`;
+  return explainAt(nameOf(found.position), found).replace(/^\./, '');
 }
 
-function describeDifference({ expected, actual, note }: Mismatch): string {
-  let [wanted, received] = [describeValue(expected), describeValue(actual)];
-  let reason = readNote(note);
+/** The same for a difference within the value that is called `name`. */
+export function explainAt(name: string, first: Mismatch): string {
+  const found = attempt(() => atOwnText(insideMatchers(first))) ?? first;
+  return `${name}${describePath(found.path ?? [])}: ${describeDifference(found)}`;
+}
+
+function matcherIn({ expected }: Mismatch): Asymmetric | undefined {
+  return attempt(() => (isObject(expected) && isAsymmetric(expected) ? expected : undefined));
+}
+
+/** Follows the runner's matchers down to the field that differs. */
+function insideMatchers(found: Mismatch): Mismatch {
+  const matcher = matcherIn(found);
+  const inner = matcher && differenceInside(matcher, found.actual);
+  if (!inner) return found;
+  return insideMatchers({ ...inner, path: [...(inner.path ?? []), ...(found.path ?? [])] });
+}
+
+/** A difference inside instances that print themselves is shown by what they print. */
+function atOwnText(found: Mismatch): Mismatch {
+  for (const { expected, actual, steps } of found.owners ?? []) {
+    if (steps === 0 || ownText(expected) === undefined) continue;
+    const [wanted, received] = [describeValue(expected), describeValue(actual)];
+    if (wanted === received) continue;
+    if (isValueClass(expected))
+      return { ...mismatch(expected, actual), path: found.path?.slice(steps) };
+    // Any class may have a toString, and the field that differs is worth knowing.
+    return found.note ? found : { ...found, note: `in ${wanted} and ${received}` };
+  }
+  return found;
+}
+
+function describeDifference(found: Mismatch): string {
+  const { expected, actual, note } = found;
   if (typeof expected === 'string' && typeof actual === 'string') {
-    let index = 0;
-    while (index < expected.length && expected[index] === actual[index]) index++;
+    const index = sharedStart(expected, actual);
     if (index > SHARED_START) {
-      [wanted, received] = [quote(expected, index - CONTEXT), quote(actual, index - CONTEXT)];
-      reason = `they differ at index ${index}`;
+      return line(
+        quoteAround(expected, index),
+        quoteAround(actual, index),
+        `they differ at index ${index}`,
+      );
     }
-  } else if (typeof expected === 'symbol' && wanted === received) {
-    reason = 'symbols are compared by identity';
   }
-  return `expected ${wanted}, received ${received}${reason ? ` (${reason})` : ''}`;
+  const [wanted, received] = [describeValue(expected), describeValue(actual)];
+  if (typeof expected === 'symbol' && wanted === received) {
+    return line(wanted, received, 'symbols are compared by identity');
+  }
+  const shown = `${wanted} ${received}`;
+  if (typeof note === 'function')
+    return line(
+      wanted,
+      received,
+      attempt(() => note(shown)),
+    );
+
+  const matcher = matcherIn(found);
+  const part =
+    matcher && note === undefined ? attempt(() => noteOnPart(matcher, actual, shown)) : undefined;
+  return part === undefined && (matcher || found.isWhole)
+    ? line(describeInDepth(expected), describeInDepth(actual), note)
+    : line(wanted, received, part ?? note);
 }
 
-function readNote(note: Mismatch['note']): string | undefined {
-  try {
-    return typeof note === 'function' ? clip(note(), 400) : note;
-  } catch {
-    // The value may have become unreadable since the call.
-    return undefined;
-  }
+function line(wanted: string, received: string, note: string | undefined): string {
+  return `expected ${wanted}, received ${received}${note ? ` (${clip(note, MAX_NOTE)})` : ''}`;
 }
 
 function describePath(path: readonly Step[]): string {
@@ -51,6 +100,7 @@ function describeSteps(steps: readonly Step[]): string {
 }
 
 function describeStep(step: Step): string {
-  if (typeof step === 'object') return `.get(${describeValue(step.key)})`;
+  if (typeof step === 'object')
+    return 'method' in step ? `.${step.method}()` : `.get(${describeValue(step.key)})`;
   return typeof step === 'string' && isIdentifier(step) ? `.${step}` : `[${describeValue(step)}]`;
 }

@@ -1,5 +1,6 @@
 import type { Comparison } from './comparison';
 import { enumerableSymbols, hasField } from './contents';
+import { describeOrderedSizes } from './explain-collections';
 import { mismatch, type Mismatch } from './mismatch';
 
 const { keys, hasOwn, getOwnPropertySymbols } = Object;
@@ -70,7 +71,7 @@ export function compareElements(
   comparison: Comparison,
 ): Mismatch | undefined {
   const { length } = expected;
-  if (length !== actual.length) return differentSizes(expected, actual, length, actual.length);
+  if (length !== actual.length) return differentLengths(expected, actual, expected, actual);
   comparison.spend(length);
   for (let index = 0; index < length; index++) {
     const found = comparison.compare(expected[index], actual[index], partial);
@@ -79,12 +80,11 @@ export function compareElements(
   return undefined;
 }
 
-export function differentSizes(
+export function differentLengths(
   expected: unknown,
   actual: unknown,
-  wanted: number,
-  received: number,
+  wanted: ArrayLike<unknown>,
+  received: ArrayLike<unknown>,
 ): Mismatch {
-  const note = `${received} ${received === 1 ? 'element' : 'elements'} instead of ${wanted}`;
-  return mismatch(expected, actual, note);
+  return mismatch(expected, actual, (shown) => describeOrderedSizes(wanted, received, shown));
 }

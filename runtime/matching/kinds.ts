@@ -21,6 +21,7 @@ export type Kind =
   | 'URL'
   | 'URLSearchParams'
   | 'Headers'
+  | 'FormData'
   | 'Error';
 
 const BUILT_IN = new Map<string, Kind>([
@@ -31,6 +32,7 @@ const BUILT_IN = new Map<string, Kind>([
   ['URL', 'URL'],
   ['URLSearchParams', 'URLSearchParams'],
   ['Headers', 'Headers'],
+  ['FormData', 'FormData'],
   ['Error', 'Error'],
   ['DOMException', 'Error'],
   ['TypedArray', 'bytes'],
@@ -45,6 +47,7 @@ const BUILT_IN = new Map<string, Kind>([
 ]);
 
 const kindsByPrototype = new WeakMap<object, Kind>();
+const namesByPrototype = new WeakMap<object, string | undefined>();
 
 /** Told from the prototypes' own marks, because `instanceof` is wrong across realms. */
 export function kindOf(value: object): Kind {
@@ -73,16 +76,28 @@ function classify(prototype: object): Kind {
     typeof ownValue(link, 'then') === 'function' ||
     (typeof ownValue(link, 'next') === 'function' &&
       (Symbol.iterator in prototype || Symbol.asyncIterator in prototype));
-  return names.some(Boolean) || chain.some(isThenableOrIterator) ? 'opaque' : 'instance';
+  // A user's subclass of EventTarget may have fields to compare.
+  const isPlatform = !!names[0] || names.some((name) => name && name !== 'EventTarget');
+  return isPlatform || chain.some(isThenableOrIterator) ? 'opaque' : 'instance';
 }
 
 /** Whether this is the `Object.prototype` of some realm. */
-function isRoot(prototype: object): boolean {
+export function isRoot(prototype: object): boolean {
   return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');
 }
 
 /** The name of the platform's class that has this prototype. A user's namesake gives none. */
 export function builtInName(prototype: object): string | undefined {
+  if (!namesByPrototype.has(prototype)) namesByPrototype.set(prototype, findBuiltInName(prototype));
+  return namesByPrototype.get(prototype);
+}
+
+/** The same for a class that a user names, where fake timers may have put their own `Date`. */
+export function builtInClassName(prototype: object): string | undefined {
+  return prototype === Date.prototype ? 'Date' : builtInName(prototype);
+}
+
+function findBuiltInName(prototype: object): string | undefined {
   const tag = ownValue(prototype, Symbol.toStringTag);
   if (typeof tag === 'string' && (tag in globalThis || BUILT_IN.has(tag))) return tag;
   const constructor = ownValue(prototype, 'constructor');
@@ -99,7 +114,10 @@ export function sameClass(one: object, other: object): boolean {
 }
 
 export function className(value: object): string {
-  const constructor = dataValue(prototypeOf(value), 'constructor');
+  const prototype = prototypeOf(value);
+  // Some libraries, such as big.js, keep the constructor on each instance.
+  const isOwn = !!prototype && !hasOwn(prototype, 'constructor');
+  const constructor = dataValue(isOwn ? value : prototype, 'constructor');
   const name = typeof constructor === 'function' && ownValue(constructor, 'name');
   if (typeof name === 'string' && name !== '' && name !== 'Object') return name;
   const tag = dataValue(value, Symbol.toStringTag);

@@ -32,7 +32,7 @@ export interface Rule {
 /** Jest's and Vitest's matchers. Ours have this shape too. */
 export interface Asymmetric {
   readonly $$typeof?: unknown;
-  asymmetricMatch(actual: unknown): unknown;
+  asymmetricMatch(actual: unknown, testers?: unknown): unknown;
   toAsymmetricMatcher?(): string;
   toString(): string;
 }

@@ -1,10 +1,14 @@
-import { compareBuiltIns } from './built-ins';
+import { membersOf } from './accessors';
 import type { Comparison } from './comparison';
+import { customVerdict } from './custom-equality';
 import { compareElements, compareFields } from './fields';
+import { compareInstances, showsNoState } from './instances';
 import { builtInName, className, kindOf, prototypeOf, sameClass, type Kind } from './kinds';
-import { mismatch, type Mismatch } from './mismatch';
+import { knownTypeOf } from './known-types';
+import { mismatch, mismatchByIdentity, type Mismatch } from './mismatch';
 
 const { keys } = Object;
+const { prototype: ARRAY } = Array;
 
 /** Compares two objects that are not the same one, by the rule for their kind. */
 export function compareObjects(
@@ -20,36 +24,56 @@ export function compareObjects(
     return compareFields(expected, actual, 'own', comparison);
   }
   if (kind === 'array' && actualKind === 'array') {
-    return sameClass(expected, actual) || builtInName(prototypeOf(expected) ?? expected) === 'Array'
+    return prototypeOf(expected) === ARRAY
       ? compareElements(expected as unknown[], actual as unknown[], partial, comparison)
-      : differentClasses(expected, actual);
+      : compareOtherArrays(expected as unknown[], actual as unknown[], partial, comparison);
   }
-  if (hidesState(expected, kind)) return byIdentity(expected, actual, expected, kind);
-  if (kind === 'plain') {
-    if (hidesState(actual, actualKind)) return byIdentity(expected, actual, actual, actualKind);
-    if (actualKind === 'instance') return compareFields(expected, actual, 'literal', comparison);
+  const found = compareByClass(expected, actual, kind, actualKind, comparison);
+  return comparison.dataOnly && found?.isByIdentity && kind === actualKind ? undefined : found;
+}
+
+/** The expected array is of a subclass, or from another realm. */
+function compareOtherArrays(
+  expected: unknown[],
+  actual: unknown[],
+  partial: boolean,
+  comparison: Comparison,
+): Mismatch | undefined {
+  if (builtInName(prototypeOf(expected) ?? expected) !== 'Array') {
+    if (!sameClass(expected, actual)) return differentClasses(expected, actual);
+    const verdict = prototypeOf(expected) && customVerdict(expected, actual, comparison);
+    if (verdict) return verdict === true ? undefined : verdict;
+  }
+  return compareElements(expected, actual, partial, comparison);
+}
+
+function compareByClass(
+  expected: object,
+  actual: object,
+  kind: Kind,
+  actualKind: Kind,
+  comparison: Comparison,
+): Mismatch | undefined {
+  const leading = kind === 'plain' ? actualKind : kind;
+  if (leading === 'mock' || leading === 'function') {
+    return mismatchByIdentity(expected, actual, `${leading}s are compared by identity`);
   }
   // Fake timers put a subclass in the place of Date.
-  if (kind !== actualKind || (kind !== 'Date' && !sameClass(expected, actual))) {
-    return differentClasses(expected, actual);
+  if (kind === actualKind && (kind === 'Date' || sameClass(expected, actual))) {
+    return compareInstances(expected, actual, kind, comparison);
   }
-  return kind === 'instance'
-    ? compareFields(expected, actual, 'own', comparison)
-    : compareBuiltIns(expected, actual, kind, comparison);
+  if (kind === 'plain' && actualKind === 'instance' && keys(actual).length > 0) {
+    return compareFields(expected, actual, 'literal', comparison);
+  }
+  const instance = kind === 'plain' ? actual : expected;
+  return hidesState(instance, leading)
+    ? showsNoState(expected, actual, instance)
+    : differentClasses(expected, actual);
 }
 
 function hidesState(value: object, kind: Kind): boolean {
-  if (kind === 'instance') return keys(value).length === 0;
-  return kind === 'mock' || kind === 'function' || kind === 'opaque';
-}
-
-function byIdentity(expected: object, actual: object, hidden: object, kind: Kind): Mismatch {
-  return mismatch(expected, actual, () =>
-    kind === 'mock' || kind === 'function'
-      ? `${kind}s are compared by identity`
-      : `${className(hidden)} shows no state, so it is compared by identity; ` +
-        'pass the same object, or use arg.partial() or arg.that()',
-  );
+  if (kind !== 'opaque' && (kind !== 'instance' || keys(value).length > 0)) return false;
+  return !knownTypeOf(value) && !membersOf(value).hasEquals;
 }
 
 function differentClasses(expected: object, actual: object): Mismatch {

@@ -3,6 +3,7 @@ import { isThenable } from '../shared';
 import { describeValue } from './describe';
 import { fault, isMatchFault } from './fault';
 import { ASYMMETRIC, type Asymmetric } from './matcher';
+import { runnerTesters } from './runner-testers';
 
 /** Runs the user's test for `matcher`. A throw or a promise is no verdict either way. */
 export function verdictOf(
@@ -31,7 +32,10 @@ export function verdictOf(
 }
 
 export function acceptedBy(matcher: Asymmetric, actual: unknown): boolean {
-  const verdict = verdictOf(matcher, (value) => matcher.asymmetricMatch(value), actual);
+  if (matcher.$$typeof === ASYMMETRIC) {
+    // Vitest's matchers use the runner's testers only if they are handed them.
+    return !!verdictOf(matcher, (value) => matcher.asymmetricMatch(value, runnerTesters()), actual);
+  }
   // Another library's mock may answer any call with something truthy.
-  return matcher.$$typeof === ASYMMETRIC ? !!verdict : verdict === true;
+  return verdictOf(matcher, (value) => matcher.asymmetricMatch(value), actual) === true;
 }

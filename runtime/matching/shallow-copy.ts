@@ -1,16 +1,19 @@
+import { familyOf } from './event-sources';
 import { builtInName, chainOf, ownValue, prototypeOf, type Kind } from './kinds';
+import { knownTypeOf } from './known-types';
 
 /** Longer arrays are too large to compare, and may be all holes. */
 const MAX_LENGTH = 30_000_000;
 /** The use of a `#field`, of a WeakMap in its place, or of a compiler's helper for either. */
-const PRIVATE_STATE = /\.#[\w$]|\.(?:set|add)\(\s*this\s*[,)]|private\w*(?:\.\w+)?\)?\(this\b/i;
+const PRIVATE_STATE = /\.#[\w$]|\.(?:get|set|add)\(\s*this\s*[,)]|private\w*(?:\.\w+)?\)?\(this\b/i;
 
 const privateByPrototype = new WeakMap<object, boolean>();
 
-/** A new object that holds the same values, or nothing if its state cannot be reached. */
+/** A new object that holds the same values, or nothing if one cannot or need not be made. */
 export function shallowCopy(value: object, kind: Kind): object | undefined {
   const prototype = prototypeOf(value);
   if (kind !== 'plain' && prototype && hasPrivateState(prototype)) return undefined;
+  if (kind === 'instance' && (familyOf(value) || knownTypeOf(value)?.isImmutable)) return undefined;
   const copy = copyContent(value, kind);
   if (!copy) return undefined;
   if (prototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
@@ -47,6 +50,11 @@ function copyContent(value: object, kind: Kind): object | undefined {
     case 'URLSearchParams':
     case 'Headers':
       return new (platformClassOf(value))(value);
+    case 'FormData': {
+      const form = new (platformClassOf(value))() as FormData;
+      for (const [name, item] of value as FormData) form.append(name, item);
+      return form;
+    }
     default:
       return undefined;
   }

@@ -29,6 +29,10 @@ export interface RestMatcher {
   readonly '~rest': true;
 }
 
+/** The second form admits a class whose constructor is private. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+export type Class<T> = (abstract new (...args: never) => T) | (Function & { prototype: T });
+
 interface AsymmetricMatcher {
   asymmetricMatch(other: never): boolean;
 }

@@ -1,17 +1,14 @@
 // Matchers that judge a value as a whole.
 import type { NoInfer } from '../types/no-infer';
-import { ArgumentMatcher, createMatcher, misuse, predicateMatcher } from './define';
-import { clip } from './describe';
-import { builtInName, chainOf, kindOf, prototypeOf } from './kinds';
+import { type ArgumentMatcher, createMatcher, misuse, predicateMatcher } from './define';
+import { kindOf } from './kinds';
 import { isObject } from './matcher';
 import { mismatch } from './mismatch';
 import { originals } from './originals';
 import type { AmongOverloads, Undecided } from './overload-types';
+import { clip } from './text';
 import type { Matcher } from './types';
 
-/** The second form admits a class whose constructor is private. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
-type Class<T> = (abstract new (...args: never) => T) | (Function & { prototype: T });
 type Ordered = number | bigint | Date;
 type OrderedAs<T> = T extends Date ? Date : T extends bigint ? bigint : number;
 
@@ -91,27 +88,6 @@ export const gt = ordering('gt', (actual, bound) => actual > bound);
 export const gte = ordering('gte', (actual, bound) => actual >= bound);
 export const lt = ordering('lt', (actual, bound) => actual < bound);
 export const lte = ordering('lte', (actual, bound) => actual <= bound);
-
-export function instanceOf<T>(type: Class<T>): Matcher<T> {
-  const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
-  if (!isObject(prototype)) throw misuse(instanceOf, 'arg.instanceOf', 'a class', type);
-  // Each realm has its own copy of a built-in class, and fake timers have their own Date.
-  const name = builtInName(
-    prototype === Date.prototype ? (chainOf(prototype).at(-2) as object) : prototype,
-  );
-  const isBuiltIn = (actual: unknown): boolean => {
-    if (name === undefined || actual === undefined || actual === null) return false;
-    // A primitive counts as a String, a Number and so on, but not as an Object.
-    const chain = chainOf(prototypeOf(actual)).slice(0, isObject(actual) ? undefined : 1);
-    return chain.some((link) => builtInName(link) === name);
-  };
-  return new ArgumentMatcher({
-    name: 'instanceOf',
-    operands: [type],
-    test: (actual) => actual instanceof type || isBuiltIn(actual),
-    describe: () => `instanceOf(${type.name})`,
-  });
-}
 
 export function that<T>(predicate: (value: T) => boolean, description?: string): Matcher<T> {
   if (typeof predicate !== 'function') throw misuse(that, 'arg.that', 'a function', predicate);

@@ -29,7 +29,6 @@ describe('values that compare by identity', () => {
     ['WeakRef', () => new WeakRef({})],
     ['Blob', () => Object.assign(new Blob(['a']), { id: 1 })],
     ['Response', () => new Response('a')],
-    ['FormData', () => new FormData()],
     ['AbortSignal', () => new AbortController().signal],
     ['ReadableStream', () => new ReadableStream()],
     ['NumberFormat', () => Object.assign(new Intl.NumberFormat(), { id: 1 })],

@@ -1,0 +1,100 @@
+// Keys that any two matching values share. `undefined` means that there is none to go by.
+import { readAll } from './accessors';
+import { elementsOf, hasField } from './contents';
+import { hasCustomEquality } from './custom-equality';
+import { addedData, familyOf } from './event-sources';
+import { accessorsOf } from './instances';
+import { builtInName, kindOf, prototypeOf, type Kind } from './kinds';
+import { knownTypeOf } from './known-types';
+import { isAsymmetric, isObject, ruleOf } from './matcher';
+
+const MAX_BYTES = 64;
+
+/** Stands for a value that may match whatever its key: no index can be used. */
+export const UNKEYED = Symbol();
+
+export type Path = readonly string[];
+
+/** The fields of an expected value that every match must agree in. */
+export function comparedFields(value: unknown): readonly string[] {
+  if (!isObject(value) || isAsymmetric(value)) return [];
+  const kind = kindOf(value);
+  if (kind === 'plain' || kind === 'array') return Object.keys(value);
+  return kind === 'instance' ? (knownTypeOf(value)?.properties(value) ?? Object.keys(value)) : [];
+}
+
+export function expectedAt(element: unknown, path: Path): unknown {
+  let value = patternOf(element);
+  for (const field of path) {
+    if (!isObject(value) || isAsymmetric(value) || !isCompared(value, field)) return undefined;
+    value = patternOf((value as Record<string, unknown>)[field]);
+  }
+  return value;
+}
+
+/** What a matching element must have at `path`. */
+export function expectedKey(element: unknown, path: Path): unknown {
+  const value = expectedAt(element, path);
+  const key = isObject(value) && isAsymmetric(value) ? undefined : keyOf(value);
+  return key === UNKEYED ? undefined : key;
+}
+
+export function actualKey(value: unknown, path: Path): unknown {
+  for (const field of path) {
+    if (!isObject(value)) return undefined;
+    const kind = kindOf(value);
+    // Reading a mock's property would count as a call.
+    if (kind === 'mock' || isJudgedByUser(value, kind)) return UNKEYED;
+    if (kind === 'instance') fillCaches(value);
+    value = (value as Record<string, unknown>)[field];
+  }
+  return keyOf(value);
+}
+
+function patternOf(value: unknown): unknown {
+  return ruleOf(value)?.pattern ?? value;
+}
+
+function isCompared(value: object, field: string): boolean {
+  const kind = kindOf(value);
+  if (isJudgedByUser(value, kind)) return false;
+  if (kind !== 'instance') return (kind === 'plain' || kind === 'array') && hasField(value, field);
+  fillCaches(value);
+  return hasField(value, field) && comparedFields(value).includes(field);
+}
+
+/** Leaves the fields as a comparison will see them. */
+function fillCaches(value: object): void {
+  if (!knownTypeOf(value)) readAll(value, accessorsOf(value, 'instance'));
+}
+
+function isJudgedByUser(value: object, kind: Kind): boolean {
+  if (kind === 'plain' || kind === 'mock' || kind === 'function') return false;
+  if (kind === 'array' && builtInName(prototypeOf(value) ?? value) === 'Array') return false;
+  return hasCustomEquality(value);
+}
+
+function keyOf(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const kind = kindOf(value);
+  if (isJudgedByUser(value, kind)) return UNKEYED;
+  switch (kind) {
+    case 'Date':
+      return value.valueOf();
+    case 'bytes': {
+      const elements = elementsOf(value);
+      return elements.length <= MAX_BYTES ? [...elements].join() : elements.length;
+    }
+    case 'mock':
+    case 'function':
+      return value;
+    case 'opaque':
+    case 'instance': {
+      const family = familyOf(value);
+      const isUnique = kind === 'opaque' || (family && addedData(value, family).length === 0);
+      return knownTypeOf(value)?.text?.(value as never) ?? (isUnique ? value : undefined);
+    }
+    default:
+      return undefined;
+  }
+}
