@@ -15,6 +15,10 @@ export interface InPlaceOptions {
   readonly load?: 'import' | 'require';
   /** Leaves the `const` of a function for the checker to see. The caller must emit it as `let`. */
   readonly keepConst?: boolean;
+  /** Adds no line break among the user's lines, for a runner that reads no source map. */
+  readonly keepLines?: boolean;
+  /** Exports each top-level mock by `module.exports`, where nothing compiles `export` to that. */
+  readonly moduleExports?: boolean;
 }
 
 /**
@@ -36,7 +40,8 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
 
   model.mocks.forEach((mock, index) => {
     const { kind, name, exported, constant, anchor = model.top } = mock.subject;
-    const modifier = exported ? 'export ' : '';
+    const isAssigned = options.moduleExports && !mock.subject.anchor;
+    const modifier = exported && !isAssigned ? 'export ' : '';
     const annotation = options.types ? `: ${classType(mock, site)}` : '';
     let text = `${modifier}const ${mock.name}${annotation} = ${definition(mock, site)};`;
 
@@ -56,13 +61,19 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
       if (mock.subject.anchor) text += ` ${type}`;
       else appended.push({ position: model.end, text: `\n${type}\n`, mock: index });
     }
+    if (isAssigned) {
+      const assignment = `\nmodule.exports.${mock.name} = ${mock.name};`;
+      appended.push({ position: model.end, text: assignment, mock: index });
+    }
     hoist(anchor, { text, mock: index });
   });
 
   const top = hoisted.get(model.top.position)?.pieces ?? [];
   const head = imports().map((text) => ({ text, mock: 0 }));
   hoisted.set(model.top.position, { anchor: model.top, pieces: [...head, ...top] });
-  const statements = [...hoisted.values()].flatMap(({ anchor, pieces }) => place(anchor, pieces));
+  const statements = [...hoisted.values()].flatMap(({ anchor, pieces }) =>
+    place(options.keepLines ? { ...anchor, needsLineBreak: false } : anchor, pieces),
+  );
   return [...statements, ...rebinds, ...appended].sort((a, b) => a.position - b.position);
 }
 
