@@ -24,7 +24,7 @@ module.exports = {
     ],
   },
   // The runtime under test is its source, not the build.
-  setupFilesAfterEnv: ['<rootDir>/runtime/hooks/jest.ts'],
+  setupFilesAfterEnv: ['<rootDir>/runtime/runners/jest/index.ts'],
   moduleNameMapper: {
     '^traitmock$': '<rootDir>/runtime/index.ts',
     '^traitmock/http$': '<rootDir>/runtime/http/index.ts',

@@ -1,22 +1,34 @@
 // The one door into the bundled part of the runtime: entry points take values from here alone.
+import { registry } from './lifetime/registry';
+import { installGuard } from './runners/guard';
+
+// The engine knows no runner, so it is handed the guard.
+registry.guard = installGuard;
+
 export { calls, takeCalls, wasCalledWith } from './api/calls';
 export { channel } from './api/channel';
+export { checkpoint, reset } from './api/clear';
 export { configure } from './api/configure';
 export { inOrder } from './api/in-order';
 export { allowMember, expectMember } from './api/member';
 export { satisfied } from './api/satisfied';
-export { checkpoint, reset, verify, verifyAll } from './api/verify';
+export { verify, verifyAll } from './api/verify';
 export { MockError } from './failures/mock-error';
-export { closeScope } from './lifetime/close';
-export { failProcess } from './lifetime/exit-guard';
-export { registry } from './lifetime/registry';
-export { errorsIn, jestState, testsIn } from './lifetime/runners/jest';
-export { atEndOfMochaSuite, runningMocha } from './lifetime/runners/mocha';
-export { vitestRunner } from './lifetime/runners/vitest';
-export { Scope } from './lifetime/scope';
 export * from './matching';
 export { defineMock } from './mock/define-mock';
-export { redirectable } from './mock/function-mock';
+export { redirectable } from './mock/redirect';
+
+// What the runner hooks build on.
+export { cameFirst, closeScope } from './lifetime/close';
+export { scopeOfContext } from './lifetime/ownership';
+export { registry } from './lifetime/registry';
+export { Scope } from './lifetime/scope';
+export { bunTest } from './runners/bun/internals';
+export { errorsIn, jestState, testsIn } from './runners/jest/internals';
+export { explainMissingMocks } from './runners/missing-mock';
+export { atEndOfMochaSuite, failSuite, runningMocha } from './runners/mocha/internals';
+export { failProcess } from './runners/process/guard';
+export { vitestRunner } from './runners/vitest/internals';
 
 export { setFrames } from './failures/location';
 export { isThenable, LONGEST_TIMER } from './shared';
@@ -27,6 +39,6 @@ export * from './core-for-http';
 export { recordFailure } from './engine/fail-call';
 export { requiredBy } from './engine/operation';
 export { callView, scopeView } from './engine/views';
-export { guardExit } from './lifetime/exit-guard';
+export { guardExit } from './lifetime/registry';
 export { chainOf, className } from './matching/kinds';
 export { stateOf } from './mock/state-of';

@@ -1,7 +1,7 @@
-import type { LoggedCall } from '../engine/ledger';
+import { hasDroppedCalls } from '../engine/ended-scopes';
+import { callsIn, type LoggedCall } from '../engine/log';
 import type { MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
-import { hasDroppedCalls } from '../engine/remains';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { checkExpectedArguments, isMatchFault, matchArguments } from '../matching/arguments';
@@ -78,7 +78,7 @@ export function readLog(
   caller: Boundary,
 ): LoggedCall[] {
   const logged = ledgersOf(state.self, caller)
-    .flatMap((ledger) => [...ledger.calls()])
+    .flatMap((ledger) => [...callsIn(ledger)])
     .filter(({ operation }) => operations.includes(operation));
   const scope = state.actingScope();
   // In afterAll, an empty list would pass for proof that no test has made such a call.

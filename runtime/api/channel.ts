@@ -1,12 +1,16 @@
 import '../lifetime/dispose';
 import { combine, type Finding, type Subject } from '../failures/finding';
 import { captureSite, locationOf, type Site } from '../failures/location';
+import { hide } from '../failures/mock-error';
 import { render } from '../failures/render';
-import { guardExit } from '../lifetime/exit-guard';
-import { currentScope } from '../lifetime/registry';
+import { currentScope, sees } from '../lifetime/ownership';
+import { guardExit } from '../lifetime/registry';
 import type { Resource } from '../lifetime/scope';
 import { describeArguments } from '../matching/describe';
 import { isThenable } from '../shared';
+
+/** Where a channel keeps the functions to call after each `send`. */
+export const WATCHERS = Symbol.for('traitmock.channelWatchers');
 
 /** The values of one `send`. Any left over when it is disposed, or its test ends, are a failure. */
 export interface Sent extends Disposable {
@@ -30,21 +34,26 @@ export interface Channel<T> extends Iterable<T> {
  */
 export function channel<T>(): Channel<T> {
   const batches = new Set<Batch<T>>();
+  const watchers = new Set<() => void>();
 
   function send(...values: T[]): Sent {
-    return new Batch(values, batches, captureSite(send));
+    const batch = new Batch(values, batches, captureSite(send));
+    for (const watcher of [...watchers]) watcher();
+    return batch;
   }
 
   // Unlike a generator's, this iterator has more to give after it was done.
   function next(): IteratorResult<T> {
     const caller = currentScope();
     for (const batch of batches) {
-      if (batch.hasMore && caller.sees(batch.owner)) return { done: false, value: batch.take() };
+      if (batch.hasMore && sees(caller, batch.owner)) return { done: false, value: batch.take() };
     }
     return { done: true, value: undefined };
   }
 
-  return { send, [Symbol.iterator]: () => ({ next }) };
+  const made = { send, [Symbol.iterator]: () => ({ next }) };
+  hide(made, WATCHERS, watchers);
+  return made;
 }
 
 class Batch<T> implements Sent, Resource, Subject {

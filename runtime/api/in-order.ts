@@ -1,9 +1,9 @@
-import { ENTRY } from '../engine/builder';
+import { entryBehind } from '../engine/builder';
 import type { Entry } from '../engine/entry';
 import { Order } from '../engine/order';
 import { checkOrder } from '../engine/register';
 import { usageError } from '../failures/mock-error';
-import { currentScope } from '../lifetime/registry';
+import { currentScope } from '../lifetime/ownership';
 import { describeValue } from '../matching/describe';
 
 /** An expectation or an allowance, of any member. */
@@ -19,7 +19,7 @@ interface Step {
  */
 export function inOrder(...steps: (Step | readonly Step[])[]): void {
   const entryOf = (step: unknown): Entry => {
-    const entry = (step as { [ENTRY]?: Entry } | null | undefined)?.[ENTRY];
+    const entry = entryBehind(step);
     if (entry !== undefined) return entry;
     throw usageError(
       `inOrder() needs what expect_ builders return, or arrays of that, but got ${describeValue(step)}.`,

@@ -8,6 +8,7 @@ import { describeValue } from '../matching/describe';
 import { stateOf } from '../mock/state-of';
 import type { Allowance, Expectation } from '../types/builders';
 import type { ExpectedArguments, MemberKey, SignatureFor } from '../types/members';
+import type { NoInfer } from '../types/no-infer';
 
 /**
  * `expect_` for a member that has no builder of its own: a symbol key, a name that clashes, or a

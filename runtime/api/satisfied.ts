@@ -1,5 +1,6 @@
 import * as timers from 'node:timers';
-import { findingsOf } from '../engine/findings';
+import { entryBehind } from '../engine/builder';
+import { findingsOf, unmetFinding } from '../engine/findings';
 import { combine } from '../failures/finding';
 import { usageError } from '../failures/mock-error';
 import { renderTimeout } from '../failures/render';
@@ -11,12 +12,21 @@ import { LONGEST_TIMER } from '../shared';
 const { setTimeout, clearTimeout } = timers;
 
 /**
- * Waits until every expectation on `mock` has its minimum of calls. Rejects as soon as a call
- * fails, or after `timeout` real milliseconds (1,000 unless given), whatever timers are faked.
+ * Waits until an expectation, or every one on a mock, has its minimum of calls. Rejects as soon as
+ * a call on the mock fails, or after `timeout` real milliseconds (1,000 unless given),
+ * whatever timers are faked.
  * @example await satisfied(mailer, { timeout: 500 });
+ * @example await satisfied(mailer.expect_send('Jane'));
  */
-export function satisfied(mock: object, options: { timeout?: number } = {}): Promise<void> {
-  const state = stateOf(mock, satisfied);
+export function satisfied(awaited: object, options: { timeout?: number } = {}): Promise<void> {
+  const only = entryBehind(awaited);
+  if (only?.role === 'allowance') {
+    throw usageError(
+      'satisfied() cannot wait for an allowance, which wants no call. Use an expect_ builder.',
+      satisfied,
+    );
+  }
+  const state = only?.ledger.mock ?? stateOf(awaited, satisfied);
   checkOptions(options, { timeout: 'number' }, 'satisfied()', satisfied);
   const { timeout = 1000 } = options;
   if (!(timeout >= 0)) {
@@ -43,15 +53,17 @@ export function satisfied(mock: object, options: { timeout?: number } = {}): Pro
     function settle(timedOut: boolean): void {
       const ledgers = state.ledgersSeenFrom(scope);
       const hasFailed = ledgers.some((ledger) => ledger.failures.length > 0);
-      const isMet = ledgers.every((ledger) => ledger.entries.every((entry) => entry.isMet));
+      const isMet =
+        only?.isMet ?? ledgers.every((ledger) => ledger.entries.every((entry) => entry.isMet));
       if (!hasFailed && !isMet && !timedOut) return;
 
       waiting.release();
-      if (hasFailed) reject(combine(findingsOf(ledgers)));
+      if (hasFailed) reject(combine(findingsOf(ledgers).filter((each) => !only || each.moment)));
       else if (isMet) resolve();
       else {
         const wrap = (message: string): string => renderTimeout(timeout, message);
-        reject(combine(findingsOf(ledgers), undefined, { kind: 'timeout', wrap }));
+        const unmet = only ? [unmetFinding(only)] : findingsOf(ledgers);
+        reject(combine(unmet, undefined, { kind: 'timeout', wrap }));
       }
     }
 

@@ -1,9 +1,11 @@
-import { findingsOf, findingsOfScope } from '../engine/findings';
+import { findingsOf } from '../engine/findings';
 import type { Ledger } from '../engine/ledger';
-import { combine, excuse, type Finding } from '../failures/finding';
+import { combine, markReported, type Finding } from '../failures/finding';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
-import { currentScope, flushQueues } from '../lifetime/registry';
+import { findingsOfScope } from '../lifetime/close';
+import { currentScope } from '../lifetime/ownership';
+import { flushQueues } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import { stateOf } from '../mock/state-of';
 
@@ -31,29 +33,7 @@ export function verifyAll(): void {
   }
   const findings = scopes.flatMap((scope) => findingsOfScope(scope));
   report(findings, verifyAll);
-  for (const ledger of scopes.flatMap((scope) => scope.ledgers)) ledger.settle();
-}
-
-/**
- * Verifies `mock`, then clears its expectations, allowances and calls for the test's next part.
- * @example checkpoint(door);
- */
-export function checkpoint(mock: object): void {
-  const ledgers = ledgersOf(mock, checkpoint);
-  try {
-    verifyLedgers(ledgers, checkpoint);
-  } finally {
-    for (const ledger of ledgers) ledger.clear();
-  }
-}
-
-/**
- * Clears everything on `mock` without verifying it, failures too.
- * @example reset(greeter);
- */
-export function reset(mock: object): void {
-  for (const ledger of ledgersOf(mock, reset)) ledger.clear();
-  stateOf(mock, reset).reset();
+  for (const ledger of scopes.flatMap((scope) => scope.ledgers)) ledger.unregisterFromRoot();
 }
 
 /**
@@ -64,10 +44,10 @@ export function verifyOnDisposal(mock: object): void {
   const ledgers = ledgersOf(mock, verify);
   const findings = findingsOf(ledgers);
   if (findings.length > 0) {
-    excuse(findings.filter(({ kind }) => kind === 'unmet-expectation'));
+    markReported(findings.filter(({ kind }) => kind === 'unmet-expectation'));
     throw combine(findings, verifyOnDisposal);
   }
-  for (const ledger of ledgers) ledger.settle();
+  for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
 /** The ledgers of `mock` that concern the code now running. */
@@ -77,13 +57,13 @@ export function ledgersOf(mock: unknown, caller: Boundary): Ledger[] {
   return state.ledgersSeenFrom(state.actingScope());
 }
 
-function verifyLedgers(ledgers: readonly Ledger[], caller: Boundary): void {
+export function verifyLedgers(ledgers: readonly Ledger[], caller: Boundary): void {
   report(findingsOf(ledgers), caller);
-  for (const ledger of ledgers) ledger.settle();
+  for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
 function report(findings: readonly Finding[], caller: Boundary): void {
   if (findings.length === 0) return;
-  excuse(findings);
+  markReported(findings);
   throw combine(findings, caller);
 }

@@ -1,30 +1,38 @@
+import { isAssertion } from '../failures/assertions';
 import { subjectsOf } from '../failures/finding';
-import { framesOf, locationOf, setFrames, type Site } from '../failures/location';
+import { framesOf, setFrames } from '../failures/location';
 import { MockError } from '../failures/mock-error';
 import type { Call } from './call';
 import type { Callback, Entry } from './entry';
 import { failAnswer, recordPassing } from './fail-call';
+import { observeRejection } from './observe-rejection';
 
 const { toStringTag } = Symbol;
 /** One failed assertion passes through several answers, when an answer calls a mock. */
-const kept = new WeakSet<Error>();
+const recorded = new WeakSet<Error>();
 
 /** Runs an `answers` function. What it throws passes through the code under test. */
 export function answer(callback: Callback, entry: Entry, call: Call): unknown {
-  let result: unknown;
-  try {
-    result = callback.apply(call.receiver ?? call.ledger.mock.self, call.args as unknown[]);
-  } catch (error) {
-    keepVerdict(error, entry, call);
-    throw error;
-  }
+  const { ledger, scope, args } = call;
+  const run = (): unknown => {
+    try {
+      return callback.apply(call.receiver ?? ledger.mock.self, args as unknown[]);
+    } catch (error) {
+      recordVerdict(error, entry, call);
+      throw error;
+    }
+  };
+  const onRejected = (error: unknown): void =>
+    recordVerdict(error, entry, { ...call, ledger: ledger.mock.ledgerOf(scope.nearestOpen()) });
+
   // Only an async function's promise is sure to be new, so that another may stand in for it.
-  if (typeof result !== 'object' || !isAsync(callback)) return result;
-  return (result as Promise<unknown>).catch((error: unknown) => {
-    const ledger = call.ledger.mock.ledgerOf(call.scope.nearestOpen());
-    keepVerdict(error, entry, { ...call, ledger });
-    throw error;
-  });
+  if (isAsync(callback)) {
+    return (run() as Promise<unknown>).catch((error: unknown) => {
+      onRejected(error);
+      throw error;
+    });
+  }
+  return observeRejection(run, onRejected, scope.nearestOpen());
 }
 
 function isAsync(callback: Callback): boolean {
@@ -32,26 +40,13 @@ function isAsync(callback: Callback): boolean {
 }
 
 /** Records an error that is the test's own verdict, as the code under test may swallow it. */
-function keepVerdict(error: unknown, entry: Entry, call: Call): void {
+function recordVerdict(error: unknown, entry: Entry, call: Call): void {
   if (error instanceof MockError) {
     const isRecorded = subjectsOf(error).some((each) => 'error' in each && each.error === error);
     if (!isRecorded) recordPassing(call, error);
-  } else if (isAssertion(error, entry.site) && !kept.has(error)) {
-    kept.add(error);
+  } else if (isAssertion(error, [entry.answerSite, entry.site]) && !recorded.has(error)) {
+    recorded.add(error);
     const problem = `An assertion in the answer failed: ${error.message}`;
     setFrames(failAnswer(call, entry, problem, error), framesOf(error));
   }
-}
-
-function isAssertion(error: unknown, site: Site | undefined): error is Error {
-  if (typeof error !== 'object' || error === null) return false;
-  const { name, code, matcherResult } = error as Record<string, unknown>;
-  if (matcherResult !== undefined) return true;
-  if (name !== 'AssertionError') return false;
-  // The code under test may use node:assert too, in a callback that the answer runs.
-  return code !== 'ERR_ASSERTION' || (site !== undefined && fileOf(error) === fileOf(site));
-}
-
-function fileOf(site: Site): string | undefined {
-  return locationOf(site)?.replace(/:\d+$/, '');
 }

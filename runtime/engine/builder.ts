@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
 import '../lifetime/dispose';
 import { combine } from '../failures/finding';
-import type { Boundary } from '../failures/location';
+import { siteOf, type Boundary } from '../failures/location';
 import { usageError, type MockError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 import { isMatcher } from '../matching/matcher';
@@ -10,6 +10,11 @@ import type { Callback, Entry, Response } from './entry';
 import { unmetFinding } from './findings';
 
 export const ENTRY = Symbol.for('traitmock.entry');
+
+/** The entry behind a builder, or nothing for any other value. */
+export function entryBehind(value: unknown): Entry | undefined {
+  return (value as { [ENTRY]?: Entry } | null | undefined)?.[ENTRY];
+}
 
 /** What `expect_` and `allow_` return. It checks its arguments and writes them to the entry. */
 export class Builder implements Expectation<unknown[], unknown> {
@@ -28,24 +33,28 @@ export class Builder implements Expectation<unknown[], unknown> {
   }
 
   returns(value: unknown): this {
-    return this.#respond({ kind: 'return', value: this.#plain(value, this.returns) });
+    return this.#respond({ kind: 'return', value: this.#plain(value, this.returns) }, this.returns);
   }
 
   resolves(value: unknown): this {
-    return this.#respond({ kind: 'resolve', value: this.#plain(value, this.resolves) });
+    return this.#respond(
+      { kind: 'resolve', value: this.#plain(value, this.resolves) },
+      this.resolves,
+    );
   }
 
   rejects(error: unknown): this {
-    return this.#respond({ kind: 'reject', value: error });
+    return this.#respond({ kind: 'reject', value: error }, this.rejects);
   }
 
   throws(error: unknown): this {
-    return this.#respond({ kind: 'throw', value: error });
+    return this.#respond({ kind: 'throw', value: error }, this.throws);
   }
 
   answers(answer: Callback): this {
     this.#need(typeof answer === 'function', 'a function', answer, this.answers);
-    return this.#respond({ kind: 'answer', value: answer });
+    this.#entry.answerSite = siteOf(this.answers);
+    return this.#respond({ kind: 'answer', value: answer }, this.answers);
   }
 
   answersFrom(source: Iterable<unknown>): this {
@@ -53,18 +62,18 @@ export class Builder implements Expectation<unknown[], unknown> {
       typeof source === 'object' && typeof source?.[Symbol.iterator] === 'function';
     this.#need(isIterable, 'an array, an iterable or a channel', source, this.answersFrom);
     if (!Array.isArray(source)) {
-      return this.#respond({ kind: 'stream', value: source[Symbol.iterator]() });
+      return this.#respond({ kind: 'stream', value: source[Symbol.iterator]() }, this.answersFrom);
     }
-    this.#entry.addResponses(Array.from(source, (value: unknown) => ({ kind: 'yield', value })));
-    return this;
+    const responses = Array.from(source, (value: unknown): Response => ({ kind: 'yield', value }));
+    return this.#check(this.#entry.addResponses(responses), this.answersFrom);
   }
 
   returnsDefault(): this {
-    return this.#respond({ kind: 'default', value: undefined });
+    return this.#respond({ kind: 'default', value: undefined }, this.returnsDefault);
   }
 
   callsFallback(): this {
-    return this.#respond({ kind: 'fallback', value: undefined });
+    return this.#respond({ kind: 'fallback', value: undefined }, this.callsFallback);
   }
 
   once(): this {
@@ -76,11 +85,11 @@ export class Builder implements Expectation<unknown[], unknown> {
   }
 
   atLeast(count: number): this {
-    return this.#count(this.#whole(count, this.atLeast), this.#entry.statedMax, this.atLeast);
+    return this.#count(this.#whole(count, this.atLeast), undefined, this.atLeast);
   }
 
   atMost(count: number): this {
-    return this.#count(this.#entry.statedMin, this.#limit(count, this.atMost), this.atMost);
+    return this.#count(undefined, this.#limit(count, this.atMost), this.atMost);
   }
 
   never(): this {
@@ -120,8 +129,12 @@ export class Builder implements Expectation<unknown[], unknown> {
     if (error) throw error;
   }
 
-  #respond(response: Response): this {
-    this.#entry.addResponses([response]);
+  #respond(response: Response, method: Boundary): this {
+    return this.#check(this.#entry.addResponses([response]), method);
+  }
+
+  #check(problem: string | undefined, method: Boundary): this {
+    if (problem !== undefined) throw this.#misuse(problem, method);
     return this;
   }
 
@@ -132,14 +145,7 @@ export class Builder implements Expectation<unknown[], unknown> {
         method,
       );
     }
-    if (min !== undefined && max !== undefined && min > max) {
-      throw this.#misuse(
-        `${method.name}() asks for at least ${min} and at most ${max} calls. The minimum must not exceed the maximum.`,
-        method,
-      );
-    }
-    this.#entry.stateCount(min, max);
-    return this;
+    return this.#check(this.#entry.stateCount(min, max, method.name), method);
   }
 
   #whole(count: number, method: Boundary): number {

@@ -10,7 +10,7 @@ export function closestEntry({ ledger, scope, operation, args }: Call): Entry | 
   let closest: Entry | undefined;
   let least = Infinity;
   for (const entry of [...table.expectation.all, ...table.allowance.all]) {
-    if (!scope.sees(entry.ledger.scope)) continue;
+    if (!entry.ledger.appliesTo(scope)) continue;
     // Among equally near ones, one that still wants a call is the likelier target.
     const score = distance(entry.args, args, operation.arity) + handicapOf(entry);
     if (closest === undefined || score < least) [closest, least] = [entry, score];

@@ -1,13 +1,14 @@
 import type { Boundary } from '../failures/location';
+import { isClaimedBy } from '../lifetime/ownership';
 import type { Call } from './call';
+import { bansOfEnded } from './ended-scopes';
 import type { Entry } from './entry';
 import { failLenient, failUndecided, failUnmatched, refuse } from './fail-call';
 import { findFallback } from './fallback';
-import { Undecided } from './match-entry';
+import { differenceOf, forbidsAnyArguments, Undecided } from './match-entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { advance } from './order';
-import { wasForbidden } from './remains';
 import { respond } from './respond';
 import { select, type Refusal } from './select';
 
@@ -37,7 +38,9 @@ export function dispatch(
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
   const { scope, args } = call;
-  if (scope.ended && wasForbidden(call)) throw failUnmatched(call);
+  if (scope.ended && bansOfEnded(call).some((ban) => differenceOf(ban, args) === undefined)) {
+    throw failUnmatched(call);
+  }
 
   const table = mock.tables[operation.id];
   let selected: Entry | Refusal | undefined;
@@ -54,24 +57,39 @@ export function dispatch(
   selected.calls += 1;
   selected.reported = false;
   advance(selected);
-  if (mock.records) call.ledger.log.push(selected, args);
+  call.ledger.logCall(operation, selected, args);
   mock.notify();
   return respond(selected, call);
 }
 
-/** A call that no test could be blamed for belongs to the test whose entry it matches. */
 function claim(call: Call, { ledger }: Entry): Call {
-  return ledger.scope.isRunningTest ? { ...call, ledger, scope: ledger.scope } : call;
+  return isClaimedBy(call.scope, ledger.scope) ? { ...call, ledger, scope: ledger.scope } : call;
 }
 
 function takeUnmatched(call: Call): unknown {
   const { ledger, operation, args } = call;
   const { mock } = ledger;
-  const fallback = findFallback(mock, operation);
+  const fallback = mock.isStrict ? undefined : findFallback(mock, operation);
   if (fallback === undefined && mock.options.lenient !== true) throw failUnmatched(call);
+  if (args.length > 0) checkBareNever(call);
 
   const empty = fallback ? undefined : mock.lenientResult(call);
   if (fallback === undefined && empty === undefined) throw failLenient(call);
-  if (mock.records) ledger.log.push(operation, args);
+  ledger.logCall(operation, operation, args);
   return fallback ? fallback(call.receiver, call.given) : empty?.value;
+}
+
+/** Fails a call that is about to be let through, if `expect_m().never()` has been set. */
+function checkBareNever(call: Call): void {
+  const { ledger, scope, operation, args } = call;
+  const set = ledger.mock.tables[operation.id]?.expectation.candidates([]) ?? [];
+  const forbids = (entry: Entry): boolean => forbidsAnyArguments(entry, args);
+  let entry: Entry | undefined;
+  try {
+    if (scope.ended && bansOfEnded(call).some(forbids)) throw failUnmatched(call);
+    entry = set.find((each) => each.ledger.appliesTo(scope) && forbids(each));
+  } catch (error) {
+    throw error instanceof Undecided ? failUndecided(call, error) : error;
+  }
+  if (entry) throw refuse(claim(call, entry), { refusal: 'forbidden-call', entry });
 }

@@ -1,3 +1,4 @@
+import { watchForAssertion } from '../failures/assertions';
 import type { CallFailure } from '../failures/failure';
 import {
   attachComparison,
@@ -8,6 +9,7 @@ import {
 } from '../failures/finding';
 import { hide, type MockError } from '../failures/mock-error';
 import { render } from '../failures/render';
+import { registry } from '../lifetime/registry';
 import type { Call } from './call';
 import { closestEntry } from './closest';
 import type { Entry } from './entry';
@@ -15,7 +17,7 @@ import type { FailedCall } from './ledger';
 import { differenceOf, type Undecided } from './match-entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
-import { blockingPlace } from './order';
+import { blockingPosition } from './order';
 import type { Refusal } from './select';
 import { callView, entryView, historyView, orderView, scopeView } from './views';
 
@@ -46,9 +48,9 @@ export function refuse(call: Call, { refusal, entry }: Refusal): MockError {
     const number = entry.calls + refused;
     return failUntaken(call, { kind: refusal, entry: entryView(entry), number, history }, []);
   }
-  const place = blockingPlace(entry)!;
-  const failure = { kind: refusal, entry: entryView(entry), ...orderView(place) };
-  return failUntaken(call, failure, place.order.steps.flat());
+  const position = blockingPosition(entry)!;
+  const failure = { kind: refusal, entry: entryView(entry), ...orderView(position) };
+  return failUntaken(call, failure, position.order.steps.flat());
 }
 
 export function failUndecided(call: Call, { entry, message, cause }: Undecided): MockError {
@@ -93,7 +95,7 @@ export function recordFailure(mock: MockState, operation: Operation, error: Mock
 
 function failUntaken(call: Call, failure: CallFailure, shown: readonly Entry[]): MockError {
   const failed = record(call, failure, shown);
-  if (call.ledger.mock.records) call.ledger.log.push(failed, call.args);
+  call.ledger.logCall(call.operation, failed, call.args);
   return failed.error;
 }
 
@@ -101,6 +103,7 @@ function record(call: Call, failure: CallFailure, shown: readonly Entry[]): Fail
   const { ledger } = call;
   const error = createError(failure.kind, explain(call, failure));
   Error.captureStackTrace(error, call.boundary);
+  watchForAssertion(error);
   // Another test's or the suite's expectation must still fail its own owner.
   const own = shown.filter((entry) => entry.ledger.scope === ledger.scope);
   return keep(call, error, own);
@@ -112,11 +115,13 @@ function keep(
   shown: readonly Subject[],
 ): FailedCall {
   const subjects: Subject[] = [...shown];
-  const failed: FailedCall = { operation, error, subjects, reported: false };
+  const inAfterHook = registry.runner?.isInAfterHook?.(ledger.scope) ?? false;
+  const moment = { number: ++registry.failedCalls, inAfterHook };
+  const failed: FailedCall = { operation, error, moment, subjects, reported: false };
   subjects.push(failed);
   attachSubjects(error, subjects);
   ledger.failures.push(failed);
-  ledger.enlist();
+  ledger.registerInScope();
   ledger.mock.notify();
   return failed;
 }
@@ -131,6 +136,7 @@ function unexpected({ ledger, scope, operation, args }: Call, closest?: Entry): 
     kind: 'unexpected-call',
     closest: closest && { entry: entryView(closest), difference: whyNotTaken(closest, args) },
     target: operation.isRemote ? 'server' : 'member',
+    isData: operation.access === 'get' || operation.access === 'set',
     builders: buildersOf(operation),
     madeIn: mock.owner.ended ? scopeView(mock.owner) : undefined,
     history: historyView(mock.ledgersSeenFrom(scope)),

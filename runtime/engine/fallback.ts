@@ -1,3 +1,4 @@
+import { isThenable } from '../shared';
 import type { Callback } from './entry';
 import type { Implementation, MockState } from './mock-state';
 import type { Operation } from './operation';
@@ -5,7 +6,19 @@ import type { Operation } from './operation';
 /** What is real behind an operation: its default implementation, or else the `fallback` option. */
 export function findFallback(mock: MockState, operation: Operation): Implementation | undefined {
   const { fallback } = mock.options;
-  return mock.implementationOf(operation) ?? (fallback && implementationIn(fallback, operation));
+  const own = mock.implementationOf(operation);
+  if (own !== undefined || fallback === undefined) return own;
+  const implementation = implementationIn(fallback, operation);
+  if (implementation === undefined) return undefined;
+
+  // A fallback that returns itself would take the rest of a chain of calls past the mock.
+  const orMock = (value: unknown): unknown => (value === fallback ? mock.self : value);
+  return (receiver, args) => {
+    const result = implementation(receiver, args);
+    const { returns, async } = operation.resultFor(args.length);
+    const promisesItself = async && returns === 'this' && result !== fallback && isThenable(result);
+    return promisesItself ? result.then(orMock) : orMock(result);
+  };
 }
 
 function implementationIn(real: object, { access, key }: Operation): Implementation | undefined {

@@ -1,37 +1,16 @@
-import type { Finding, Subject } from '../failures/finding';
+import { wasAsserted } from '../failures/assertions';
+import { inReportOrder, type Finding } from '../failures/finding';
 import { locationOf } from '../failures/location';
 import { render, renderCaught } from '../failures/render';
-import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import type { FailedCall, Ledger } from './ledger';
 import { explainMiss, nearestCalls } from './near-misses';
 import { entryView, historyView } from './views';
 
-type Filter = (subject: Subject) => boolean;
-
-/** What is wrong in `ledgers`: failed calls first, as they often cause the unmet expectations. */
-export function findingsOf(ledgers: readonly Ledger[], wanted?: Filter): Finding[] {
-  const failed: Finding[] = [];
-  const unmet: Finding[] = [];
-  for (const ledger of ledgers) {
-    for (const failure of ledger.failures) {
-      if (wanted?.(failure) ?? true) failed.push(failedCallFinding(failure));
-    }
-    for (const entry of ledger.entries) {
-      if (!entry.isMet && (wanted?.(entry) ?? true)) unmet.push(unmetFinding(entry));
-    }
-  }
-  if (unmet.length === 0) return failed;
-  // One wrong call is one failure, though it leaves unmet the expectation that its message shows.
-  const shown = new Set(failed.flatMap(({ subjects }) => subjects));
-  return failed.concat(unmet.filter(({ subjects }) => !shown.has(subjects[0]!)));
-}
-
-export function findingsOfScope(scope: Scope, wanted?: Filter): Finding[] {
-  const ofResources = [...scope.resources]
-    .flatMap((resource) => resource.check?.() ?? [])
-    .filter((finding) => wanted === undefined || finding.subjects.some(wanted));
-  return findingsOf(scope.ledgers, wanted).concat(ofResources);
+/** What is wrong in `ledgers`. */
+export function findingsOf(ledgers: readonly Ledger[]): Finding[] {
+  if (ledgers.length === 1) return inReportOrder(ledgers[0]!.findings());
+  return inReportOrder(ledgers.flatMap((ledger) => ledger.findings()));
 }
 
 export function unmetFinding(entry: Entry): Finding {
@@ -60,18 +39,19 @@ export function unmetFinding(entry: Entry): Finding {
   };
 }
 
-function failedCallFinding({ error, subjects, operation }: FailedCall): Finding {
+export function failedCallFinding({ error, subjects, operation, moment }: FailedCall): Finding {
   const { kind, actual, expected } = error;
   // The stack of an answer's error points into the answer.
   const callSite = kind === 'answer-error' ? undefined : error;
   return {
     kind,
     subjects,
+    moment,
     site: error,
     explain: () => ({
       message: operation.isRemote
         ? error.message
-        : renderCaught(error.message, locationOf(callSite)),
+        : renderCaught(error.message, locationOf(callSite), wasAsserted(error)),
       comparison: actual && expected && { actual, expected },
     }),
   };

@@ -1,83 +1,100 @@
-import type { Subject } from '../failures/finding';
+import type { Finding, Moment, Subject, Wanted } from '../failures/finding';
 import type { MockError } from '../failures/mock-error';
-import { guardExit } from '../lifetime/exit-guard';
-import { registry } from '../lifetime/registry';
+import { sees } from '../lifetime/ownership';
+import { guardExit, registry } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
+import { copyValue } from '../matching/copy';
+import { rememberEnded } from './ended-scopes';
 import type { Entry } from './entry';
+import { failedCallFinding, unmetFinding } from './findings';
+import type { Log, Outcome } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import type { Order } from './order';
-import { keepRemains } from './remains';
 
 /** A call that failed, kept so that verification reports it even if its error was caught. */
 export interface FailedCall extends Subject {
   readonly operation: Operation;
   readonly error: MockError;
+  readonly moment: Moment;
   /** Itself, and the expectations that its message shows. */
   readonly subjects: readonly Subject[];
-}
-
-/** What became of a call. An operation stands for itself when a fallback took the call. */
-export type Outcome = Entry | FailedCall | Operation;
-
-export interface LoggedCall {
-  readonly operation: Operation;
-  readonly outcome: Outcome;
-  readonly args: readonly unknown[];
-  readonly ledger: Ledger;
-  readonly position: number;
 }
 
 /** What one test or suite has set on one mock, and the calls that came on its behalf. */
 export class Ledger {
   entries: Entry[] = [];
   failures: FailedCall[] = [];
-  /** Outcomes and arguments in turn: an object a call would double the log's memory. */
-  log: (Outcome | readonly unknown[])[] = [];
+  log: Log = [];
   /** For each operation, the log position up to which `takeCalls` has emptied it. */
   taken: Map<Operation, number> | undefined = undefined;
   /** The orders that new expectations join: the whole mock's, and single methods'. */
   orders: Map<Operation | 'all', Order> | undefined = undefined;
-  private placeInScope = -1;
+  /** What has been written to the properties of a lenient mock, by key. */
+  writes: Map<PropertyKey, { operation: Operation; value: unknown }> | undefined = undefined;
+  /** The tests and suites within its scope that have cleared the mock for themselves. */
+  private hiddenFrom: WeakSet<Scope> | undefined = undefined;
+  private indexInScope = -1;
 
   constructor(
     readonly mock: MockState,
     readonly scope: Scope,
   ) {
     // Nothing ever clears the root scope, so it holds a ledger only while there is a need.
-    if (scope !== registry.root) this.enlist();
+    if (scope !== registry.root) this.registerInScope();
   }
 
-  /** Has its scope verify it. */
-  enlist(): void {
-    if (this.placeInScope >= 0 || this.scope.ended) return;
-    this.placeInScope = this.scope.ledgers.push(this) - 1;
+  /** Registers this ledger for verification at the end of its test or suite. */
+  registerInScope(): void {
+    if (this.indexInScope >= 0 || this.scope.ended) return;
     guardExit();
+    this.indexInScope = this.scope.ledgers.push(this) - 1;
   }
 
-  /** Lets go of a ledger that has nothing to report, where no end of a test will. */
-  settle(): void {
-    if (this.placeInScope < 0 || this.scope !== registry.root || this.scope.ended) return;
+  /** Unregisters a ledger that has nothing to report from the root scope, which never ends. */
+  unregisterFromRoot(): void {
+    if (this.indexInScope < 0 || this.scope !== registry.root || this.scope.ended) return;
     const last = this.scope.ledgers.pop()!;
     if (last !== this) {
-      this.scope.ledgers[this.placeInScope] = last;
-      last.placeInScope = this.placeInScope;
+      this.scope.ledgers[this.indexInScope] = last;
+      last.indexInScope = this.indexInScope;
     }
-    this.placeInScope = -1;
+    this.indexInScope = -1;
+  }
+
+  /** Whether what it holds applies to code that runs on behalf of `caller`. */
+  appliesTo(caller: Scope): boolean {
+    if (this.hiddenFrom !== undefined) {
+      for (let scope: Scope | undefined = caller; scope; scope = scope.parent) {
+        if (this.hiddenFrom.has(scope)) return false;
+      }
+    }
+    return sees(caller, this.scope);
+  }
+
+  hideFrom(scope: Scope): void {
+    (this.hiddenFrom ??= new WeakSet()).add(scope);
   }
 
   get callCount(): number {
     return this.log.length / 2;
   }
 
-  /** The logged calls, oldest first, leaving out the first `skipped`. */
-  *calls(skipped = 0): Generator<LoggedCall> {
-    for (let position = 2 * skipped; position < this.log.length; position += 2) {
-      const outcome = this.log[position] as Outcome;
-      const operation = 'operation' in outcome ? outcome.operation : outcome;
-      const args = this.log[position + 1] as readonly unknown[];
-      yield { operation, outcome, args, ledger: this, position };
+  logCall(operation: Operation, outcome: Outcome, args: readonly unknown[]): void {
+    const { mock } = this;
+    if (!mock.records) return;
+    this.log.push(outcome, mock.copies && !operation.isRemote ? (copyValue(args) as []) : args);
+  }
+
+  findings(wanted?: Wanted): Finding[] {
+    const findings: Finding[] = [];
+    for (const failure of this.failures) {
+      if (wanted?.(failure) ?? true) findings.push(failedCallFinding(failure));
     }
+    for (const entry of this.entries) {
+      if (!entry.isMet && (wanted?.(entry) ?? true)) findings.push(unmetFinding(entry));
+    }
+    return findings;
   }
 
   remove(entry: Entry): void {
@@ -93,12 +110,20 @@ export class Ledger {
     this.log = [];
     this.taken = this.orders = undefined;
     this.mock.withdraw(entries);
-    this.settle();
+    this.unregisterFromRoot();
+  }
+
+  forgetWrites(): void {
+    const { writes } = this;
+    if (writes === undefined) return;
+    this.writes = undefined;
+    for (const { operation } of writes.values()) this.mock.refresh(operation);
   }
 
   close(): void {
-    keepRemains(this);
+    rememberEnded(this);
     this.clear();
+    this.forgetWrites();
     this.mock.forget(this);
   }
 }

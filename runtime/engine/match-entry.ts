@@ -29,12 +29,23 @@ export function matchEntry(entry: Entry, args: readonly unknown[]): Match | type
     : CONDITION_UNMET;
 }
 
+/** Whether an entry is a `never()` that names no arguments, and its conditions hold for these. */
+export function forbidsAnyArguments(entry: Entry, args: readonly unknown[]): boolean {
+  if (!entry.forbids || entry.args.length > 0) return false;
+  return entry.conditions === undefined || meetsConditions(entry, args);
+}
+
 /** Why an entry does not fit a call; nothing when it does. Never throws. */
 export function differenceOf(entry: Entry, args: readonly unknown[]): string | undefined {
   try {
     const match = matchEntry(entry, args);
     if (match.ok) return undefined;
-    if ('condition' in match) return 'the arguments match, but the where condition does not hold';
+    if ('condition' in match) {
+      const inDepth = entry.operation.describeInDepth(args);
+      const isShown = entry.operation.describe(args).includes(inDepth);
+      const problem = 'the arguments match, but the where condition does not hold';
+      return isShown ? problem : `${problem} for ${inDepth}`;
+    }
     return explainMismatch(match, (at) => entry.operation.parameterName(at, args.length));
   } catch (error) {
     return error instanceof Undecided ? error.message : describeValue(error);

@@ -1,14 +1,15 @@
 import type { Obstacle } from '../failures/failure';
-import { currentScope } from '../lifetime/registry';
+import { actingScope, callingScope, currentScope, hasOnlyUser } from '../lifetime/ownership';
+import { guardExit, registry } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import type { MockOptions } from '../types/options';
 import type { Call } from './call';
-import { emptyResult } from './empty-value';
+import type { EndedScopes } from './ended-scopes';
 import type { Entry } from './entry';
 import { EntryList } from './entry-list';
 import { Ledger } from './ledger';
+import { lenientResult } from './lenient';
 import type { Operation } from './operation';
-import type { Remains } from './remains';
 
 /** What is set on one operation. */
 export interface Table {
@@ -32,8 +33,10 @@ export abstract class MockState {
   watchers: Set<() => void> | undefined = undefined;
   /** Set while the test that made the mock is the only one to use it: calls then need no look-up. */
   soleLedger: Ledger | undefined = undefined;
+  /** Calls that nothing matches fail, though there is a real function to take them. */
+  isStrict = false;
   entriesSet = 0;
-  remains: Remains | undefined = undefined;
+  endedScopes: EndedScopes | undefined = undefined;
   ledgers: Ledger[] = [];
 
   constructor(
@@ -42,6 +45,12 @@ export abstract class MockState {
   ) {
     this.name = options.name ?? className;
     this.records = options.record !== false;
+    guardExit();
+  }
+
+  /** Whether it holds copies of expected values and logged arguments. */
+  get copies(): boolean {
+    return this.options.copy ?? registry.copy;
   }
 
   /** The operations behind a member's key; none when there is no such member. */
@@ -61,37 +70,31 @@ export abstract class MockState {
 
   /** What a lenient mock gives a call that nothing takes, if it can make something up. */
   lenientResult(call: Call): { value: unknown } | undefined {
-    return emptyResult(call);
+    return lenientResult(call);
   }
 
   /** On whose behalf code that sets or inspects something runs. */
   actingScope(): Scope {
-    const scope = currentScope();
-    return !scope.isRunningTest && this.owner.isRunningTest ? this.owner : scope;
+    return actingScope(this.owner);
   }
 
-  /** On whose behalf a call comes. Whoever calls a running test's own mock does so for that test. */
+  /** On whose behalf a call comes. */
   callingScope(): Scope {
-    const isPrivate =
-      this.owner.isRunningTest && this.ledgers.every((ledger) => ledger.scope === this.owner);
-    const acting = this.actingScope();
-    const isSubtest = acting.isRunningTest && acting.isWithin(this.owner);
-    return isPrivate && !isSubtest ? this.owner : acting;
+    return callingScope(this.owner, this.ledgers);
   }
 
   ledgerOf(scope: Scope): Ledger {
     for (const ledger of this.ledgers) if (ledger.scope === scope) return ledger;
     const ledger = new Ledger(this, scope);
     this.ledgers.push(ledger);
-    const isSole = this.ledgers.length === 1 && scope === this.owner && scope.isRunningTest;
-    this.soleLedger = isSole ? ledger : undefined;
+    this.soleLedger = hasOnlyUser(this.owner, this.ledgers) ? ledger : undefined;
     return ledger;
   }
 
   /** The ledgers that apply in `scope`, oldest first. */
   ledgersSeenFrom(scope: Scope): Ledger[] {
     if (this.soleLedger) return this.ledgers;
-    return this.ledgers.filter((ledger) => scope.sees(ledger.scope));
+    return this.ledgers.filter((ledger) => ledger.appliesTo(scope));
   }
 
   forget(closed: Ledger): void {

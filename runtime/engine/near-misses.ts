@@ -1,8 +1,10 @@
 import type { NearMiss } from '../failures/failure';
 import { distance } from '../matching/arguments';
 import type { Entry } from './entry';
-import type { Ledger, LoggedCall } from './ledger';
+import type { Ledger } from './ledger';
+import { latestCalls, type LoggedCall, type Outcome } from './log';
 import { differenceOf } from './match-entry';
+import type { Operation } from './operation';
 import { callView, entryView } from './views';
 
 const CALLS_EXAMINED = 1000;
@@ -10,9 +12,9 @@ const MISSES_SHOWN = 3;
 
 /** The logged calls that came nearest to an unmet expectation, nearest first. */
 export function nearestCalls(entry: Entry, ledgers: readonly Ledger[]): LoggedCall[] {
-  return ledgers
-    .flatMap((ledger) => [...ledger.calls(Math.max(0, ledger.callCount - CALLS_EXAMINED))])
-    .filter(({ operation, outcome }) => operation === entry.operation && outcome !== entry)
+  const isCandidate = (operation: Operation, outcome: Outcome): boolean =>
+    operation === entry.operation && outcome !== entry;
+  return latestCalls(ledgers, CALLS_EXAMINED, isCandidate)
     .map((call) => ({ call, distance: distance(entry.args, call.args, entry.operation.arity) }))
     .filter(({ call, distance }) => distance === 0 || !wasExpected(call))
     .sort((a, b) => a.distance - b.distance)

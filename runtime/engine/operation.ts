@@ -1,5 +1,5 @@
 import type { Comparison } from '../failures/finding';
-import { describeArguments } from '../matching/describe';
+import { describeArguments, describeInDepth } from '../matching/describe';
 import type { EmptyValue, MemberShape, SignatureSpec } from '../types/spec';
 
 export type Access = 'method' | 'get' | 'set' | 'call' | 'new';
@@ -53,6 +53,11 @@ export class Operation {
   /** How failures write a call, or the pattern of an entry. */
   describe(args: readonly unknown[], mock?: string): string {
     return this.notation(describeArguments(args), mock);
+  }
+
+  /** The arguments with their nested fields, for when it is not known which of them matters. */
+  describeInDepth(args: readonly unknown[]): string {
+    return describeInDepth(args).replace(/^\[|\]$/g, '');
   }
 
   /** The two sides of a near miss, for an IDE to diff. */

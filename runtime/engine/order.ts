@@ -1,7 +1,7 @@
 import type { Entry } from './entry';
 
 /** Where an entry stands in one order. */
-export interface Place {
+export interface OrderPosition {
   readonly order: Order;
   readonly step: number;
 }
@@ -13,14 +13,14 @@ export class Order {
   current = 0;
 
   append(entries: readonly Entry[]): void {
-    const place = { order: this, step: this.steps.push(entries) - 1 };
-    for (const entry of entries) (entry.places ??= []).push(place);
+    const position = { order: this, step: this.steps.push(entries) - 1 };
+    for (const entry of entries) (entry.positions ??= []).push(position);
   }
 
   /** Lets go of its entries. */
   release(): void {
     for (const entry of this.steps.flat()) {
-      entry.places = entry.places?.filter(({ order }) => order !== this);
+      entry.positions = entry.positions?.filter(({ order }) => order !== this);
     }
   }
 
@@ -36,13 +36,13 @@ export class Order {
   }
 }
 
-/** The place that keeps `entry` from taking a call now, if any. */
-export function blockingPlace({ places }: Entry): Place | undefined {
-  return places?.find(({ order, step }) => !order.isOpen(step));
+/** The position that keeps `entry` from taking a call now, if any. */
+export function blockingPosition({ positions }: Entry): OrderPosition | undefined {
+  return positions?.find(({ order, step }) => !order.isOpen(step));
 }
 
-export function advance({ places }: Entry): void {
-  if (places !== undefined) for (const { order, step } of places) order.current = step;
+export function advance({ positions }: Entry): void {
+  if (positions !== undefined) for (const { order, step } of positions) order.current = step;
 }
 
 /** An entry that would have to come before itself if `steps` became an order too. */
@@ -62,6 +62,6 @@ export function findCycle(steps: readonly (readonly Entry[])[]): Entry | undefin
   return undefined;
 }
 
-function successorsOf({ places = [] }: Entry): Entry[] {
-  return places.flatMap(({ order, step }) => order.steps[step + 1] ?? []);
+function successorsOf({ positions = [] }: Entry): Entry[] {
+  return positions.flatMap(({ order, step }) => order.steps[step + 1] ?? []);
 }

@@ -1,9 +1,11 @@
 import { captureSite, type Boundary, type Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { checkExpectedArguments } from '../matching/arguments';
+import { copyValue } from '../matching/copy';
 import { Builder } from './builder';
 import { Entry, type Role } from './entry';
 import type { Ledger } from './ledger';
+import { callsIn } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { findCycle, Order } from './order';
@@ -22,12 +24,13 @@ export function register(
   if (problem !== undefined) throw usageError(problem, boundary);
 
   const ledger = openLedger(mock, boundary);
-  const entry = new Entry(role, ledger, operation, args, site, mock.entriesSet++);
+  const expected = mock.copies && !operation.isRemote ? (copyValue(args) as unknown[]) : args;
+  const entry = new Entry(role, ledger, operation, expected, site, mock.entriesSet++);
   ledger.entries.push(entry);
   mock.add(entry);
 
   if (role === 'expectation') {
-    ledger.enlist();
+    ledger.registerInScope();
     if (mock.options.ordered === true) orderOf(ledger, 'all').append([entry]);
     if (ledger !== mock.soleLedger) inheritOrder(ledger, operation);
     ledger.orders?.get(operation)?.append([entry]);
@@ -49,11 +52,8 @@ export function orderCalls(mock: MockState, operation: Operation, boundary: Boun
 
 /** A suite's `calls_in_order` holds for each of its tests. */
 function inheritOrder(ledger: Ledger, operation: Operation): void {
-  if (
-    ledger.mock.ledgers.some(
-      ({ orders, scope }) => orders?.has(operation) && ledger.scope.isWithin(scope),
-    )
-  ) {
+  const seen = ledger.mock.ledgersSeenFrom(ledger.scope);
+  if (seen.some(({ orders, scope }) => orders?.has(operation) && ledger.scope.isWithin(scope))) {
     orderOf(ledger, operation);
   }
 }
@@ -87,7 +87,7 @@ function wasCalledHere(entry: Entry): boolean {
   if (entry.calls === 0) return false;
   const scope = mock.actingScope();
   if (scope === owner || !mock.records) return true;
-  return [...mock.ledgerOf(scope).calls()].some(({ outcome }) => outcome === entry);
+  return [...callsIn(mock.ledgerOf(scope))].some(({ outcome }) => outcome === entry);
 }
 
 function openLedger(mock: MockState, boundary: Boundary): Ledger {

@@ -10,10 +10,13 @@ export function respond(entry: Entry, call: Call): unknown {
   const { responses } = entry;
   if (responses === undefined) return respondWithNothing(entry, call);
 
+  if (entry.uses !== undefined) skipUsedUp(entry, entry.uses);
   const isLast = entry.nextResponse >= responses.length - 1;
   const response = responses[isLast ? responses.length - 1 : entry.nextResponse];
   if (response === undefined) throw failResponse('out-of-answers', call, entry);
-  if (response.kind !== 'stream' && entry.nextResponse < responses.length) entry.nextResponse += 1;
+  if (entry.uses !== undefined) entry.used += 1;
+  else if (response.kind !== 'stream' && entry.nextResponse < responses.length)
+    entry.nextResponse += 1;
 
   switch (response.kind) {
     case 'return':
@@ -34,6 +37,7 @@ export function respond(entry: Entry, call: Call): unknown {
       if (next.done !== true) return asDeclared(next.value, call);
       if (isLast) throw failResponse('out-of-answers', call, entry);
       entry.nextResponse += 1;
+      entry.used = 0;
       return respond(entry, call);
     }
     case 'default': {
@@ -46,6 +50,13 @@ export function respond(entry: Entry, call: Call): unknown {
       if (fallback === undefined) throw failResponse('no-fallback', call, entry);
       return fallback(call.receiver, call.given);
     }
+  }
+}
+
+function skipUsedUp(entry: Entry, uses: readonly number[]): void {
+  while (entry.nextResponse < uses.length - 1 && entry.used >= uses[entry.nextResponse]!) {
+    entry.nextResponse += 1;
+    entry.used = 0;
   }
 }
 

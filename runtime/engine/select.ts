@@ -2,7 +2,7 @@ import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import { matchEntry } from './match-entry';
 import type { Table } from './mock-state';
-import { blockingPlace } from './order';
+import { blockingPosition } from './order';
 
 /** An expectation that matches a call and thereby fails it. */
 export interface Refusal {
@@ -95,9 +95,9 @@ function selectAllowance(
 }
 
 function applies(entry: Entry, scope: Scope | undefined): boolean {
-  return scope === undefined || scope.sees(entry.ledger.scope);
+  return scope === undefined || entry.ledger.appliesTo(scope);
 }
 
 function isAvailable(entry: Entry): boolean {
-  return entry.calls < entry.max && blockingPlace(entry) === undefined;
+  return entry.calls < entry.max && blockingPosition(entry) === undefined;
 }

@@ -3,8 +3,9 @@ import { locationOf } from '../failures/location';
 import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
+import { latestCalls, type Outcome } from './log';
 import type { Operation } from './operation';
-import type { Place } from './order';
+import type { OrderPosition } from './order';
 
 const CALLS_SHOWN = 8;
 const STEPS_SHOWN = 10;
@@ -28,19 +29,23 @@ export function entryView(entry: Entry): EntryView {
   };
 }
 
+/** The last calls. Reads of properties get only the room that other calls leave. */
 export function historyView(ledgers: readonly Ledger[]): History {
-  const total = ledgers.reduce((sum, ledger) => sum + ledger.callCount, 0);
-  const last = ledgers
-    .flatMap((ledger) => [...ledger.calls(Math.max(0, ledger.callCount - CALLS_SHOWN))])
-    .slice(-CALLS_SHOWN);
-  return {
-    skipped: total - last.length,
-    calls: last.map(({ operation, args }) => callView(operation, args)),
-  };
+  const isRead = (operation: Operation, outcome: Outcome): boolean =>
+    operation.access === 'get' && !('error' in outcome);
+  const others = latestCalls(ledgers, CALLS_SHOWN, (...call) => !isRead(...call));
+  const reads = latestCalls(ledgers, CALLS_SHOWN - others.length, isRead);
+  return [...others, ...reads]
+    .map(({ operation, args, ledger, position }) => {
+      const earlier = ledgers.slice(0, ledgers.indexOf(ledger));
+      const before = earlier.reduce((sum, each) => sum + each.callCount, 0);
+      return { number: before + position / 2 + 1, text: callView(operation, args) };
+    })
+    .sort((a, b) => a.number - b.number);
 }
 
 /** The steps round the one that is due, for a call that came for `called`. */
-export function orderView({ order, step: called }: Place): {
+export function orderView({ order, step: called }: OrderPosition): {
   steps: OrderStep[];
   firstStep: number;
 } {

@@ -14,11 +14,8 @@ export interface EntryView {
   readonly calls: number;
 }
 
-/** The last calls on a mock, after `skipped` others. */
-export interface History {
-  readonly skipped: number;
-  readonly calls: readonly string[];
-}
+/** Some of the last calls on a mock, each with its place among all of them. */
+export type History = readonly { readonly number: number; readonly text: string }[];
 
 export interface Closest {
   readonly entry: EntryView;
@@ -47,6 +44,8 @@ export type CallFailure =
       readonly kind: 'unexpected-call';
       readonly closest: Closest | undefined;
       readonly target: 'member' | 'server';
+      /** The member is a data property. */
+      readonly isData: boolean;
       /** How to set something on the member, as `expect_save(…)` and `allow_save(…)`. */
       readonly builders: readonly string[];
       /** The test that made the mock, if it has ended. */

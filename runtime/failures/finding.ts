@@ -13,10 +13,22 @@ export interface Comparison {
   readonly expected: readonly unknown[];
 }
 
+/** When a call failed. */
+export interface Moment {
+  /** Counts up across all mocks. */
+  readonly number: number;
+  readonly inAfterHook: boolean;
+}
+
+/** Chooses what to report. */
+export type Wanted = (subject: Subject) => boolean;
+
 /** Something that verification found. Its text is built only if there is room to show it. */
 export interface Finding {
   readonly kind: MockErrorKind;
   readonly subjects: readonly Subject[];
+  /** Only a failed call has one. */
+  readonly moment?: Moment;
   /** Where the user should look. */
   readonly site: Site | undefined;
   explain(): { readonly message: string; readonly comparison?: Comparison | undefined };
@@ -25,6 +37,17 @@ export interface Finding {
 const SUBJECTS = Symbol.for('traitmock.subjects');
 /** With the stack and the closing lines, this keeps a message of any characters under 10 kB. */
 const MAX_BYTES = 8000;
+
+/** Failed calls first, earliest first, as they often cause the unmet expectations. */
+export function inReportOrder(findings: Finding[]): Finding[] {
+  if (findings.length < 2) return findings;
+  const failed = findings.filter(({ moment }) => moment !== undefined);
+  failed.sort((a, b) => a.moment!.number - b.moment!.number);
+  // One wrong call is one failure, though it leaves unmet the expectation that its message shows.
+  const shown = new Set(failed.flatMap(({ subjects }) => subjects));
+  const unmet = findings.filter(({ moment, subjects }) => !moment && !shown.has(subjects[0]!));
+  return failed.concat(unmet);
+}
 
 /** One error for all `findings`, with the stack of the first. */
 export function combine(
@@ -56,12 +79,12 @@ export function combine(
 }
 
 /** Keeps the end of the test from repeating `findings`, even if their error is caught. */
-export function excuse(findings: readonly Finding[]): void {
+export function markReported(findings: readonly Finding[]): void {
   for (const { subjects } of findings) for (const subject of subjects) subject.reported = true;
 }
 
 export function createError(kind: MockErrorKind, message: string): MockError {
-  return new MockError(kind, clip(message));
+  return new MockError(kind, limitSize(message));
 }
 
 export function attachSubjects(error: MockError, subjects: readonly Subject[]): void {
@@ -83,7 +106,7 @@ function byteLength(text: string): number {
   return Buffer.byteLength(text);
 }
 
-function clip(message: string): string {
+function limitSize(message: string): string {
   if (byteLength(message) <= MAX_BYTES) return message;
   return `${Buffer.from(message).toString('utf8', 0, MAX_BYTES)}\n… (cut short)`;
 }

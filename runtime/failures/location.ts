@@ -11,8 +11,13 @@ export interface Site {
 // Globals are slow to read inside Jest's sandbox.
 const RealmError = Error;
 
+/** The caller's site for a failure to show, unless source lines are turned off. */
 export function captureSite(boundary: Boundary): Site | undefined {
-  if (!registry.locations) return undefined;
+  return registry.locations ? siteOf(boundary) : undefined;
+}
+
+/** The caller's site, whatever the settings: for where a verdict depends on it. */
+export function siteOf(boundary: Boundary): Site {
   const site: Site = {};
   const limit = RealmError.stackTraceLimit;
   RealmError.stackTraceLimit = 1;
@@ -48,6 +53,13 @@ export function framesOf(site: Site | undefined): string[] {
 /** Replaces the `at …` lines of an error's stack trace. */
 export function setFrames(error: Error, frames: readonly string[]): void {
   error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
+}
+
+/** Adds a paragraph to an error's message, in its stack trace too. */
+export function appendToMessage(error: Error, paragraph: string): void {
+  const frames = framesOf(error);
+  error.message += `\n\n${paragraph}`;
+  setFrames(error, frames);
 }
 
 /** `test/signup.test.ts:14` for the first frame that has a file, relative to the working folder. */

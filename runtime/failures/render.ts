@@ -4,6 +4,8 @@ type Paragraph = string | undefined;
 
 const EARLIER_CALLS = /\n\nEarlier calls on this mock:(\n {2}.*)+/;
 
+const PROPS_ADVICE = 'To read and write it freely, give it a value in the option props.';
+
 const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   replaced:
     'This member was replaced on the mock, by an assignment or a spy. ' +
@@ -29,6 +31,7 @@ function paragraphsOf(failure: Failure): Paragraph[] {
         closest
           ? `${block(closest.entry, `Closest ${closest.entry.role}`)}\n${indent(closest.difference)}`
           : `Nothing is set for this ${failure.target}. Add ${failure.builders.join(' or ')} before the call.`,
+        failure.isData && !closest ? PROPS_ADVICE : undefined,
         madeIn && `This mock was made in ${madeIn}, which has ended. What was set there is gone.`,
         history(failure.history, 'Earlier calls'),
       ];
@@ -134,8 +137,16 @@ export function renderTogether(messages: readonly string[], total: number): stri
 }
 
 /** A call's failure, as verification repeats it. */
-export function renderCaught(message: string, location: string | undefined): string {
-  return `${message}\n\nThe call${at(location)} threw this error, but it did not reach the test.`;
+export function renderCaught(
+  message: string,
+  location: string | undefined,
+  wasAsserted: boolean,
+): string {
+  const fate = wasAsserted
+    ? 'and an assertion received it. A failed call fails the test even so: ' +
+      'to test one on purpose, call reset(mock) afterwards.'
+    : 'but it did not reach the test.';
+  return `${message}\n\nThe call${at(location)} threw this error, ${fate}`;
 }
 
 export function renderTimeout(milliseconds: number, message: string): string {
@@ -169,10 +180,13 @@ function times(count: number): string {
   return count === 1 ? 'once' : `${count} times`;
 }
 
-function history({ skipped, calls }: History, title: string): Paragraph {
+function history(calls: History, title: string): Paragraph {
   if (calls.length === 0) return undefined;
-  const lines = calls.map((call, index) => `  ${skipped + index + 1}. ${call}`);
-  return [`${title} on this mock:`, ...(skipped > 0 ? ['  …'] : []), ...lines].join('\n');
+  const lines = calls.flatMap(({ number, text }, index) => {
+    const follows = number === (calls[index - 1]?.number ?? 0) + 1;
+    return [...(follows ? [] : ['  …']), `  ${number}. ${text}`];
+  });
+  return [`${title} on this mock:`, ...lines].join('\n');
 }
 
 function orderStep(step: OrderStep, index: number): string {

@@ -1,16 +1,10 @@
-import { combine, subjectsOf, type Subject } from '../failures/finding';
+import { combine, inReportOrder, type Finding, type Wanted } from '../failures/finding';
 import { hide, type MockError } from '../failures/mock-error';
-import { findingsOfScope } from '../engine/findings';
 import { flushQueues } from './registry';
 import type { Scope } from './scope';
+import { markShown } from './shown-errors';
 
-interface Suppressed {
-  readonly error: unknown;
-  readonly suppressed: unknown;
-}
-
-const UNPACKED = Symbol.for('traitmock.unpacked');
-const CAUSES_FOLLOWED = 5;
+const CAME_FIRST = Symbol.for('traitmock.cameFirst');
 
 /**
  * Ends a test or suite: verifies what it set, removes it, and returns the errors to fail it with.
@@ -18,10 +12,15 @@ const CAUSES_FOLLOWED = 5;
  */
 export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true): unknown[] {
   flushQueues();
-  const errors = thrown.flatMap((error) => noteShown(originalOf(error, scope)));
-  if (thrown.length > 0) noteQuoted(thrown, scope);
+  for (const resource of [...scope.resources]) resource.beforeEnd?.();
+
+  const errors = thrown.flatMap((error) => markShown(error, failuresOf(scope)));
   const findings = ran ? findingsOfScope(scope, (subject) => !subject.reported) : [];
-  if (findings.length > 0) errors.push(combine(findings));
+  if (findings.length > 0) {
+    const error = combine(findings);
+    if (thrown.length > 0 && precedesThrown(findings[0]!, scope)) hide(error, CAME_FIRST, true);
+    errors.push(error);
+  }
 
   scope.ended = true;
   for (const ledger of scope.ledgers.splice(0)) ledger.close();
@@ -30,75 +29,27 @@ export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true)
   return errors;
 }
 
-/** A failure that has been through another thread comes back as a copy. */
-function originalOf(error: unknown, scope: Scope): unknown {
-  const { name, message } = Object(error) as Partial<Error>;
-  if (name !== 'MockError' || subjectsOf(error).length > 0) return error;
-  const failures = scope.ledgers.flatMap((ledger) => ledger.failures);
-  return failures.find((failure) => failure.error.message === message)?.error ?? error;
+/** Whether an error of `closeScope` happened before those that the test threw, and should lead. */
+export function cameFirst(error: unknown): boolean {
+  return CAME_FIRST in Object(error);
 }
 
-/** A failure is on show too as the `cause` of an error, or quoted in its message. */
-function noteQuoted(thrown: readonly unknown[], scope: Scope): void {
-  const links = thrown.flatMap(chainOf).map((link) => originalOf(link, scope));
-  const foreign = links.filter((link) => subjectsOf(link).length === 0);
-  const messages = foreign.map(messageOf).filter((message) => message !== '');
-  const quoted = scope.ledgers
-    .flatMap((ledger) => ledger.failures)
-    .filter(({ error }) =>
-      messages.some((text) => text.includes(error.message) || text === assertionOf(error)),
-    );
-  for (const subject of [
-    ...links.flatMap(subjectsOf),
-    ...quoted.flatMap((each) => each.subjects),
-  ]) {
-    subject.reported = true;
-  }
+export function findingsOfScope(scope: Scope, wanted?: Wanted): Finding[] {
+  const ofResources = [...scope.resources]
+    .flatMap((resource) => resource.check?.() ?? [])
+    .filter((finding) => wanted === undefined || finding.subjects.some(wanted));
+  const ofLedgers = scope.ledgers.flatMap((ledger) => ledger.findings(wanted));
+  return inReportOrder(ofLedgers).concat(ofResources);
 }
 
-function chainOf(error: unknown): unknown[] {
-  const chain = [error];
-  for (let link = error; chain.length < CAUSES_FOLLOWED; chain.push(link)) {
-    link = (Object(link) as Error).cause;
-    if (link === undefined) break;
-  }
-  return chain;
+function failuresOf(scope: Scope): MockError[] {
+  return scope.ledgers.flatMap((ledger) => ledger.failures.map(({ error }) => error));
 }
 
-/** An assertion that fails in an answer is thrown as it is, not as the failure that records it. */
-function assertionOf({ kind, cause }: MockError): string | undefined {
-  return kind === 'answer-error' ? messageOf(cause) : undefined;
-}
-
-function messageOf(error: unknown): string {
-  const { message } = Object(error) as { message?: unknown };
-  return typeof message === 'string' ? message : '';
-}
-
-/** Marks what `error` shows as reported, and returns the errors that it hides. */
-function noteShown(error: unknown): unknown[] {
-  // A `using` that fails while another error is in flight gives an error that shows neither.
-  const parts = partsOf(error);
-  if (!parts.some((part) => subjectsOf(part).length > 0)) return [];
-
-  const shown = new Set<Subject>();
-  const worthShowing = parts.filter((part) => {
-    const subjects = subjectsOf(part);
-    const isNews = subjects.length === 0 || subjects.some((subject) => !shown.has(subject));
-    for (const subject of subjects) shown.add(subject);
-    return isNews;
-  });
-  for (const subject of shown) subject.reported = true;
-  if (!isSuppressed(error) || UNPACKED in error) return [];
-  // The suites round a test get to see its errors too.
-  hide(error, UNPACKED, true);
-  return worthShowing;
-}
-
-function isSuppressed(error: unknown): error is Suppressed {
-  return (error as { name?: unknown } | null | undefined)?.name === 'SuppressedError';
-}
-
-function partsOf(error: unknown): unknown[] {
-  return isSuppressed(error) ? [...partsOf(error.suppressed), ...partsOf(error.error)] : [error];
+/** An error that is no failed call has no known time, but it ended the test's body at the latest. */
+function precedesThrown({ moment }: Finding, scope: Scope): boolean {
+  if (moment === undefined || moment.inAfterHook || scope.kind !== 'test') return false;
+  return scope.ledgers.every(({ failures }) =>
+    failures.every((each) => !each.reported || each.moment.number > moment.number),
+  );
 }

@@ -1,11 +1,19 @@
 import { Scope } from './scope';
 
-/** What a runner hook tells the engine. */
+/** What a runner hook tells the rest of the runtime. */
 export interface Runner {
+  /** Given where a guard must know that the hook is its own runner's. */
+  readonly name?: string;
   /** The test or suite on whose behalf the calling code runs, even if it has ended. */
   currentScope(): Scope;
+  /** Whether the body of a test or suite is over, and its after-hooks are running. */
+  isInAfterHook?(scope: Scope): boolean;
+  /** Something that stands for the test file, where one process runs several. */
+  fileOf?(scope: Scope): unknown;
   /** Hears of each failure before it is thrown, for a runner that keeps only copies of errors. */
   noteFailure?(error: Error): void;
+  /** Ends whatever the runner has not reported the end of, and returns its errors. */
+  finishAll?(thrown: readonly unknown[]): unknown[];
 }
 
 /** Calls that have been made, as in another thread, but have yet to reach their mocks. */
@@ -18,8 +26,15 @@ interface Registry {
   readonly root: Scope;
   runner: Runner | undefined;
   locations: boolean;
-  guardsExit: boolean;
+  copy: boolean;
+  /** Makes the end of the file or process verify what is left, or throws if nothing can. */
+  guard: (() => void) | undefined;
+  isGuarded: boolean;
   readonly queues: Set<Queue>;
+  /** Counts the failed calls of all mocks, to put them in order. */
+  failedCalls: number;
+  /** The test files that have been warned of a `reset` in an after-hook. */
+  readonly warnedFiles: Set<unknown>;
 }
 
 const REGISTRY = Symbol.for('traitmock.registry');
@@ -29,12 +44,17 @@ export const registry: Registry = ((globalThis as { [REGISTRY]?: Registry })[REG
   root: new Scope('suite', '', undefined),
   runner: undefined,
   locations: true,
-  guardsExit: false,
+  copy: false,
+  guard: undefined,
+  isGuarded: false,
   queues: new Set(),
+  failedCalls: 0,
+  warnedFiles: new Set(),
 });
 
-export function currentScope(): Scope {
-  return registry.runner === undefined ? registry.root : registry.runner.currentScope();
+/** To be called before making anything that needs verifying. */
+export function guardExit(): void {
+  if (!registry.isGuarded) registry.guard?.();
 }
 
 /** To be called before a verdict, which must take in every call made so far. */

@@ -5,6 +5,10 @@ import type { Finding } from '../failures/finding';
 export interface Resource {
   /** What is wrong with it now, if anything. */
   check?(): Finding | undefined;
+  /** Takes in what is still on its way. Awaited before its scope ends, where the runner can wait. */
+  drain?(): Promise<void>;
+  /** Its scope is about to be verified for the last time. */
+  beforeEnd?(): void;
   release(): void;
   /** Stops keeping the process alive, for a runner that ends a file only once all is idle. */
   unref?(): void;
@@ -29,14 +33,6 @@ export class Scope {
 
   isWithin(other: Scope): boolean {
     return this === other || (this.parent?.isWithin(other) ?? false);
-  }
-
-  /**
-   * Whether what `other` set applies to code running here. A call that no test can be blamed for,
-   * such as one from a server that the suite started, may be meant for any running test.
-   */
-  sees(other: Scope): boolean {
-    return this.isWithin(other) || (this.kind === 'suite' && other.isRunningTest);
   }
 
   /** This scope or, once it has ended, the suite that must report for it. */

@@ -1,5 +1,7 @@
+import { FROM_MOCK } from '../brand';
 import { dispatch } from '../engine/dispatch';
 import { requiredBy } from '../engine/operation';
+import { hide } from '../failures/mock-error';
 import type { InstanceState } from './instance';
 
 /** The function that is the mock of a type with call or construct signatures. */
@@ -10,7 +12,9 @@ export function createCallable(state: InstanceState, prototype: object): object 
     const isNew = new.target !== undefined;
     const operation = isNew ? construct : call;
     if (operation) return dispatch(state, operation, args, isNew ? undefined : this, invoke);
-    throw new TypeError(`${state.name} ${isNew ? 'is not a constructor' : "needs 'new'"}`);
+    const error = new TypeError(`${state.name} ${isNew ? 'is not a constructor' : "needs 'new'"}`);
+    hide(error, FROM_MOCK, true);
+    throw error;
   }
 
   // Only a bound function has no `prototype` of its own to get in a member's way.

@@ -15,6 +15,7 @@ const MOCK_OPTIONS: OptionKinds = {
   lenient: 'boolean',
   ordered: 'boolean',
   record: 'boolean',
+  copy: 'boolean',
   args: 'array',
 };
 

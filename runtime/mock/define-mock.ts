@@ -7,12 +7,15 @@ import { constructAbstract } from './abstract-class';
 import { defineBuilders } from './builders';
 import { createCallable } from './callable';
 import { checkMockOptions, checkSpec } from './check-input';
-import { installerFor, realFunctionOf } from './function-mock';
+import { installerFor } from './install';
 import { InstanceState, type Options } from './instance';
 import { Layout } from './layout';
 import { inheritedDescriptor } from './members';
+import { realFunctionOf } from './redirect';
 
 const NO_OPTIONS: Options = {};
+
+class NoMetadata {}
 
 /**
  * Makes a mock class. Generated code calls this, and so can a mock written by hand.
@@ -45,6 +48,8 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
     }
   }
 
+  // Without a parent of its own, reflect-metadata gives a class that of its prototype's parent.
+  Object.setPrototypeOf(Mock, NoMetadata);
   Object.defineProperty(Mock, 'name', { value: spec.name });
   if (spec.target) hide(Mock, 'install', installerFor(Mock, spec));
   return Mock as Class;

@@ -123,6 +123,7 @@ export class InstanceState extends MockState {
     const isBacked =
       operations.some((operation) => this.tables[operation.id] !== undefined) ||
       this.values?.has(key) ||
+      this.ledgers.some(({ writes }) => writes?.has(key)) ||
       (shape.optional && shape.implemented && this.inherits(key)) ||
       (fallback !== undefined && provides(fallback, key));
     const self = this.self as Members;

@@ -71,6 +71,8 @@ export class Inbox implements Resource {
     this.flush();
     this.channel.close();
     registry.queues.delete(this);
+    // The root scope serves the process's next file too.
+    inboxes.delete(this.root);
   }
 
   private receive(request: Request): void {

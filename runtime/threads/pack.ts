@@ -1,6 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { chainOf, className, describeValue, kindOf } from '../core';
-import { ERROR_CLASSES, setField, type ErrorStandIn, type Parcel, type StandIn } from './parcel';
+import {
+  ERROR_CLASSES,
+  setField,
+  type ErrorStandIn,
+  type PackedValue,
+  type StandIn,
+} from './packed-value';
 
 /** A worker's stack is larger than the main thread's, so it could send what cannot be read. */
 const MAX_DEPTH = 500;
@@ -20,7 +26,7 @@ export class Uncloneable extends Error {
 }
 
 /** Copies `value` for another thread, or throws `Uncloneable`. `mock` is the sender's own end. */
-export function pack(value: unknown, mock: object): Parcel {
+export function pack(value: unknown, mock: object): PackedValue {
   const packer = new Packer(mock);
   return { value: packer.copy(value, 0), standIns: packer.standIns };
 }

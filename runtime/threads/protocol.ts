@@ -1,7 +1,7 @@
 // What passes between the threads. Nothing here needs a transfer list.
 import type { Access } from '../engine/operation';
 import type { CallableSpec, MemberShape } from '../types/spec';
-import type { Parcel } from './parcel';
+import type { PackedValue } from './packed-value';
 
 /** Changes whenever these shapes do, as a worker may load another copy of the package. */
 export const PROTOCOL = 1;
@@ -63,7 +63,8 @@ export interface Request extends Target {
   readonly label: Label;
   /** The `at …` lines of the call in the worker. */
   readonly frames: readonly string[];
-  readonly body: { readonly args: Parcel; readonly replyTo: ReplyTo } | { readonly fault: Fault };
+  readonly body:
+    { readonly args: PackedValue; readonly replyTo: ReplyTo } | { readonly fault: Fault };
 }
 
 export interface ReplyTo {
@@ -73,7 +74,7 @@ export interface ReplyTo {
 
 /** `promised` is followed by one of the others when the promise settles. */
 export type Outcome =
-  | { readonly status: 'returned' | 'threw'; readonly value: Parcel }
+  | { readonly status: 'returned' | 'threw'; readonly value: PackedValue }
   | { readonly status: 'promised' | 'late' | 'abandoned' };
 
 export interface Reply {

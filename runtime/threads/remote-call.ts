@@ -4,7 +4,7 @@ import type { Operation } from '../engine/operation';
 import type { Boundary, Site } from '../failures/location';
 import { abandonedCall, describeCall, errorAt, lateCall } from './errors';
 import { unanswered, uncloneableArgument } from './errors';
-import { Line } from './line';
+import { InboxClient } from './inbox-client';
 import { asUncloneable, pack } from './pack';
 import { wireKey } from './protocol';
 import type { Fault, Handle, Outcome, ReplyTo, Request, Target } from './protocol';
@@ -22,7 +22,7 @@ export interface Connection {
 
 /** One call, in the worker. */
 export class RemoteCall {
-  private readonly line: Line;
+  private readonly client: InboxClient;
   private readonly replyTo: ReplyTo;
   private readonly target: Target;
   private readonly args: readonly unknown[];
@@ -44,8 +44,8 @@ export class RemoteCall {
     const site: Site = {};
     Error.captureStackTrace(site, boundary);
     this.frames = framesOf(site);
-    this.line = Line.to(connection.handle.address);
-    this.replyTo = this.line.newCall();
+    this.client = InboxClient.to(connection.handle.address);
+    this.replyTo = this.client.newCall();
     this.target = { access, key: wireKey(operation.key) };
     this.args = given.slice(0, operation.arity);
   }
@@ -60,7 +60,7 @@ export class RemoteCall {
   /** Still gives a promise if that is what the mock returned. */
   runBlocking(): unknown {
     this.send();
-    this.line.block(() => this.isTaken || this.result !== undefined, this.connection.timeout);
+    this.client.block(() => this.isTaken || this.result !== undefined, this.connection.timeout);
     this.expire();
     return this.isPromised ? this.promise() : this.result!();
   }
@@ -78,10 +78,10 @@ export class RemoteCall {
           : this.operation.parameterName(position, this.args.length);
       return this.fail(uncloneableArgument(this.describe(), cause.explain(name, path)));
     }
-    this.line.listen(this.replyTo, (outcome) => this.receive(outcome));
+    this.client.listen(this.replyTo, (outcome) => this.receive(outcome));
     // Looked at after posting: a share that is open now is sure to see the request.
     if (Atomics.load(handle.ended, 0) === 0) return;
-    this.line.flush();
+    this.client.flush();
     if (!this.isTaken) this.receive({ status: 'late' });
   }
 
@@ -99,7 +99,7 @@ export class RemoteCall {
 
   private expire(): void {
     // The reply may have come while this thread was busy.
-    this.line.flush();
+    this.client.flush();
     if (this.isTaken || this.result) return;
     this.fail(unanswered(this.describe(), this.connection.timeout));
   }
@@ -132,13 +132,13 @@ export class RemoteCall {
 
   private finish(result: () => unknown): void {
     this.result = result;
-    this.line.forget(this.replyTo);
+    this.client.forget(this.replyTo);
     this.onResult?.();
   }
 
   private post(body: Request['body']): void {
     const { label } = this.connection.handle;
-    this.line.post({ ...this.target, label, frames: this.frames, body });
+    this.client.post({ ...this.target, label, frames: this.frames, body });
   }
 
   private describe(): string {

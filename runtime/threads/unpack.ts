@@ -1,14 +1,14 @@
 import { Buffer } from 'node:buffer';
 import { className, kindOf, MockError } from '../core';
-import { setField, type ErrorStandIn, type Parcel, type StandIn } from './parcel';
+import { setField, type ErrorStandIn, type PackedValue, type StandIn } from './packed-value';
 
 const classes = globalThis as unknown as Record<string, { prototype: object } | undefined>;
 
 /**
- * The value in `parcel`, made of this realm's classes: Node clones into the outermost realm, where
+ * The value in `packed`, made of this realm's classes: Node clones into the outermost realm, where
  * `instanceof` and `toStrictEqual` in a Jest test would fail. `mock` is the receiver's own end.
  */
-export function unpack({ value, standIns }: Parcel, mock: unknown): unknown {
+export function unpack({ value, standIns }: PackedValue, mock: unknown): unknown {
   const built = new Map<unknown, unknown>();
   const keep = <T>(sent: object, copy: T): T => (built.set(sent, copy), copy);
 

@@ -1,7 +1,20 @@
 import type { Args, RestMatcher } from '../matching/types';
 
 /** The arguments and result of each of the last eight overloads of `F`, as a union of pairs. */
-type Signatures<F> = F extends {
+type Signatures<F> = F extends unknown ? Exclude<LastEight<Padding & F>, [never, unknown]> : never;
+
+/** TypeScript 5.2 infers nothing from a function with fewer overloads than the pattern has. */
+interface Padding {
+  (...args: never): 1;
+  (...args: never): 2;
+  (...args: never): 3;
+  (...args: never): 4;
+  (...args: never): 5;
+  (...args: never): 6;
+  (...args: never): 7;
+}
+
+type LastEight<F> = F extends {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;
   (...args: infer A3): infer R3;

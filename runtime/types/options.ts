@@ -15,12 +15,19 @@ export interface MockOptions<T, A extends readonly unknown[] = [], Protected = u
   ordered?: boolean;
   /** `false` keeps no log of calls. */
   record?: boolean;
+  /** Expected values are copied when set, and logged arguments when called. */
+  copy?: boolean;
   /** Arguments for the constructor of an abstract class. */
   args?: A;
 }
 
 /** Options of a function mock's `install`. */
-export interface InstallOptions extends Pick<MockOptions<unknown>, 'name' | 'ordered' | 'record'> {
+export interface InstallOptions extends Pick<
+  MockOptions<unknown>,
+  'name' | 'ordered' | 'record' | 'copy'
+> {
+  /** A call that nothing matches fails, and does not run the real function. */
+  strict?: boolean;
   /** Every running test sees the installation, not only the one that made it. */
   shared?: boolean;
 }

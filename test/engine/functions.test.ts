@@ -103,7 +103,7 @@ test('misuse is explained', () => {
     'one cannot be mocked, because it is not a function.',
   );
   expect(message(() => RateMock.install({ lenient: true } as never))).toBe(
-    'RateMock.install() has no option "lenient". Its options are: name, ordered, record, shared.',
+    'RateMock.install() has no option "lenient". Its options are: name, ordered, record, copy, shared, strict.',
   );
 
   const slow = suite().test('slow');

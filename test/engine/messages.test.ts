@@ -36,7 +36,9 @@ Nothing is set for this member. Add expect_lock(…) or allow_lock(…) before t
     const settings = new SettingsMock();
     expect(message(() => settings.theme)).toBe(`SettingsMock.theme was not expected.
 
-Nothing is set for this member. Add expect_get_theme() or allow_get_theme() before the call.`);
+Nothing is set for this member. Add expect_get_theme() or allow_get_theme() before the call.
+
+To read and write it freely, give it a value in the option props.`);
 
     settings.allow_set_theme('dark').named('night');
     expect(message(() => (settings.theme = 'light')))

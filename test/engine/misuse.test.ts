@@ -45,13 +45,13 @@ test.each<[() => unknown, string | undefined, string]>([
   [() => calls(new DoorMock(), wrong('opne')), here(), 'DoorMock has no member "opne". Give calls() the key of a declared member.'],
   [() => calls(new DoorMock({ record: false }), 'open'), here(), 'calls() needs the log of calls, but DoorMock has record: false. Remove that option.'],
   [() => expectMember(new SettingsMock(), 'version', 2), here(), 'SettingsMock.version is readonly. Leave the value out to set up a read.'],
-  [() => new DoorMock(wrong({ lenint: true })), here(), 'DoorMock has no option "lenint". Its options are: name, props, fallback, lenient, ordered, record, args.'],
+  [() => new DoorMock(wrong({ lenint: true })), here(), 'DoorMock has no option "lenint". Its options are: name, props, fallback, lenient, ordered, record, copy, args.'],
   [() => new DoorMock(wrong({ ordered: 'yes' })), here(), 'The option "ordered" of DoorMock must be a boolean, not "yes".'],
   [() => new DoorMock(wrong({ fallback: null })), here(), 'The option "fallback" of DoorMock must be an object, not null.'],
   [() => new DoorMock(wrong({ args: 1 })), here(), 'The option "args" of DoorMock must be an array, not 1.'],
   [() => new DoorMock(wrong(null)), here(), 'DoorMock takes an object of options, not null.'],
   [() => new SettingsMock({ props: wrong({ thme: '' }) }), here(), 'SettingsMock has no member "thme". Take it out of props.'],
-  [() => configure(wrong({ location: false })), here(), 'configure() has no option "location". Its options are: locations.'],
+  [() => configure(wrong({ location: false })), here(), 'configure() has no option "location". Its options are: locations, copy.'],
 ])('case %# fails at its own line', (misuse, line, expected) => {
   const error = failure(misuse);
   expect([error.kind, error.message, topFrame(error)]).toEqual(['usage', expected, line]);

@@ -6,12 +6,12 @@ export default {
   testRunner: 'mocha',
   mutate: [
     'runtime/{api,engine,failures,matching,mock}/**/*.ts',
-    'runtime/lifetime/{close,scope}.ts',
+    'runtime/lifetime/{close,ownership,scope,shown-errors}.ts',
   ],
   buildCommand: 'tspc -p test/mutation/tsconfig.json',
   mochaOptions: {
     spec: [`out/test/*/!(${slow}).test.js`],
-    require: ['test/mutation/jest-globals.js', 'out/runtime/hooks/mocha.js'],
+    require: ['test/mutation/jest-globals.js', 'out/runtime/runners/mocha/index.js'],
     config: 'test/mutation/mocharc.json',
   },
   ignorePatterns: ['examples', 'test/bench', 'test/matrix'],

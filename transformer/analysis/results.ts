@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { EmptyValue } from '../../runtime/types/spec';
 import type { SignatureModel } from '../model/model';
-import { type Context, alternativesOf, isProjectFile } from './context';
+import { type Context, type SubjectContext, alternativesOf, isProjectFile } from './context';
 
 const BY_NAME = new Map<string, EmptyValue>([
   ['Map', 'map'],
@@ -28,7 +28,7 @@ const BY_NAME = new Map<string, EmptyValue>([
 
 /** Whether a result is a promise, and which empty value fits it. */
 export function describeResult(
-  context: Context,
+  context: SubjectContext,
   type: TS.Type,
 ): Pick<SignatureModel, 'returns' | 'async'> {
   const alternatives = alternativesOf(type);
@@ -56,7 +56,10 @@ function libraryName(context: Context, type: TS.Type): string | undefined {
   return symbol.name === 'Buffer' && !isProjectFile(context, file) ? symbol.name : undefined;
 }
 
-function emptyValueOf(context: Context, alternatives: readonly TS.Type[]): EmptyValue | undefined {
+function emptyValueOf(
+  context: SubjectContext,
+  alternatives: readonly TS.Type[],
+): EmptyValue | undefined {
   const { ts, checker } = context;
   const { TypeFlags } = ts;
   const has = (flags: TS.TypeFlags): boolean => alternatives.some((part) => part.flags & flags);
@@ -75,16 +78,26 @@ function emptyValueOf(context: Context, alternatives: readonly TS.Type[]): Empty
   return alternatives.map((part) => emptyObjectOf(context, part)).find(Boolean);
 }
 
-function emptyObjectOf(context: Context, type: TS.Type): EmptyValue | undefined {
+/** The mocked type, also with other type arguments. In a member's type, `this` has become that. */
+function isSubject({ type: subject }: SubjectContext, type: TS.Type): boolean {
+  const genericOf = (each: TS.Type): unknown =>
+    each.aliasTypeArguments ? each.aliasSymbol : (each as TS.TypeReference).target;
+  return (
+    type === subject || (genericOf(type) !== undefined && genericOf(type) === genericOf(subject))
+  );
+}
+
+function emptyObjectOf(context: SubjectContext, type: TS.Type): EmptyValue | undefined {
   const { ts, checker } = context;
   if (type.flags & ts.TypeFlags.NonPrimitive) return 'object';
-  if (!(type.flags & ts.TypeFlags.Object)) return undefined;
+  if (!(type.flags & ts.TypeFlags.Object)) return isSubject(context, type) ? 'this' : undefined;
   if (checker.isArrayType(type)) return 'array';
   if (checker.isTupleType(type)) {
     return (type as TS.TupleTypeReference).target.minLength === 0 ? 'array' : undefined;
   }
   const known = BY_NAME.get(libraryName(context, type) ?? '');
   if (known) return known;
+  if (isSubject(context, type)) return 'this';
   const needsNothing =
     type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional) &&
     type.getCallSignatures().length + type.getConstructSignatures().length === 0;

@@ -1,6 +1,7 @@
-import type { ErrorCopy, Task, TestRunnerClass } from '../../lifetime/runners/vitest';
+import { cameFirst } from '../../core';
 import type { Scope } from '../../lifetime/scope';
-import { Tracker, type Place } from './tracker';
+import { Tracker, type NodeInfo } from '../tracker';
+import type { ErrorCopy, Task, TestRunnerClass } from './internals';
 
 export class VitestTracker extends Tracker<Task> {
   /** The file whose tests are running. Before that, Vitest is collecting them. */
@@ -11,7 +12,7 @@ export class VitestTracker extends Tracker<Task> {
     super();
   }
 
-  protected placeOf(task: Task): Place<Task> {
+  protected infoOf(task: Task): NodeInfo<Task> {
     const { name, type, suite, file } = task;
     if (task === file) return { name: '', kind: 'suite', parent: undefined };
     return { name, kind: type === 'suite' ? 'suite' : 'test', parent: suite ?? file };
@@ -21,6 +22,22 @@ export class VitestTracker extends Tracker<Task> {
     if (this.file) return this.file;
     const { suite, file } = this.runner.getCurrentSuite();
     return suite ?? file;
+  }
+
+  protected ranTests(suite = this.runner.getCurrentSuite().file): boolean {
+    return (suite?.tasks ?? []).some((task) =>
+      task.type === 'suite' ? this.ranTests(task) : task.result?.state === 'pass',
+    );
+  }
+
+  override isInAfterHook(scope: Scope): boolean {
+    const result = this.nodeOf(scope)?.result;
+    // A test has its outcome as soon as its body is over.
+    return scope.kind === 'test' ? result?.state !== 'run' : result?.hooks?.afterAll === 'run';
+  }
+
+  fileOf(scope: Scope): string | undefined {
+    return this.nodeOf(scope)?.file.name;
   }
 
   noteFailure(error: Error): void {
@@ -51,6 +68,7 @@ export class VitestTracker extends Tracker<Task> {
     // The errors of earlier attempts stay in the result.
     const earlier = task.result?.errors?.length ?? 0;
     await this.within(task, run);
+    await this.drain(task);
 
     const scope = this.scopeOf(task);
     const thrown = (task.result?.errors ?? [])
@@ -63,7 +81,12 @@ export class VitestTracker extends Tracker<Task> {
       // The root holds what was set before this hook was loaded.
       errors.push(...this.finish(undefined, thrown));
     }
-    if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
+    // What is thrown from here would be listed last.
+    for (const { name, message, stack } of errors.filter(cameFirst) as Error[]) {
+      task.result!.errors!.splice(earlier, 0, { name, message, stack });
+    }
+    const rest = errors.filter((error) => !cameFirst(error));
+    if (rest.length > 0) throw rest.length === 1 ? rest[0] : new AggregateError(rest);
   }
 
   /** The error that `copy` was made from, if it is one of ours. */

@@ -1,6 +1,7 @@
-import { atEndOfMochaSuite } from '../../core';
-import type { Done, Mocha, MochaRunner, Suite, Test } from '../../lifetime/runners/mocha';
-import { asOneError, Tracker, type Place } from './tracker';
+import { atEndOfMochaSuite, failSuite } from '../../core';
+import type { Scope } from '../../lifetime/scope';
+import { asOneError, inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
+import type { Done, Mocha, MochaRunner, Suite, Test } from './internals';
 
 /**
  * Root hooks will not do: Mocha reports a test before its `afterEach` hooks, and abandons the suite
@@ -9,12 +10,15 @@ import { asOneError, Tracker, type Place } from './tracker';
 export class MochaTracker extends Tracker<Suite | Test> {
   /** The errors of failed hooks, and those that Mocha caught between tests. */
   private shown: unknown[] = [];
+  /** The last runner to have started a suite. */
+  private runner: MochaRunner | undefined;
+  private root: Suite | undefined;
 
   constructor(private readonly mocha: Mocha) {
     super();
   }
 
-  protected placeOf({ title, type, parent }: Suite | Test): Place<Suite> | undefined {
+  protected infoOf({ title, type, parent }: Suite | Test): NodeInfo<Suite> | undefined {
     return parent && { name: title, kind: type ?? 'suite', parent };
   }
 
@@ -35,23 +39,49 @@ export class MochaTracker extends Tracker<Suite | Test> {
     return asked[0];
   }
 
+  protected ranTests(suite = this.root): boolean {
+    // Without a run, the hook is loaded in a process that does something else.
+    if (suite === undefined) return true;
+    if (this.isDryRun()) return false;
+    const { tests, suites } = suite;
+    return (
+      tests.some(({ state }) => state === 'passed') || suites.some((each) => this.ranTests(each))
+    );
+  }
+
+  fileOf(scope: Scope): string | undefined {
+    return this.nodeOf(scope)?.file;
+  }
+
+  /** It reports every test as passed, and runs none. */
+  private isDryRun(): boolean {
+    return this.runner?._opts?.dryRun === true;
+  }
+
   followSuites(): void {
     const { prototype } = this.mocha.Runner;
     const { hook, fail, runSuite } = prototype;
     const runHooks = (runner: MochaRunner, name: string, done: Done): void => {
       const owner = name.endsWith('Each') ? runner.test : runner.suite;
+      if (name.startsWith('after')) this.startAfterHooks(owner);
       this.within(owner, () => hook.call(runner, name, done));
     };
     // Mocha runs no hook of a suite whose tests are all filtered out.
-    const discard = (suite: Suite): void => void this.finish(suite, [], true);
+    const finishUnhooked = (runner: MochaRunner, suite: Suite): void =>
+      failSuite(runner, suite, this.finish(suite, []));
+    const noteRun = (runner: MochaRunner, suite: Suite): void => {
+      this.runner = runner;
+      if (suite.parent === undefined) this.root = suite;
+    };
     const note = (error: unknown): void => void this.shown.push(error);
 
     prototype.hook = function (name, done) {
       runHooks(this, name, done);
     };
     prototype.runSuite = function (suite, done) {
+      noteRun(this, suite);
       runSuite.call(this, suite, (...outcome) => {
-        discard(suite);
+        finishUnhooked(this, suite);
         done(...outcome);
       });
     };
@@ -78,8 +108,13 @@ export class MochaTracker extends Tracker<Suite | Test> {
         hookUp.call(runner, 'afterEach', (...outcome) => {
           early = outcome;
           test.state = test.err = undefined;
-          const errors = this.finish(test, [...thrown, ...this.shown.splice(0)], test.pending);
-          done(asOneError([...thrown, ...errors]));
+          const verify = (): void => {
+            const errors = this.finish(test, [...thrown, ...this.shown.splice(0)], test.pending);
+            done(asOneError(inOrderOfTime(thrown, errors)));
+          };
+          const drained = this.drain(test);
+          if (drained) void drained.then(verify);
+          else verify();
         });
       };
       this.within(test, () => runTest.call(runner, afterBody));
@@ -94,7 +129,7 @@ export class MochaTracker extends Tracker<Suite | Test> {
         done(...ended);
       });
     };
-    const start = (test: Test): void => void this.start(test, false);
+    const start = (test: Test): void => void (this.isDryRun() || this.start(test, false));
 
     prototype.hookDown = function (name, done) {
       start(this.test);

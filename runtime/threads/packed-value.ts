@@ -2,7 +2,7 @@
  * A value made ready for a structured clone. What a clone would damage is replaced by a plain
  * stand-in, which `standIns` tells from the user's own objects.
  */
-export interface Parcel {
+export interface PackedValue {
   readonly value: unknown;
   readonly standIns: ReadonlySet<object>;
 }

@@ -1,11 +1,12 @@
-import type { Block, Test } from '../../lifetime/runners/jest';
-import type { JestTracker } from '../trackers/jest';
+import type { Block, Hook, Test } from './internals';
+import type { JestTracker } from './tracker';
 
 type Event =
   | { readonly name: 'test_started' | 'test_done'; readonly test: Test }
-  | { readonly name: 'run_describe_start' | 'run_describe_finish'; readonly describeBlock: Block };
+  | { readonly name: 'run_describe_start' | 'run_describe_finish'; readonly describeBlock: Block }
+  | { readonly name: 'hook_start'; readonly hook: Hook };
 
-type Handler = (event: Event) => void;
+type Handler = (event: Event) => void | Promise<void>;
 
 /** Jest 30: follows the run by its events. Returns false where there are none to follow. */
 export function followEvents(tracker: JestTracker): boolean {
@@ -20,6 +21,8 @@ export function followEvents(tracker: JestTracker): boolean {
         return tracker.startBlock(event.describeBlock);
       case 'test_started':
         return tracker.enterTest(event.test);
+      case 'hook_start':
+        return tracker.startHook(event.hook);
       case 'test_done':
         return tracker.finishTest(event.test);
       case 'run_describe_finish':

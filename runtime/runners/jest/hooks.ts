@@ -1,19 +1,30 @@
-import type { Block, Hook, State, Test } from '../../lifetime/runners/jest';
-import type { JestTracker } from '../trackers/jest';
-import { asOneError } from '../trackers/tracker';
+import { asOneError, inOrderOfTime } from '../tracker';
+import type { Block, Hook, State, Test } from './internals';
+import type { JestTracker } from './tracker';
 
 type Body = (...args: unknown[]) => unknown;
 
 /** Jest 29 has no events to follow: this puts hooks before and after all of the user's instead. */
 export function followHooks(tracker: JestTracker, state: State): void {
   const root = state.rootDescribeBlock;
-  const hook = (type: string, parent: Block, fn: () => void): Hook =>
+  const hook = (type: string, parent: Block, fn: () => unknown): Hook =>
     ({ type, parent, fn, asyncError: new Error(), seenDone: false }) as Hook;
   const running = (): Test => state.currentlyRunningTest!;
 
   function follow(block: Block): void {
     for (const own of block.hooks.filter(({ type }) => type.endsWith('Each'))) {
-      wrap(own, (body) => tracker.within(running(), body));
+      wrap(own, (body) =>
+        tracker.within(running(), () => {
+          tracker.startHook(own);
+          return body();
+        }),
+      );
+    }
+    for (const own of block.hooks.filter(({ type }) => type === 'afterAll')) {
+      wrap(own, (body) => {
+        tracker.startHook(own);
+        return body();
+      });
     }
     for (const child of block.children) {
       if (child.type === 'test') {
@@ -64,6 +75,7 @@ async function runConcurrent(tracker: JestTracker, test: Test, body: () => unkno
   } catch (error) {
     thrown.push(error);
   }
-  thrown.push(...tracker.finish(test, thrown));
-  if (thrown.length > 0) throw asOneError(thrown);
+  await tracker.drain(test);
+  const errors = inOrderOfTime(thrown, tracker.finish(test, thrown));
+  if (errors.length > 0) throw asOneError(errors);
 }

@@ -9,7 +9,15 @@ export interface Task {
   readonly tasks?: readonly Task[];
   readonly concurrent?: boolean;
   readonly mode: string;
-  readonly result?: { state: string; pending?: boolean; errors?: ErrorCopy[] };
+  result?: TaskResult;
+}
+
+export interface TaskResult {
+  state: string;
+  pending?: boolean;
+  errors?: ErrorCopy[];
+  duration?: number;
+  hooks?: { readonly afterAll?: string };
 }
 
 /** Vitest keeps an error as plain data. */
@@ -39,22 +47,7 @@ export function vitestRunner(): TestRunnerClass | undefined {
     ?.TestRunner;
 }
 
-/** Fails each test file with what `check` returns, given copies of the errors that it has. */
-export function atEndOfVitestFile(
-  { prototype }: TestRunnerClass,
-  check: (shown: ErrorCopy[]) => Error[],
-): void {
-  const { onAfterRunSuite } = prototype;
-  prototype.onAfterRunSuite = function (suite) {
-    const { result, file } = suite;
-    for (const { name, message, stack } of suite === file ? check(errorsUnder(file)) : []) {
-      result!.state = 'fail';
-      (result!.errors ??= []).push({ name, message, stack });
-    }
-    return onAfterRunSuite.call(this, suite);
-  };
-}
-
-function errorsUnder({ result, tasks = [] }: Task): ErrorCopy[] {
-  return [...(result?.errors ?? []), ...tasks.flatMap(errorsUnder)];
+/** Whether this is a worker of Vitest, in any version. */
+export function isInVitest(): boolean {
+  return '__vitest_worker__' in globalThis;
 }

@@ -4,6 +4,9 @@ export interface Suite {
   readonly title: string;
   readonly type?: undefined;
   readonly parent?: Suite;
+  readonly file?: string;
+  readonly tests: readonly Test[];
+  readonly suites: readonly Suite[];
   _createHook(title: string, fn: () => void): object;
 }
 
@@ -11,6 +14,7 @@ export interface Test {
   readonly title: string;
   readonly type: 'test';
   readonly parent: Suite;
+  readonly file?: string;
   readonly pending: boolean;
   state: string | undefined;
   err: unknown;
@@ -21,6 +25,7 @@ export type Done = (error?: unknown, failedSuite?: Suite) => void;
 export interface MochaRunner {
   readonly suite: Suite;
   readonly test: Test;
+  readonly _opts?: { readonly dryRun?: boolean };
   hook: (this: MochaRunner, name: string, done: Done) => void;
   hookDown: (this: MochaRunner, name: string, done: Done) => void;
   hookUp: (this: MochaRunner, name: string, done: Done) => void;
@@ -34,6 +39,8 @@ export interface Mocha {
   readonly Suite: { readonly prototype: { beforeAll: (this: Suite) => void } };
 }
 
+const METHODS = ['hook', 'hookDown', 'hookUp', 'runSuite', 'runTest', 'fail'] as const;
+
 /** Resolved from the script that runs, which also finds a Mocha that traitmock cannot see. */
 export function runningMocha(): Mocha | undefined {
   const { createRequire } = process.getBuiltinModule('node:module');
@@ -41,7 +48,9 @@ export function runningMocha(): Mocha | undefined {
   for (const from of [() => realpathSync(process.argv[1]!), () => `${process.cwd()}/`]) {
     try {
       const loaded = createRequire(from())('mocha') as Mocha & { default?: Mocha };
-      return loaded.default ?? loaded;
+      const mocha = loaded.default ?? loaded;
+      const isKnown = METHODS.every((name) => typeof mocha.Runner.prototype[name] === 'function');
+      return isKnown ? mocha : undefined;
     } catch (error) {
       const { code } = error as { code?: string };
       if (code !== 'MODULE_NOT_FOUND' && code !== 'ENOENT') throw error;
@@ -58,13 +67,17 @@ export function atEndOfMochaSuite(mocha: Mocha, check: (suite: Suite) => unknown
     if (name !== 'afterAll') return hook.call(this, name, done);
     const { suite } = this;
     hook.call(this, name, (error) => {
-      for (const failure of check(suite)) {
-        this.fail(
-          suite._createHook('"after all" hook: verify mocks', () => {}),
-          failure,
-        );
-      }
+      failSuite(this, suite, check(suite));
       done(error);
     });
   };
+}
+
+export function failSuite(runner: MochaRunner, suite: Suite, errors: readonly unknown[]): void {
+  for (const error of errors) {
+    runner.fail(
+      suite._createHook('"after all" hook: verify mocks', () => {}),
+      error,
+    );
+  }
 }

@@ -21,6 +21,7 @@ export interface Test {
   readonly concurrent: boolean;
   readonly failing: boolean;
   readonly asyncError: Error;
+  readonly status: string | null | undefined;
   fn: ((...args: unknown[]) => unknown) | undefined;
   /** Each is an error, or an error paired with the place where its test or hook was declared. */
   errors: unknown[];
@@ -32,6 +33,8 @@ export interface State {
   readonly currentlyRunningTest: Test | null;
   readonly hasStarted: boolean;
   readonly unhandledErrors: unknown[];
+  /** Since Jest 30.5: the blocks that are retried as a whole. */
+  readonly describeRetryOptions?: WeakMap<Block, object>;
 }
 
 const globals = globalThis as Record<symbol, unknown>;
@@ -41,7 +44,13 @@ export function jestState(): State | undefined {
   const key = Object.getOwnPropertySymbols(globalThis).findLast(
     (symbol) => symbol.description === 'JEST_STATE_SYMBOL',
   );
-  return key && (globals[key] as State);
+  const state = key && (globals[key] as State | undefined);
+  return Array.isArray(state?.unhandledErrors) && state.rootDescribeBlock ? state : undefined;
+}
+
+/** Whether this is Jest's sandbox, under any test runner. A child process of a test is not. */
+export function isInJest(): boolean {
+  return Symbol.for('jest-native-promise') in globals;
 }
 
 export function testsIn(block: Block): Test[] {
@@ -50,18 +59,4 @@ export function testsIn(block: Block): Test[] {
 
 export function errorsIn(list: readonly unknown[]): unknown[] {
   return list.map((item): unknown => (Array.isArray(item) ? item[0] : item));
-}
-
-/** Fails the test file with what `check` returns, given the errors that Jest shows already. */
-export function atEndOfJestFile(state: State, check: (thrown: unknown[]) => unknown[]): void {
-  const { unhandledErrors, rootDescribeBlock } = state;
-  // It may be too late to add a hook. Jest's last act is to map this list into its report.
-  Object.defineProperty(unhandledErrors, 'map', {
-    configurable: true,
-    value(format: (error: unknown) => unknown): unknown[] {
-      const thrown = [unhandledErrors, ...testsIn(rootDescribeBlock).map((test) => test.errors)];
-      unhandledErrors.push(...check(errorsIn(thrown.flat())));
-      return [...unhandledErrors].map(format);
-    },
-  });
 }

@@ -1,9 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { closeScope, registry, Scope } from '../../core';
-import type { Runner } from '../../lifetime/registry';
+import {
+  cameFirst,
+  closeScope,
+  explainMissingMocks,
+  registry,
+  Scope,
+  scopeOfContext,
+} from '../core';
+import type { Runner } from '../lifetime/registry';
 
-/** Where a test or suite stands in its runner's tree. */
-export interface Place<Node> {
+/** What a test or suite is called, and where it stands in its runner's tree. */
+export interface NodeInfo<Node> {
   /** Empty for a whole file. */
   readonly name: string;
   readonly kind: Scope['kind'];
@@ -14,38 +21,54 @@ export interface Place<Node> {
 export abstract class Tracker<Node extends object> implements Runner {
   protected readonly context = new AsyncLocalStorage<Scope>();
   private readonly scopes = new WeakMap<Node, Scope>();
+  private readonly nodes = new WeakMap<Scope, Node>();
   private readonly open = new Set<Scope>();
   private readonly ran = new WeakSet<Scope>();
+  private readonly inAfterHook = new WeakSet<Scope>();
   /** The running tests that share their time with no other, outermost first. */
   private alone: Scope[] = [];
 
   /** Undefined for the root, which stands for the registry's. */
-  protected abstract placeOf(node: Node): Place<Node> | undefined;
+  protected abstract infoOf(node: Node): NodeInfo<Node> | undefined;
 
   /** The suite that code outside every context belongs to, such as the body of a `describe`. */
   protected abstract ambientSuite(): Node | undefined;
 
+  /**
+   * Whether the runner's own records say that a test of `suite`, or of the root, has run. A suite is
+   * verified if either they or this tracker say so, as the tracker may have missed an event.
+   */
+  protected abstract ranTests(suite: Node | undefined): boolean;
+
+  /** Makes this the hook of the process or file. */
+  activate(): this {
+    registry.runner = this;
+    explainMissingMocks();
+    return this;
+  }
+
   currentScope(): Scope {
-    const scope = this.context.getStore();
-    if (scope?.kind === 'test') return scope;
-    // What a suite started, a server say, works for the test that runs if there is only one.
-    const test = this.alone.at(-1);
-    if (test && (scope === undefined || test.isWithin(scope))) return test;
+    const scope = scopeOfContext(this.context.getStore(), this.alone.at(-1));
     return scope ?? this.scopeOf(this.ambientSuite());
   }
 
   scopeOf(node: Node | undefined): Scope {
     const known = node && this.scopes.get(node);
     if (known) return known;
-    const place = node && this.placeOf(node);
-    if (node === undefined || place === undefined) return registry.root;
+    const info = node && this.infoOf(node);
+    if (node === undefined || info === undefined) return registry.root;
 
-    const parent = this.scopeOf(place.parent);
-    const name = parent.name === '' ? place.name : `${parent.name} › ${place.name}`;
-    const scope = new Scope(place.kind, name, parent);
+    const parent = this.scopeOf(info.parent);
+    const name = parent.name === '' ? info.name : `${parent.name} › ${info.name}`;
+    const scope = new Scope(info.kind, name, parent);
     this.scopes.set(node, scope);
+    this.nodes.set(scope, node);
     this.open.add(scope);
     return scope;
+  }
+
+  protected nodeOf(scope: Scope | undefined): Node | undefined {
+    return scope && this.nodes.get(scope);
   }
 
   /** Runs `body`, and all that it starts, on behalf of a test or suite. */
@@ -61,7 +84,7 @@ export abstract class Tracker<Node extends object> implements Runner {
     for (let outer = scope.parent; outer?.kind === 'test'; outer = outer.parent) {
       for (const { mock } of outer.ledgers) mock.soleLedger = undefined;
     }
-    for (let outer: Scope | undefined = scope; outer; outer = outer.parent) this.ran.add(outer);
+    this.noteRan(scope);
     return scope;
   }
 
@@ -71,30 +94,62 @@ export abstract class Tracker<Node extends object> implements Runner {
     return this.scopeOf(node);
   }
 
+  startAfterHooks(node: Node | undefined): void {
+    this.inAfterHook.add(this.scopeOf(node));
+  }
+
+  isInAfterHook(scope: Scope): boolean {
+    return this.inAfterHook.has(scope);
+  }
+
+  /** Lets the resources of a test or suite take in what is on its way. Usually there is nothing to await. */
+  drain(node: Node | undefined): Promise<unknown> | undefined {
+    const pending = [...this.scopeOf(node).resources].flatMap((each) => each.drain?.() ?? []);
+    return pending.length > 0 ? Promise.all(pending) : undefined;
+  }
+
   /**
    * Ends a test or suite, and returns the errors to fail it with. `thrown` are those that the
-   * runner shows already. Nothing is verified where no test ran.
+   * runner shows already. Nothing is verified in what was skipped, or where no test ran.
    */
   finish(node: Node | undefined, thrown: readonly unknown[], isSkipped = false): unknown[] {
     const scope = this.scopeOf(node);
     if (scope.ended) return [];
     // Runners say nothing of the suites that they skip, nor of the tests that they abandon.
-    for (const inner of [...this.open].reverse()) {
-      if (inner !== scope && inner.isWithin(scope)) this.close(inner, [], false);
-    }
-    const errors = this.close(scope, thrown, !isSkipped && this.ran.has(scope));
+    const inner = [...this.open].filter((each) => each !== scope && each.isWithin(scope));
+    const errors = [...inner.reverse(), scope].flatMap((each) =>
+      this.close(each, thrown, isSkipped),
+    );
     // The process may run further files.
     if (scope === registry.root) scope.ended = false;
     return errors;
   }
 
-  private close(scope: Scope, thrown: readonly unknown[], verifies: boolean): unknown[] {
-    const errors = closeScope(scope, thrown, verifies);
+  finishAll(thrown: readonly unknown[]): unknown[] {
+    return this.finish(undefined, thrown);
+  }
+
+  private close(scope: Scope, thrown: readonly unknown[], isSkipped: boolean): unknown[] {
+    // A test that has used a mock has run, whatever the runner has said.
+    if (!isSkipped && scope.kind === 'test' && scope.ledgers.length > 0) this.noteRan(scope);
+    const hasRun = (): boolean =>
+      this.ran.has(scope) || (scope.kind === 'suite' && this.ranTests(this.nodeOf(scope)));
+    const errors = closeScope(scope, thrown, !isSkipped && hasRun());
     // Only now, as closing delivers the calls that are still queued for this test.
     this.alone = this.alone.filter((test) => test !== scope);
     this.open.delete(scope);
+    this.inAfterHook.delete(scope);
     return errors;
   }
+
+  private noteRan(test: Scope): void {
+    for (let scope: Scope | undefined = test; scope; scope = scope.parent) this.ran.add(scope);
+  }
+}
+
+/** What a test threw and what its end has added, the earliest first. */
+export function inOrderOfTime<T>(thrown: readonly T[], added: readonly T[]): T[] {
+  return [...added.filter(cameFirst), ...thrown, ...added.filter((error) => !cameFirst(error))];
 }
 
 /** For a runner that takes one error a test: adds the others to the stack that it will print. */

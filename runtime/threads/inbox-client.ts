@@ -7,10 +7,10 @@ import type { Address, Outcome, Reply, ReplyTo, Request } from './protocol';
 // Taken now, before the worker can fake it.
 const now = performance.now.bind(performance);
 
-const lines = new Map<string, Line>();
+const clients = new Map<string, InboxClient>();
 
 /** A worker's link to an inbox. It keeps the worker alive only while a call awaits its reply. */
-export class Line {
+export class InboxClient {
   private readonly requests: BroadcastChannel;
   private readonly replies = new BroadcastChannel(`traitmock/${randomUUID()}`);
   private readonly listeners = new Map<number, (outcome: Outcome) => void>();
@@ -25,9 +25,9 @@ export class Line {
     this.replies.unref();
   }
 
-  static to(address: Address): Line {
-    if (!lines.has(address.channel)) lines.set(address.channel, new Line(address));
-    return lines.get(address.channel)!;
+  static to(address: Address): InboxClient {
+    if (!clients.has(address.channel)) clients.set(address.channel, new InboxClient(address));
+    return clients.get(address.channel)!;
   }
 
   newCall(): ReplyTo {

@@ -1,6 +1,6 @@
 import { failProcess } from '../../core';
 import type { Scope } from '../../lifetime/scope';
-import { asOneError, Tracker, type Place } from './tracker';
+import { asOneError, inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
 
 /** Node's one class for tests, suites and hooks. These parts are the same in Node 20 to 24. */
 export interface TestClass {
@@ -23,10 +23,9 @@ export interface TestClass {
 type Body = (...args: unknown[]) => unknown;
 
 export class NodeTracker extends Tracker<TestClass> {
-  /** By scope: a hook that runs for each test knows that test only by its context. */
-  private readonly tests = new WeakMap<Scope, TestClass>();
+  private isFollowing = false;
 
-  protected placeOf(test: TestClass): Place<TestClass> | undefined {
+  protected infoOf(test: TestClass): NodeInfo<TestClass> | undefined {
     const { name, parent } = test;
     return parent ? { name, kind: isSuite(test) ? 'suite' : 'test', parent } : undefined;
   }
@@ -35,12 +34,17 @@ export class NodeTracker extends Tracker<TestClass> {
     return undefined;
   }
 
+  /** Until Node has been seen to end a test, all that is set is left to the end of the process. */
+  protected ranTests(): boolean {
+    return !this.isFollowing;
+  }
+
   follow(prototype: TestClass): void {
     const { run, runInAsyncScope, postRun } = prototype;
+    if (![run, runInAsyncScope, postRun].every((method) => typeof method === 'function')) return;
     const runTest = (test: TestClass, args: unknown[]): unknown => {
       if (test.hookType !== undefined) return run.apply(test, args);
       const scope = this.scopeOf(test);
-      this.tests.set(scope, test);
       const running = this.context.run(scope, run.bind(test, ...args));
       // The root runs whenever it is out of tests, but is reported only once the process is idle.
       if (test.parent === null) for (const resource of scope.resources) resource.unref?.();
@@ -50,6 +54,7 @@ export class NodeTracker extends Tracker<TestClass> {
       const owner = this.ownerOf(test);
       const isTest = owner?.parent && !isSuite(owner) && !owner.skipped;
       if (isTest && !this.scopeOf(owner).ended) this.start(owner, isConcurrent(owner));
+      if (test.hookType?.startsWith('after')) this.startAfterHooks(owner);
       return this.scopeOf(owner);
     };
     // Bound functions add no frames to the stacks that users read.
@@ -73,14 +78,15 @@ export class NodeTracker extends Tracker<TestClass> {
   private ownerOf(test: TestClass): TestClass | undefined {
     if (test.hookType === undefined) return test;
     if (test.parentTest && !test.hookType.endsWith('Each')) return test.parentTest;
-    const scope = this.context.getStore();
-    return scope && this.tests.get(scope);
+    // A hook that runs for each test knows that test only by its context.
+    return this.nodeOf(this.context.getStore());
   }
 
   private verify(test: TestClass): void {
+    this.isFollowing = true;
     const { error } = test;
     const thrown = error?.code === 'ERR_TEST_FAILURE' ? error.cause : error;
-    const errors = this.finish(test, [thrown], test.skipped);
+    const errors = this.finish(test, error ? [thrown] : [], test.skipped);
     if (errors.length === 0) return;
 
     // The root's own failure would go unreported.
@@ -89,8 +95,12 @@ export class NodeTracker extends Tracker<TestClass> {
     if (error?.failureType === 'expectedFailure') test.error = null;
     if (test.error === null) test.fail(asTestFailure(asOneError(errors)));
     // Node keeps one error a test, and prints no stack for its own, such as a timeout.
-    else if (thrown instanceof Error) asOneError([thrown, ...errors]);
-    else test.diagnostic(String((asOneError(errors) as Error).stack));
+    else if (!(thrown instanceof Error))
+      test.diagnostic(String((asOneError(errors) as Error).stack));
+    else {
+      const first = asOneError(inOrderOfTime([thrown], errors));
+      if (first !== thrown) test.error = asTestFailure(first);
+    }
   }
 }
 

@@ -1,0 +1,33 @@
+// The parts of `bun:test` that traitmock uses. They are those of Bun 1.5.
+
+export interface Task {
+  readonly name: string;
+  /** Missing at the top level of a file. */
+  readonly suite?: object;
+  readonly file: object;
+  readonly concurrent?: boolean;
+  readonly result: { readonly state: string; readonly errors?: readonly unknown[] };
+}
+
+export type Declare = (...args: unknown[]) => unknown;
+type Run = () => Promise<void>;
+
+export interface BunTest {
+  describe: Declare;
+  beforeAll: Declare;
+  afterAll: Declare;
+  readonly aroundAll?: (hook: (run: Run, fixtures: object, suite: object) => Promise<void>) => void;
+  readonly aroundEach?: (hook: (run: Run, context: { task: Task }) => Promise<void>) => void;
+}
+
+/** The exports of `bun:test`, if this process is `bun test`. */
+export function bunTest(): BunTest | undefined {
+  if (process.versions.bun === undefined) return undefined;
+  const exported = process.getBuiltinModule('bun:test') as BunTest;
+  try {
+    exported.afterAll(() => {});
+  } catch (error) {
+    if (String(error).includes('outside of the test runner')) return undefined;
+  }
+  return exported;
+}

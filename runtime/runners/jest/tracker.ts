@@ -1,0 +1,100 @@
+import { errorsIn, MockError, testsIn } from '../../core';
+import { inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
+import type { Block, Hook, State, Test } from './internals';
+
+export class JestTracker extends Tracker<Block | Test> {
+  /** The block whose hooks or tests are running. */
+  private block: Block | undefined;
+  /** The retried blocks in which the body of a `describe` has used a mock. */
+  private readonly setUpInBody = new WeakSet<Block>();
+
+  constructor(private readonly state: State) {
+    super();
+  }
+
+  protected infoOf({ name, type, parent }: Block | Test): NodeInfo<Block> | undefined {
+    return parent && { name, kind: type === 'test' ? 'test' : 'suite', parent };
+  }
+
+  protected ambientSuite(): Block {
+    return this.block ?? this.state.currentDescribeBlock;
+  }
+
+  protected ranTests(suite: Block = this.state.rootDescribeBlock): boolean {
+    // A failed test has failed the file in any case, and a `beforeAll` may have kept it from running.
+    return testsIn(suite).some((test) => !isSkipped(test) && test.errors.length === 0);
+  }
+
+  startBlock(block: Block): void {
+    this.block = block;
+    const { ledgers, resources } = this.renew(block);
+    const isSetUp = ledgers.some(({ entries }) => entries.length > 0) || resources.size > 0;
+    if (isSetUp) for (const each of this.retriedBlocksRound(block)) this.setUpInBody.add(each);
+  }
+
+  /** Starts a test, and gives it what the caller goes on to run. */
+  enterTest(test: Test): void {
+    // After a failed `beforeAll` a test has errors from the start, and its body never runs.
+    const willRun = test.errors.length === 0;
+    this.context.enterWith(willRun ? this.start(test, test.concurrent) : this.renew(test));
+  }
+
+  startHook({ type, parent }: Hook): void {
+    if (type === 'afterAll') this.startAfterHooks(parent);
+    if (type === 'afterEach') this.startAfterHooks(this.nodeOf(this.currentScope()));
+  }
+
+  finishTest(test: Test): void | Promise<void> {
+    return this.drain(test)?.then(() => this.verifyTest(test)) ?? this.verifyTest(test);
+  }
+
+  finishBlock(block: Block): void | Promise<void> {
+    return this.drain(block)?.then(() => this.verifyBlock(block)) ?? this.verifyBlock(block);
+  }
+
+  private verifyTest(test: Test): void {
+    const errors = this.finish(test, errorsIn(test.errors));
+    if (!test.failing) test.errors = inOrderOfTime(test.errors, errors);
+    // A failed verification is the failure that `test.failing` asks for.
+    else if (errors.length > 0) {
+      test.errors = test.errors.filter((item) => errorsIn([item])[0] !== test.asyncError);
+    }
+  }
+
+  private verifyBlock(block: Block): void {
+    const { unhandledErrors } = this.state;
+    const tests = testsIn(block);
+    const thrown = [unhandledErrors, ...tests.map((test) => test.errors)];
+    const errors = this.finish(block, errorsIn(thrown.flat()));
+
+    // Jest retries a block only for the errors of its tests, and any other error stops it.
+    const isRetried = this.retriedBlocksRound(block).length > 0;
+    const blamed = isRetried ? tests.findLast((test) => !isSkipped(test)) : undefined;
+    (blamed?.errors ?? unhandledErrors).push(...errors);
+    if (this.setUpInBody.has(block) && tests.some((test) => test.errors.length > 0)) {
+      unhandledErrors.push(cannotRetry(block));
+    }
+
+    this.block = block.parent ?? block;
+    // Each test file has its own storage, and before Node 24 every live one slows all promises.
+    if (block.parent === undefined) this.context.disable();
+  }
+
+  private retriedBlocksRound(block: Block | undefined): Block[] {
+    if (block === undefined) return [];
+    const outer = this.retriedBlocksRound(block.parent);
+    return this.state.describeRetryOptions?.has(block) ? [block, ...outer] : outer;
+  }
+}
+
+function isSkipped({ status }: Test): boolean {
+  return status === 'skip' || status === 'todo';
+}
+
+function cannotRetry({ name, parent }: Block): MockError {
+  return new MockError(
+    'usage',
+    `${parent ? `The suite "${name}"` : 'This file'} is not retried, because Jest does not run ` +
+      'the body of a describe again, and what that set on mocks is gone. Set it in beforeAll.',
+  );
+}
