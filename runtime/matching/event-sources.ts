@@ -5,7 +5,8 @@ import { chainOf, ownValue, prototypeOf } from './kinds';
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 const EMITTER_FIELDS = `_events _eventsCount _maxListeners domain _listeners _callbacks`;
-const STREAM_FIELDS = `_readableState _writableState _transformState allowHalfOpen readable writable`;
+const STREAM_STATE = ['_readableState', '_writableState', '_transformState'];
+const STREAM_FIELDS = `${STREAM_STATE.join(' ')} allowHalfOpen readable writable`;
 const OBSERVABLE_FIELDS = `source destination closed observers currentObservers isStopped hasError
   thrownError _value _hasValue _isComplete _buffer _bufferSize _windowTime _infiniteTimeWindow
   _timestampProvider _subject _refCount _connection __isAsync destroyRef pendingTasks`;
@@ -62,4 +63,9 @@ export function addedData(value: object, family: Family): string[] {
     const isConstant = /^[A-Z_]+$/.test(name);
     return !family.fields.has(name) && !isConstant && type !== 'function' && type !== 'undefined';
   });
+}
+
+/** Leaves out symbol keys and a stream's state, which hold closures. Its getters tell the state. */
+export function comparableFields(value: object): string[] {
+  return Object.keys(value).filter((name) => !STREAM_STATE.includes(name));
 }

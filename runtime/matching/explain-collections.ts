@@ -1,8 +1,10 @@
 // Notes that name the element which differs, where a collection is too large to show whole.
 import { attempt } from './attempt';
-import { sizeOf } from './contents';
+import { hasField, sizeOf } from './contents';
 import { describeInDepth, describeValue } from './describe';
 import { explainAt } from './explain';
+import { kindOf, ownValue } from './kinds';
+import { isObject } from './matcher';
 import type { Mismatch } from './mismatch';
 import { against, firstDifference, leftOver, nearestPair, type Pair } from './nearest';
 
@@ -15,6 +17,16 @@ export function isCutShort(shown: string): boolean {
   return shown.includes('…');
 }
 
+/** Whether a description that is not cut short tells all of `value`. */
+function isPlainData(value: unknown): boolean {
+  if (!isObject(value)) return true;
+  const kind = kindOf(value);
+  if (kind !== 'plain' && kind !== 'array') return false;
+  return Reflect.ownKeys(value).every(
+    (key) => !hasField(value, key) || isPlainData(ownValue(value, key)),
+  );
+}
+
 /** How the nearest of `pairs` differs, unless `shown` tells that already. */
 export function describeNearest(
   pairs: Iterable<Pair>,
@@ -24,8 +36,7 @@ export function describeNearest(
   const nearest = nearestPair(pairs);
   if (!nearest) return undefined;
   const { found } = nearest;
-  const isPlain = !found.isByIdentity && !found.isWhole && !isCutShort(shown);
-  if (isPlain && shown.includes(describeValue(found.actual))) return undefined;
+  if (!isCutShort(shown) && isPlainData(nearest.actual)) return undefined;
   const difference = explainAt(placeOf(nearest, found), found);
   return `the nearest differs${difference.startsWith(':') ? '' : ' at '}${difference}`;
 }

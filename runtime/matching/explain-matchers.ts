@@ -18,7 +18,8 @@ interface Form {
   readonly isNegated: boolean;
 }
 
-const SEARCHES_TEXT = ['contains', 'matches', 'StringContaining', 'StringMatching'];
+const TAKES_PATTERN = ['matches', 'StringMatching'];
+const TAKES_TEXT = ['contains', 'StringContaining'];
 
 function formOf(matcher: unknown): Form {
   const rule = ruleOf(matcher);
@@ -87,7 +88,8 @@ export function noteOnPart(
     return describeNearest(pairs, shown, () => '');
   }
   if (typeof actual === 'string') {
-    const isSearched = SEARCHES_TEXT.includes(name as string) && actual.length > MAX_TEXT;
+    const names = typeof operand === 'string' ? TAKES_TEXT : TAKES_PATTERN;
+    const isSearched = names.includes(name as string) && actual.length > MAX_TEXT;
     return isSearched ? noteOnText(operand, actual) : undefined;
   }
   const kind = isObject(actual) && kindOf(actual);

@@ -79,7 +79,7 @@ function describeDifference(found: Mismatch): string {
   const matcher = matcherIn(found);
   const part =
     matcher && note === undefined ? attempt(() => noteOnPart(matcher, actual, shown)) : undefined;
-  return part === undefined && (matcher || found.isWhole)
+  return part === undefined && (matcher || found.isWhole || (wanted === received && !note))
     ? line(describeInDepth(expected), describeInDepth(actual), note)
     : line(wanted, received, part ?? note);
 }

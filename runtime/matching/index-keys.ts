@@ -2,7 +2,7 @@
 import { readAll } from './accessors';
 import { elementsOf, hasField } from './contents';
 import { hasCustomEquality } from './custom-equality';
-import { addedData, familyOf } from './event-sources';
+import { addedData, comparableFields, familyOf } from './event-sources';
 import { accessorsOf } from './instances';
 import { builtInName, kindOf, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf } from './known-types';
@@ -20,7 +20,9 @@ export function comparedFields(value: unknown): readonly string[] {
   if (!isObject(value) || isAsymmetric(value)) return [];
   const kind = kindOf(value);
   if (kind === 'plain' || kind === 'array') return Object.keys(value);
-  return kind === 'instance' ? (knownTypeOf(value)?.properties(value) ?? Object.keys(value)) : [];
+  if (kind !== 'instance') return [];
+  if (familyOf(value)) return comparableFields(value);
+  return knownTypeOf(value)?.properties(value) ?? Object.keys(value);
 }
 
 export function expectedAt(element: unknown, path: Path): unknown {

@@ -3,7 +3,7 @@ import { compareBuiltIns } from './built-ins';
 import type { Comparison } from './comparison';
 import { enumerableSymbols } from './contents';
 import { customVerdict } from './custom-equality';
-import { addedData, familyOf } from './event-sources';
+import { addedData, comparableFields, familyOf } from './event-sources';
 import { Evidence } from './evidence';
 import { compareFields, compareListed } from './fields';
 import { className, type Kind } from './kinds';
@@ -108,9 +108,8 @@ function compareContent(
   comparison: Comparison,
 ): Mismatch | undefined {
   if (kind !== 'instance') return compareBuiltIns(expected, actual, kind, comparison);
-  // The symbol keys of an event source hold the platform's internals.
   return familyOf(expected)
-    ? compareListed(expected, actual, keys, 'own', comparison)
+    ? compareListed(expected, actual, comparableFields, 'own', comparison)
     : compareFields(expected, actual, 'own', comparison);
 }
 

@@ -1,3 +1,5 @@
+import { EventEmitter } from 'node:events';
+
 export class Point {
   constructor(public x = 1) {}
   get double() {
@@ -36,3 +38,30 @@ export const set = (...elements: unknown[]) => new Set(elements);
 export const hidden = (value: object, name: PropertyKey) =>
   Object.defineProperty(value, name, { value: 1 });
 export const view = (offset: number) => new DataView(new Uint8Array([1, 1, 2]).buffer, offset, 1);
+
+export class Money {
+  #cents: number;
+  constructor(
+    readonly currency: string,
+    cents: number,
+  ) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+  get negated() {
+    return new Money(this.currency, -this.#cents);
+  }
+}
+export class Job extends EventEmitter {
+  constructor(readonly id: unknown) {
+    super();
+  }
+}
+
+export function form(...entries: [string, string | Blob][]): FormData {
+  const data = new FormData();
+  for (const [name, value] of entries) data.append(name, value);
+  return data;
+}

@@ -1,0 +1,234 @@
+import { EventEmitter } from 'node:events';
+import { Server } from 'node:http';
+import { Socket } from 'node:net';
+import { PassThrough, Readable } from 'node:stream';
+import { DeleteQueueCommand, PurgeQueueCommand, SendMessageCommand } from '@aws-sdk/client-sqs';
+import { Temporal } from '@js-temporal/polyfill';
+import { Decimal128, ObjectId } from 'bson';
+import Decimal from 'decimal.js';
+import { DateTime, Duration, Interval } from 'luxon';
+import { BehaviorSubject, of, ReplaySubject, Subject } from 'rxjs';
+import { arg } from 'traitmock';
+import { indexCandidates } from '../../runtime/matching/candidates';
+import { copyValue } from '../../runtime/matching/copy';
+import { form, Job } from './samples';
+import { matches, range, verdict } from './support';
+
+const send = (MessageBody: string) => new SendMessageCommand({ QueueUrl: 'q', MessageBody });
+const noon = DateTime.utc(2030, 1, 1, 12);
+const id = (n: number) => n.toString(16).padStart(24, '0');
+
+/** Has the mark, the method and the memory of its input that a moment has. */
+class Moment {
+  _isAMomentObject = true;
+  constructor(readonly _i: string | number) {}
+  toISOString() {
+    return new Date(this._i).toISOString();
+  }
+}
+
+test.each<[string, unknown, unknown, unknown]>([
+  [
+    'x: expected PlainDate(2030-01-01), received PlainDate(2030-01-02)',
+    Temporal.PlainDate.from('2030-01-01'),
+    new Temporal.PlainDate(2029, 12, 31).add({ days: 1 }),
+    new Temporal.PlainDate(2030, 1, 2),
+  ],
+  [
+    'x: expected Duration(PT1H), received Duration(PT60M)',
+    Temporal.Duration.from('PT1H'),
+    Temporal.Duration.from({ hours: 1 }),
+    Temporal.Duration.from({ minutes: 60 }),
+  ],
+  [
+    'x: expected Instant(1970-01-01T00:00:00Z), received Instant(1970-01-01T00:00:00.000000001Z)',
+    new Temporal.Instant(0n),
+    Temporal.Instant.from('1970-01-01T01:00+01:00'),
+    new Temporal.Instant(1n),
+  ],
+  [
+    'x: expected DateTime(2030-01-01T12:00:00.000Z[UTC]), received DateTime(2030-01-01T13:00:00.000+01:00[Europe/Oslo])',
+    noon,
+    noon.minus({ days: 7 }).plus({ weeks: 1 }),
+    noon.setZone('Europe/Oslo'),
+  ],
+  [
+    'x.locale: expected "de", received "fr"',
+    noon.setLocale('de'),
+    noon.setLocale('de'),
+    noon.setLocale('fr'),
+  ],
+  [
+    'x: expected DateTime(invalid: a), received DateTime(invalid: b)',
+    DateTime.invalid('a'),
+    DateTime.invalid('a'),
+    DateTime.invalid('b'),
+  ],
+  [
+    'x.milliseconds: expected 1, received 1.25',
+    Duration.fromMillis(1),
+    Duration.fromISO('PT0.001S'),
+    Duration.fromMillis(1.25),
+  ],
+  [
+    'x: expected Interval(2030-01-01T12:00:00.000Z/2030-01-01T12:00:00.001Z), received Interval(2030-01-01T12:00:00.000Z/2030-01-01T12:00:00.002Z)',
+    Interval.after(noon, 1),
+    noon.until(noon.plus(1)),
+    Interval.after(noon, 2),
+  ],
+  [
+    'x: expected Moment(1970-01-01T00:00:00.000Z), received Moment(1970-01-01T00:00:00.001Z)',
+    new Moment(0),
+    new Moment('1970-01-01'),
+    new Moment(1),
+  ],
+  [
+    'x: expected Decimal(19.99), received Decimal(19.9)',
+    new Decimal('19.99'),
+    new Decimal(20).minus('0.01'),
+    new Decimal('19.9'),
+  ],
+  [
+    'x: expected Decimal(NaN), received Decimal(0)',
+    new Decimal(NaN),
+    new Decimal(0).div(0),
+    new Decimal(0),
+  ],
+  [
+    `x: expected ObjectId(${id(1)}), received ObjectId(${id(2)})`,
+    new ObjectId(id(1)),
+    new ObjectId(Buffer.from(id(1), 'hex')),
+    new ObjectId(id(2)),
+  ],
+  [
+    'x.bytes[0]: expected 11, received 12 (in Decimal128(1.1) and Decimal128(1.2))',
+    new Decimal128('1.1'),
+    Decimal128.fromString('1.1'),
+    new Decimal128('1.2'),
+  ],
+  ['x.input.MessageBody: expected "hi", received "ho"', send('hi'), send('hi'), send('ho')],
+  [
+    'x.get("a")[1]: expected "2", received "3"',
+    form(['a', '1'], ['a', '2'], ['b', '']),
+    form(['b', ''], ['a', '1'], ['a', '2']),
+    form(['a', '1'], ['a', '3'], ['b', '']),
+  ],
+])('an equal value matches, and another gives %s', (explanation, value, equal, other) => {
+  expect([verdict(value, equal), verdict(equal, value), verdict(copyValue(value), equal)]).toEqual([
+    'match',
+    'match',
+    'match',
+  ]);
+  expect(verdict(value, other)).toBe(explanation);
+});
+
+test('values of two classes differ, whatever they hold', () => {
+  const input = { QueueUrl: 'q' };
+  expect(verdict(new PurgeQueueCommand(input), new DeleteQueueCommand(input))).toContain(
+    'different classes',
+  );
+  expect(
+    verdict(new Temporal.PlainDate(2030, 1, 1), new Temporal.PlainDateTime(2030, 1, 1)),
+  ).toContain('different classes');
+  expect(matches({}, new Temporal.PlainDate(2030, 1, 1))).toBe(false);
+});
+
+test('a file in a form matches only itself', () => {
+  const file = new File(['a'], 'a.txt');
+  expect(matches(form(['file', file]), form(['file', file]))).toBe(true);
+  expect(verdict(form(['file', file]), form(['file', new File(['b'], 'a.txt')]))).toContain(
+    'x.get("file"): expected File("a.txt"), received File("a.txt") (without defineEquality(), File',
+  );
+});
+
+test('a copy of a command or a form misses a later change', () => {
+  const [command, data] = [send('hi'), form(['a', '1'])];
+  const copy = copyValue([command, data]);
+  command.input.MessageBody = 'ho';
+  data.set('a', '2');
+  expect(verdict(copy, [send('hi'), form(['a', '1'])])).toBe('match');
+});
+
+describe('event sources', () => {
+  class Bus extends EventEmitter {}
+  class Target extends EventTarget {}
+  class HandMade {
+    handlers = new Map();
+    on() {}
+    emit() {}
+  }
+
+  test.each<[string, string, () => object]>([
+    ['EventEmitter', 'emitters', () => new EventEmitter()],
+    ['Bus', 'emitters', () => new Bus()],
+    ['HandMade', 'emitters', () => new HandMade()],
+    ['Server', 'emitters', () => new Server()],
+    ['Target', 'event targets', () => new Target()],
+    ['Readable', 'streams', () => new Readable({ read() {} })],
+    ['PassThrough', 'streams', () => new PassThrough()],
+    ['Socket', 'streams', () => new Socket()],
+    ['Subject', 'observables', () => new Subject()],
+    ['BehaviorSubject', 'observables', () => new BehaviorSubject(1)],
+    ['ReplaySubject', 'observables', () => new ReplaySubject(1)],
+    ['Observable', 'observables', () => of(1)],
+  ])('%s matches only itself', (name, family, make) => {
+    const source = make();
+    expect(verdict([source], copyValue([source]))).toBe('match');
+    expect(verdict(source, make())).toBe(
+      `x: expected ${name} {…}, received ${name} {…} (${family} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality())`,
+    );
+  });
+
+  class Tab extends EventTarget {
+    constructor(readonly id: number) {
+      super();
+    }
+  }
+  class Upload extends PassThrough {
+    constructor(readonly id: number) {
+      super();
+    }
+  }
+  class Topic extends Subject<string> {
+    constructor(readonly id: number) {
+      super();
+    }
+  }
+
+  test.each([Job, Tab, Upload, Topic])('%p has data, and is compared by it', (Type) => {
+    expect(verdict(new Type(1), new Type(1))).toBe('match');
+    expect(verdict(new Type(1), new Type(2))).toBe('x.id: expected 1, received 2');
+    expect(verdict(1, new Type(2))).toBe(`x: expected 1, received ${Type.name} { id: 2 }`);
+  });
+
+  test('a stream with data differs by what it holds, too', () => {
+    expect(matches(new Upload(1).end('a'), new Upload(1).end('a'))).toBe(true);
+    expect(matches(new Upload(1).end('a'), new Upload(1).end('b'))).toBe(false);
+  });
+});
+
+describe('the index of a long unordered list', () => {
+  const subjects = range(40, () => new Subject());
+
+  test.each<[string, (n: number) => unknown, ((n: number) => unknown)?]>([
+    ['Temporal values', (n) => new Temporal.Instant(BigInt(n))],
+    ['Luxon values', (n) => noon.plus(n)],
+    [
+      'moments, however they were made',
+      (n) => new Moment(n),
+      (n) => new Moment(new Date(n).toISOString()),
+    ],
+    ['ObjectIds', (n) => new ObjectId(id(n))],
+    ['commands', (n) => send(`${n}`)],
+    [
+      'commands by their fields',
+      (n) => arg.instanceOf(SendMessageCommand, { input: { MessageBody: `${n}` } }),
+      (n) => send(`${n}`),
+    ],
+    ['subjects', (n) => subjects[n]],
+  ])('finds %s', (_, wanted, given = wanted) => {
+    const [expected, actual] = [range(40, wanted), range(40, given).reverse()];
+    expect(indexCandidates(expected, actual)(expected[3]).positions).toEqual([36]);
+    expect(matches(arg.unordered(expected), actual)).toBe(true);
+  });
+});
