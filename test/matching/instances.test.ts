@@ -1,23 +1,10 @@
 import { arg } from 'traitmock';
 import { copyValue } from '../../runtime/matching/copy';
 import { describeInDepth, describeValue } from '../../runtime/matching/describe';
-import { key, Money, Secret } from './samples';
-import { matches, nest, range, verdict } from './support';
+import { hiding, key, Money, Secret } from './samples';
+import { matches, nest, verdict } from './support';
 
 const IDENTITY = 'without defineEquality(), Sample shows no state';
-
-/** Makes instances of a class with `members`, whose state only `stateOf` can reach. */
-function hiding(members: (stateOf: (owner: unknown) => number) => object, fields = {}) {
-  const states = new WeakMap<object, number>();
-  class Sample {}
-  const described = members((owner) => states.get(owner as object)!);
-  Object.defineProperties(Sample.prototype, Object.getOwnPropertyDescriptors(described));
-  return (state: number) => {
-    const sample = Object.assign(new Sample(), fields);
-    states.set(sample, state);
-    return sample;
-  };
-}
 
 describe('hidden state', () => {
   const tagged = { tag: 'a' };
@@ -190,131 +177,6 @@ describe('hidden state', () => {
     }
     const chain = (leaf: number) => nest(500, leaf, (next) => new Link(next));
     expect([matches(chain(1), chain(1)), matches(chain(1), chain(2))]).toEqual([true, false]);
-  });
-});
-
-describe('getters that are no evidence', () => {
-  let reads = 0;
-
-  test.each<[string, object]>([
-    [
-      'throws',
-      {
-        get a() {
-          throw new Error('closed');
-        },
-      },
-    ],
-    [
-      'counts its reads',
-      {
-        get a() {
-          return reads++;
-        },
-      },
-    ],
-    [
-      'makes a closure',
-      {
-        get a() {
-          return () => {};
-        },
-      },
-    ],
-    [
-      'rejects',
-      {
-        get a() {
-          return Promise.reject(new Error('closed'));
-        },
-      },
-    ],
-    [
-      'returns its object',
-      {
-        get a() {
-          return this;
-        },
-        get b() {
-          return [this];
-        },
-      },
-    ],
-    [
-      'makes a Set of new instances without end',
-      {
-        get a() {
-          return new Set([
-            Object.create(Object.getPrototypeOf(this), { id: { value: 1, enumerable: true } }),
-          ]);
-        },
-      },
-    ],
-  ])('one that %s', (_, members) => {
-    const make = hiding(() => members, { id: 1 });
-    expect(verdict(make(1), make(2))).toBe('match');
-  });
-
-  test('one that advances a field leaves it as it was', () => {
-    class Sequence {
-      last = 0;
-      get next() {
-        return ++this.last;
-      }
-    }
-    const [expected, actual] = [new Sequence(), new Sequence()];
-    expect([matches(expected, actual), matches(expected, new Sequence())]).toEqual([true, true]);
-    expect([expected.last, actual.last]).toEqual([0, 0]);
-  });
-
-  test('a cache that a comparison filled makes no difference to the next', () => {
-    class Name {
-      upper?: string;
-      constructor(readonly text: string) {}
-      get loud() {
-        return (this.upper ??= this.text.toUpperCase());
-      }
-    }
-    const names = () =>
-      range(40, (n) => Object.assign(new Name(''), { upper: undefined }, { text: `n${n}` }));
-    const expected = arg.unordered(names());
-    expect([1, 2].map(() => matches(expected, names().reverse()))).toEqual([true, true]);
-  });
-});
-
-describe('a matcher among the fields', () => {
-  class User {
-    constructor(
-      readonly id: unknown,
-      readonly name: string,
-    ) {}
-    get label() {
-      return `${this.id}: ${this.name}`;
-    }
-    get key() {
-      return this.id;
-    }
-    toJSON() {
-      return this.label;
-    }
-    equals(other: User) {
-      return this.id === other.id;
-    }
-  }
-
-  test('is not overruled by what is worked out from them', () => {
-    const id = arg.capture();
-    expect(verdict(new User(id, 'Jane'), new User(7, 'Jane'))).toBe('match');
-    expect(id.values).toEqual([7]);
-    expect(verdict(new User(arg.any(), 'Jane'), new User(7, 'Joe'))).toBe(
-      'x.name: expected "Jane", received "Joe"',
-    );
-  });
-
-  test('does not free the hidden state', () => {
-    const price = new Money(arg.any() as never, 1);
-    expect(verdict(price, new Money('EUR', 1))).toBe('match');
-    expect(verdict(price, new Money('EUR', 2))).toBe('x.cents: expected 1, received 2');
   });
 });
 

@@ -65,3 +65,16 @@ export function form(...entries: [string, string | Blob][]): FormData {
   for (const [name, value] of entries) data.append(name, value);
   return data;
 }
+
+/** Makes instances of a class with `members`, whose state only `stateOf` can reach. */
+export function hiding(members: (stateOf: (owner: unknown) => number) => object, fields = {}) {
+  const states = new WeakMap<object, number>();
+  class Sample {}
+  const described = members((owner) => states.get(owner as object)!);
+  Object.defineProperties(Sample.prototype, Object.getOwnPropertyDescriptors(described));
+  return (state: number) => {
+    const sample = Object.assign(new Sample(), fields);
+    states.set(sample, state);
+    return sample;
+  };
+}
