@@ -48,7 +48,14 @@ type Leaf = Primitive | Callable | Date | RegExp | ArrayBufferView | PromiseLike
  */
 export type Arg<T> = T | Matcher<T> | AsymmetricMatcher | Inside<T>;
 
-type Inside<T> = T extends Leaf ? Matcher<T> : Matcher<T> | Contents<T>;
+/** Marks a leaf in whose place an `E` may be expected too, as a RegExp may for a request's path. */
+export interface AlsoTakes<E> {
+  readonly '~also'?: [E];
+}
+
+type Inside<T> = T extends Leaf ? Matcher<T> | Also<T> : Matcher<T> | Contents<T>;
+
+type Also<T> = '~also' extends keyof T ? (T extends AlsoTakes<infer E> ? E : never) : never;
 
 // Arrays and tuples are spelt out: mapped ones are expanded at once, without end if recursive.
 type Contents<T> = T extends readonly (infer E)[]
