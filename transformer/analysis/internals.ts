@@ -40,5 +40,15 @@ export function printedSymbolOf(name: TS.Identifier): TS.Symbol | undefined {
 /** Whether the file is compiled to CommonJS. */
 export function emitsCommonJs(ts: typeof TS, program: TS.Program, file: TS.SourceFile): boolean {
   const internal = program as { getEmitModuleFormatOfFile?(file: TS.SourceFile): TS.ModuleKind };
-  return internal.getEmitModuleFormatOfFile?.(file) === ts.ModuleKind.CommonJS;
+  const older = ts as unknown as { getEmitModuleKind(options: TS.CompilerOptions): TS.ModuleKind };
+  const format =
+    internal.getEmitModuleFormatOfFile?.(file) ??
+    file.impliedNodeFormat ??
+    older.getEmitModuleKind(program.getCompilerOptions());
+  return format === ts.ModuleKind.CommonJS;
+}
+
+/** For `visitEachChild` outside a transformer, which needs a context before TypeScript 5.4. */
+export function emptyContextOf(ts: typeof TS): TS.TransformationContext | undefined {
+  return (ts as { nullTransformationContext?: TS.TransformationContext }).nullTransformationContext;
 }

@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import type { TypeText } from '../model/model';
 import { quote } from '../model/text';
 import { type SubjectContext, sameSymbol } from './context';
-import { printedSymbolOf } from './internals';
+import { emptyContextOf, printedSymbolOf } from './internals';
 import { portableName } from './naming';
 
 /** The type parameters that the text may mention, and what to call them. */
@@ -40,6 +40,9 @@ export function printType(
     return node ? (visit(node) as TS.TypeNode) : fail(factory.createThisTypeNode());
   }
 
+  const visitChildren = (node: TS.Node): TS.Node =>
+    ts.visitEachChild(node, visit, emptyContextOf(ts));
+
   function visit(node: TS.Node): TS.Node {
     if (failed) return node;
     if (ts.isThisTypeNode(node) || ts.isImportTypeNode(node)) return fail(node);
@@ -48,14 +51,13 @@ export function printType(
     if (ts.isTemplateMiddle(node)) return factory.createTemplateMiddle(node.text, escaped(node));
     if (ts.isTemplateTail(node)) return factory.createTemplateTail(node.text, escaped(node));
     if (!ts.isTypeReferenceNode(node) && !ts.isTypeQueryNode(node)) {
-      return ts.visitEachChild(node, visit, undefined);
+      return visitChildren(node);
     }
 
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node.exprName;
     const symbol = printedSymbolOf(ts.isIdentifier(name) ? name : name.right);
     // The checker writes arrays and the parameters of mapped types without a symbol.
-    if (!symbol)
-      return ts.isIdentifier(name) ? ts.visitEachChild(node, visit, undefined) : fail(node);
+    if (!symbol) return ts.isIdentifier(name) ? visitChildren(node) : fail(node);
     if (symbol.flags & ts.SymbolFlags.TypeParameter) {
       const known = [...scope].find(([parameter]) => sameSymbol(parameter, symbol));
       if (known) return factory.createTypeReferenceNode(known[1]);
@@ -63,7 +65,8 @@ export function printType(
     }
 
     const text = portableName(context, symbol);
-    const typeArguments = node.typeArguments?.map((argument) => visit(argument) as TS.TypeNode);
+    const given = hasDefaultBuffer(node, symbol) ? undefined : node.typeArguments;
+    const typeArguments = given?.map((argument) => visit(argument) as TS.TypeNode);
     if (!text) {
       return spellOut && !typeArguments && ts.isTypeReferenceNode(node)
         ? structureOf(symbol)
@@ -72,6 +75,19 @@ export function printType(
     return ts.isTypeQueryNode(node)
       ? factory.createTypeQueryNode(gap(text), typeArguments)
       : factory.createTypeReferenceNode(gap(text), typeArguments);
+  }
+
+  /** `Uint8Array<ArrayBufferLike>` and its kin take no argument before TypeScript 5.7. */
+  function hasDefaultBuffer(node: TS.NodeWithTypeArguments, symbol: TS.Symbol): boolean {
+    const isBuffer = (type?: TS.Node): boolean =>
+      !!type &&
+      ts.isTypeReferenceNode(type) &&
+      ts.isIdentifier(type.typeName) &&
+      type.typeName.text === 'ArrayBufferLike';
+    if (node.typeArguments?.length !== 1 || !isBuffer(node.typeArguments[0])) return false;
+    return !!symbol.declarations?.some((declaration) =>
+      isBuffer((declaration as TS.InterfaceDeclaration).typeParameters?.[0]?.default),
+    );
   }
 
   function isWellKnownSymbol({ expression }: TS.ComputedPropertyName): boolean {
