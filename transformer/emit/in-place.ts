@@ -49,7 +49,8 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
     if (kind === 'function' && !redirected.has(identity)) {
       redirected.add(identity);
       // Rebinding leaves the function itself alone: its types, its name and its lines.
-      const rebind = `${name} = ${redirectable}(${name}, ${quote(name)});`;
+      const isTopLevel = mock.subject.anchor ? '' : ', true';
+      const rebind = `${name} = ${redirectable}(${name}, ${quote(name)}${isTopLevel});`;
       if (!constant) text = `${otherReference(mock.subject, model, options)}${rebind} ${text}`;
       else {
         rebinds.push(...place(constant.after, [{ text: rebind, mock: index }]));
