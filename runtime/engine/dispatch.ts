@@ -1,5 +1,6 @@
 import type { Boundary } from '../failures/location';
 import { isClaimedBy } from '../lifetime/ownership';
+import { inspection } from '../matching/inspection';
 import type { Call } from './call';
 import { bansOfEnded } from './ended-scopes';
 import type { Entry } from './entry';
@@ -35,6 +36,8 @@ export function dispatch(
   receiver: unknown,
   boundary: Boundary,
 ): unknown {
+  // A getter that a comparison runs may use a mock. That is no call of the code under test.
+  if (inspection.active) throw new Error('A mock cannot be called while a value is compared.');
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
   const { scope, args } = call;

@@ -24,7 +24,7 @@ export function observeRejection(
     if (made.has(parent)) made.set(parent, true);
   });
   const hook = {
-    release(): void {
+    release(this: void): void {
       stop?.();
       made.clear();
       scope.resources.delete(hook);

@@ -4,7 +4,6 @@ import { hide, type MockError } from './mock-error';
 const ASSERTED = Symbol.for('traitmock.asserted');
 const ASSERTION_LIBRARY =
   /node_modules[\\/](expect|chai|@vitest[\\/]expect)[\\/]|node:(internal\/)?assert/;
-const FRAMES_EXAMINED = 3;
 
 /** Whether `error` is a failed assertion of the test, whose code stands in one of the `files`. */
 export function isAssertion(error: unknown, files: readonly (Site | undefined)[]): error is Error {
@@ -21,8 +20,9 @@ export function watchForAssertion(error: MockError): void {
   function name(): string {
     const reader: Site = {};
     Error.captureStackTrace(reader, name);
-    const frames = framesOf(reader).slice(0, FRAMES_EXAMINED);
-    if (frames.some((frame) => ASSERTION_LIBRARY.test(frame))) hide(error, ASSERTED, true);
+    // A built-in such as `String` may do the reading, and has no line.
+    const frame = framesOf(reader).find((each) => /:\d+\)?$/.test(each)) ?? '';
+    if (ASSERTION_LIBRARY.test(frame)) hide(error, ASSERTED, true);
     return 'MockError';
   }
   const set = (value: unknown): void => hide(error, 'name', value);

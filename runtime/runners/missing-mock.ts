@@ -1,5 +1,9 @@
 import { FROM_MOCK } from '../brand';
 
+interface Formatters {
+  readonly prepareStackTrace?: (error: Error, frames: NodeJS.CallSite[]) => unknown;
+}
+
 const ADVISED = Symbol.for('traitmock.advised');
 const MISSING = [
   /\b([A-Z]\w*Mock)\)? is not (?:a constructor|defined)$/,
@@ -13,8 +17,12 @@ const MISSING = [
  * formatting of stack traces.
  */
 export function explainMissingMocks(): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on Error below
-  const format = Error.prepareStackTrace as typeof Error.prepareStackTrace | undefined;
+  // A sandbox that has no formatter of its own, as under Jest, uses that of the main realm.
+  const realms = [
+    Error,
+    process.getBuiltinModule('node:vm').runInThisContext('Error'),
+  ] as Formatters[];
+  const format = realms.find((realm) => realm.prepareStackTrace)?.prepareStackTrace;
   if (format === undefined) return;
   Error.prepareStackTrace = (error, frames): unknown => {
     advise(error);

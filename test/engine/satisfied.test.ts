@@ -104,3 +104,38 @@ test.each([
     expect(atEnd.map((each) => each.kind)).toEqual(reaches ? [] : [kind]);
   }
 });
+
+describe('one expectation', () => {
+  test('is awaited whatever else is unmet', async () => {
+    const door = new DoorMock();
+    const [opens] = [door.expect_open(), door.expect_close()];
+    setTimeout(() => door.open(), 1);
+    await satisfied(opens);
+    expect(opens.callCount).toBe(1);
+    door.close();
+  });
+
+  test('is all that a timeout shows', async () => {
+    const door = new DoorMock();
+    door.expect_close();
+    const error = await rejection(satisfied(door.expect_open(), { timeout: 1 }));
+    expect([error.kind, error.message.match(/DoorMock\.\w+/g)]).toEqual([
+      'timeout',
+      ['DoorMock.open'],
+    ]);
+    door.close();
+  });
+
+  test('gives up when a call on its mock fails', async () => {
+    const door = new DoorMock();
+    const waiting = satisfied(door.expect_lock(1), { timeout: 60_000 });
+    failure(() => door.lock(2));
+    expect((await rejection(waiting)).kind).toBe('unexpected-call');
+  });
+
+  test('cannot be an allowance', () => {
+    expect(failure(() => satisfied(new DoorMock().allow_open())).message).toBe(
+      'satisfied() cannot wait for an allowance, which wants no call. Use an expect_ builder.',
+    );
+  });
+});
