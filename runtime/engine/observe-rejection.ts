@@ -4,8 +4,18 @@ import { isThenable } from '../shared';
 // Taken now, before a test can fake it.
 const nextTick = process.nextTick.bind(process);
 
-/** The promises made while a function ran, and whether anything has been chained to each. */
-type Made = Map<unknown, boolean>;
+/** One promise hook for all observers, which runs only while there is one. */
+interface Hook {
+  /** For each promise that a producer has made, whether anything has been chained to it. */
+  readonly isChained: WeakMap<object, boolean>;
+  /** Missing on an engine that has no promise hooks. */
+  readonly stop: (() => void) | undefined;
+  observers: number;
+}
+
+let running: Hook | undefined;
+let producers = 0;
+const observed = new WeakSet<object>();
 
 /**
  * Runs `produce`, and tells `onRejected` if it returns a new promise that rejects. The caller gets
@@ -17,66 +27,71 @@ export function observeRejection(
   onRejected: (error: unknown) => void,
   scope: Scope,
 ): unknown {
-  const made: Made = new Map();
-  let isProducing = true;
-  const stop = onEachNewPromise((promise, parent) => {
-    if (isProducing) made.set(promise, false);
-    if (made.has(parent)) made.set(parent, true);
-  });
-  const hook = {
-    release(this: void): void {
-      stop?.();
-      made.clear();
-      scope.resources.delete(hook);
-    },
-  };
-
-  let result: unknown;
+  const hook = (running ??= startHook());
+  hook.observers += 1;
+  producers += 1;
   try {
-    result = produce();
+    const result = produce();
+    if (isObservable(result, hook)) observe(result, onRejected, hook, scope);
+    return result;
   } finally {
-    isProducing = false;
-    if (!made.has(result)) hook.release();
+    producers -= 1;
+    leave(hook);
   }
-  if (!isEagerPromise(result)) return (hook.release(), result);
-  const wasHandled = made.get(result);
-  // An older promise is the test's own business, and so is whether anything handles it.
-  if (wasHandled === undefined && stop !== undefined && isNative(result)) return result;
+}
 
-  result.then(hook.release, (error: unknown) => {
+function observe(
+  promise: PromiseLike<unknown>,
+  onRejected: (error: unknown) => void,
+  hook: Hook,
+  scope: Scope,
+): void {
+  const release = (): void => void (scope.resources.delete(resource) && leave(hook));
+  // A promise that never settles must not keep the hook running after its test.
+  const resource = { release };
+  hook.observers += 1;
+  scope.resources.add(resource);
+  observed.add(promise);
+
+  const wasChained = hook.isChained.get(promise);
+  promise.then(release, (error: unknown) => {
     onRejected(error);
     nextTick(() => {
+      const isUnhandled = running === hook && hook.isChained.get(promise) === false;
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- as it was thrown
-      if (made.get(result) === false) void Promise.reject(error);
-      hook.release();
+      if (isUnhandled) void Promise.reject(error);
+      release();
     });
   });
-  if (wasHandled !== undefined) {
-    made.clear();
-    made.set(result, wasHandled);
-    scope.resources.add(hook);
-  }
-  return result;
+  if (wasChained !== undefined) hook.isChained.set(promise, wasChained);
 }
 
-/** Returns how to stop, or nothing on an engine without promise hooks. */
-function onEachNewPromise(
-  listener: (promise: unknown, parent: unknown) => void,
-): (() => void) | undefined {
-  try {
-    return process.getBuiltinModule('node:v8').promiseHooks.onInit(listener) as () => void;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Other thenables, such as a query builder, start their work when `then` is called. */
-function isEagerPromise(value: unknown): value is PromiseLike<unknown> {
-  if (!isThenable(value)) return false;
+function isObservable(value: unknown, hook: Hook): value is PromiseLike<unknown> {
+  if (!isThenable(value) || observed.has(value)) return false;
+  // Other thenables, such as a query builder, start their work when `then` is called.
   const { constructor } = Object(Object.getPrototypeOf(value)) as object;
-  return constructor === Promise || constructor.name === 'Promise';
+  if (constructor !== Promise && constructor?.name !== 'Promise') return false;
+  if (hook.stop === undefined || hook.isChained.has(value)) return true;
+  // The hook would have seen a new native promise. An older one is the test's own business.
+  return !process.getBuiltinModule('node:util').types.isPromise(value);
 }
 
-function isNative(promise: unknown): boolean {
-  return process.getBuiltinModule('node:util').types.isPromise(promise);
+function startHook(): Hook {
+  const isChained = new WeakMap<object, boolean>();
+  let stop: (() => void) | undefined;
+  try {
+    stop = process.getBuiltinModule('node:v8').promiseHooks.onInit((promise, parent) => {
+      if (producers > 0) isChained.set(promise, false);
+      if (isChained.has(parent)) isChained.set(parent, true);
+    }) as () => void;
+  } catch {
+    // Bun has none, so there a rejection that nothing handles is not raised again.
+  }
+  return { isChained, stop, observers: 0 };
+}
+
+function leave(hook: Hook): void {
+  if (--hook.observers > 0) return;
+  hook.stop?.();
+  running = undefined;
 }
