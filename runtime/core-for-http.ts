@@ -1,5 +1,6 @@
 // What the HTTP server builds on.
 export { readLog } from './api/calls';
+export { WATCHERS } from './api/channel';
 export { verifyOnDisposal } from './api/verify';
 export { STATE } from './brand';
 export { Builder, ENTRY } from './engine/builder';
@@ -11,8 +12,10 @@ export { register } from './engine/register';
 export { subjectsOf } from './failures/finding';
 export { captureSite, framesOf } from './failures/location';
 export { hide, usageError } from './failures/mock-error';
+export { copyValue } from './matching/copy';
 export { ArgumentMatcher } from './matching/define';
-export { clip, describeValue } from './matching/describe';
+export { clip, describeInDepth, describeValue } from './matching/describe';
+export { fault } from './matching/fault';
 export { kindOf } from './matching/kinds';
 export { isAsymmetric, isObject, ruleOf } from './matching/matcher';
 export { mismatch } from './matching/mismatch';

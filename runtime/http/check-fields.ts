@@ -3,6 +3,16 @@ import { describeValue, isAsymmetric, isObject, kindOf } from '../core';
 /** Throws the error for a bad pattern or reply. */
 export type Refuse = (problem: string) => never;
 
+/** The ways to state a body. */
+const BODIES = ['json', 'body', 'form', 'stream'];
+
+/** A bad reply that shows only when a request comes. */
+export class BadReply extends Error {}
+
+export function refuseAnswer(problem: string): never {
+  throw new BadReply(problem);
+}
+
 export function isKind(value: unknown, kind: ReturnType<typeof kindOf>): boolean {
   return isObject(value) && kindOf(value) === kind;
 }
@@ -37,7 +47,8 @@ export function checkNames(
   if (unknown !== undefined) {
     refuse(`${what} has no field "${unknown}". Its fields are: ${known.join(', ')}.`);
   }
-  if (fields.json !== undefined && fields.body !== undefined) {
-    refuse(`${what} has both json and body, which say the same thing. Remove one of them.`);
+  const [one, other] = BODIES.filter((name) => fields[name] !== undefined);
+  if (other !== undefined) {
+    refuse(`${what} has both ${one} and ${other}, which say the same thing. Remove one of them.`);
   }
 }

@@ -1,10 +1,11 @@
 // `traitmock/http`: the engine behind a real HTTP server.
 export { MockServer } from './mock-server';
+export type { RequestPattern } from './pattern/types';
 export type {
+  MockFile,
   MockReply,
   MockRequest,
   MockServerOptions,
   RequestAllowance,
   RequestExpectation,
-  RequestPattern,
 } from './types';

@@ -1,11 +1,10 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
 import {
   captureSite,
-  checkOptions,
+  copyValue,
   describeValue,
   ENTRY,
   hide,
-  readLog,
   register,
   STATE,
   usageError,
@@ -13,20 +12,15 @@ import {
 } from '../core';
 import type { Role } from '../engine/entry';
 import type { Boundary } from '../failures/location';
-import { needs } from './check-fields';
-import { HOST, Listener } from './listener';
-import { readPattern } from './read-pattern';
-import type { Received } from './received';
+import { authorityOf, DEFAULT_HOST, type Address } from './connection/address';
+import { Listener } from './connection/listener';
+import { readPattern } from './pattern/read-pattern';
+import type { RequestPattern } from './pattern/types';
 import { RequestBuilder } from './request-builder';
 import { Pattern, REQUEST } from './request-operation';
+import { checkServerOptions, explainStartError } from './server-options';
 import { ServerState } from './server-state';
-import type {
-  MockRequest,
-  MockServerOptions,
-  RequestAllowance,
-  RequestExpectation,
-  RequestPattern,
-} from './types';
+import type { MockRequest, MockServerOptions, RequestAllowance, RequestExpectation } from './types';
 
 /**
  * A real HTTP server that is set up and verified like any other mock.
@@ -40,42 +34,41 @@ export class MockServer implements Disposable, AsyncDisposable {
   readonly address: { readonly host: string; readonly port: number };
   readonly #state: ServerState;
   readonly #listener: Listener;
+  readonly #origin: string;
 
-  private constructor(state: ServerState, listener: Listener) {
+  private constructor(state: ServerState, listener: Listener, address: Address, scheme: string) {
     if (state === undefined) {
       throw usageError('A server is made by await MockServer.start().', new.target as never);
     }
     this.#state = state;
     this.#listener = listener;
-    this.address = { host: HOST, port: listener.port };
-    hide(this.address, 'toString', () => `${HOST}:${listener.port}`);
+    const authority = authorityOf(address);
+    this.#origin = `${scheme}://${authority}`;
+    this.address = address;
+    hide(address, 'toString', () => authority);
     hide(this, STATE, state);
     state.self = this;
   }
 
   /**
-   * Starts a server on 127.0.0.1. It is closed when the test or suite that started it ends.
+   * Starts a server, by default on 127.0.0.1. It is closed when the test or suite that started it ends.
    * @example const server = await MockServer.start({ lenient: true });
    */
   static async start(options: MockServerOptions = {}): Promise<MockServer> {
     checkServerOptions(options, MockServer.start);
-    const { port = 0 } = options;
+    const { port = 0, host = DEFAULT_HOST, tls } = options;
     const state = new ServerState(options, captureSite(MockServer.start));
-    const listener = new Listener(state);
     try {
-      await listener.listen(port);
-    } catch (cause) {
-      const { code, message } = cause as NodeJS.ErrnoException;
-      const problem =
-        code === 'EADDRINUSE'
-          ? `Port ${port} is in use. Close what listens there, or leave out port to get a free one.`
-          : `The server cannot listen on port ${port}: ${message}`;
-      const error = usageError(problem, MockServer.start);
+      const listener = new Listener(state, tls);
+      const address = await listener.listen(host, port);
+      return new MockServer(state, listener, address, tls ? 'https' : 'http');
+    } catch (thrown) {
+      const cause = thrown as NodeJS.ErrnoException;
+      const error = usageError(explainStartError(cause, host, port), MockServer.start);
       state.locate(error);
       hide(error, 'cause', cause);
-      throw Object.assign(error, { code });
+      throw Object.assign(error, { code: cause.code });
     }
-    return new MockServer(state, listener);
   }
 
   /**
@@ -90,7 +83,7 @@ export class MockServer implements Disposable, AsyncDisposable {
       );
     }
     const slash = path === '' || path.startsWith('/') ? '' : '/';
-    return `http://${HOST}:${this.#listener.port}${slash}${path}`;
+    return `${this.#origin}${slash}${path}`;
   }
 
   /**
@@ -114,19 +107,13 @@ export class MockServer implements Disposable, AsyncDisposable {
    * @example expect(server.requests()).toMatchObject([{ method: 'GET', path: '/users' }]);
    */
   requests(): MockRequest[] {
-    const { name, records } = this.#state;
-    if (!records) {
-      throw usageError(
-        `requests() needs the log of requests, but ${name} has record: false. Remove that option.`,
-        this.requests,
-      );
-    }
-    return readLog(this.#state, [REQUEST], this.requests).map(({ args }) =>
-      (args[0] as Received).toRequest(),
-    );
+    return this.#state.requests(this.requests);
   }
 
-  /** Stops listening and drops every connection at once. Its expectations are still verified. */
+  /**
+   * Hears what this process has sent already, then stops listening and drops every connection.
+   * Its expectations are still verified.
+   */
   close(): Promise<void> {
     return this.#listener.close();
   }
@@ -143,38 +130,22 @@ export class MockServer implements Disposable, AsyncDisposable {
     verifyOnDisposal(this);
   }
 
-  #set(role: Role, pattern: unknown, count: number, method: Boundary): RequestBuilder {
+  #set(role: Role, given: unknown, count: number, method: Boundary): RequestBuilder {
     const refuse = (problem: string): never => {
       throw usageError(problem, method);
     };
-    const fields = readPattern(pattern, refuse);
+    const fields = readPattern(given, refuse);
+    // Only `json` holds values of the user's by reference.
+    const json = this.#state.copies ? copyValue(fields.json) : fields.json;
+    const pattern = new Pattern({ ...fields, json });
     if (count > 1) refuse(`${method.name}() takes one pattern. Give the reply to returns().`);
-    if (this.#listener.isClosed) {
+    if (this.#state.isClosed) {
       refuse(
         `${this.#state.name} is closed, so no request can come. A server closes with the test ` +
           'that started it; start one for several tests in beforeAll.',
       );
     }
-    const builder = register(this.#state, REQUEST, role, [new Pattern(fields)], method);
-    return new RequestBuilder(builder[ENTRY]);
-  }
-}
-
-function checkServerOptions(options: MockServerOptions, boundary: Boundary): void {
-  const kinds = {
-    port: 'number',
-    name: 'string',
-    lenient: 'boolean',
-    ordered: 'boolean',
-    record: 'boolean',
-    maxBodyBytes: 'number',
-  } as const;
-  checkOptions(options, kinds, 'MockServer.start()', boundary);
-  const { port = 0, maxBodyBytes = 0 } = options;
-  if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    throw usageError(needs('The port', 'a whole number from 0 to 65535', port), boundary);
-  }
-  if (maxBodyBytes !== Infinity && !(Number.isInteger(maxBodyBytes) && maxBodyBytes >= 0)) {
-    throw usageError(needs('maxBodyBytes', 'a whole number, 0 or more', maxBodyBytes), boundary);
+    pattern.entry = register(this.#state, REQUEST, role, [pattern], method)[ENTRY];
+    return new RequestBuilder(pattern.entry);
   }
 }

@@ -1,11 +1,22 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
-import { Builder, describeValue, ENTRY, failAnswer, startCall, usageError } from '../core';
+import {
+  Builder,
+  describeValue,
+  ENTRY,
+  failAnswer,
+  isThenable,
+  startCall,
+  usageError,
+} from '../core';
 import type { Callback } from '../engine/entry';
 import type { Boundary } from '../failures/location';
-import type { Received } from './received';
-import { DROP, explanation, readReply, type Reply } from './reply';
+import { BadReply, refuseAnswer } from './check-fields';
+import { DROP, explanation, readReply, Reply } from './reply/reply';
+import { claimStream } from './reply/stream';
 import { REQUEST } from './request-operation';
-import type { ServerState } from './server-state';
+import type { Received } from './request/received';
+import type { Response, ServerState } from './server-state';
+import type { MockRequest } from './types';
 
 /** What `expect_request` and `allow_request` return. Whatever it is given becomes a `Reply`. */
 export class RequestBuilder extends Builder {
@@ -56,26 +67,48 @@ export class RequestBuilder extends Builder {
 
   override where(condition: Callback): this {
     if (typeof condition !== 'function') return super.where(condition);
-    return super.where((request) => condition((request as Received).toRequest()));
+    return super.where((given) => {
+      const request = given as Received;
+      // It might have held, or not, so the request counts against the test.
+      return request.body.isUnread ? this[ENTRY].forbids : condition(request.toRequest());
+    });
   }
 
-  #read(reply: unknown, method: Boundary): Reply {
-    return readReply(reply, (problem) => {
+  requests(): MockRequest[] {
+    return this.#state.requests(this.requests, this[ENTRY]);
+  }
+
+  get #state(): ServerState {
+    return this[ENTRY].ledger.mock as ServerState;
+  }
+
+  #read(given: unknown, method: Boundary): Response {
+    const reply = readReply(given, (problem) => {
       // The half-made expectation would otherwise be reported as unmet on top of this error.
       this[ENTRY].reported = true;
       throw usageError(problem, method);
     });
+    return reply.stream ? this.#later(() => reply) : reply;
   }
 
   /** A source is not told which request it answers, and a failure has to name it. */
-  #later(produce: () => unknown): (request: Received) => Reply | Promise<Reply> {
+  #later(produce: () => unknown): Response {
     return (request) => this.#compute(request, produce);
   }
 
   /** Never throws or rejects. */
   #compute(request: Received, produce: () => unknown): Reply | Promise<Reply> {
+    if (request.mishap) return DROP;
     const fail = (error: unknown): Reply => this.#fail(request, error);
-    const read = (reply: unknown): Reply => readReply(reply, refuseAnswer);
+    const read = (given: unknown): Reply => {
+      const reply = given instanceof Reply ? given : readReply(given, refuseAnswer);
+      if (reply.stream === undefined) return reply;
+      if (request.method !== 'HEAD') claimStream(reply.stream);
+      return reply.ownedBy({
+        scope: this[ENTRY].ledger.scope,
+        fail: (error) => this.#fail(request, error, 'stream'),
+      });
+    };
     try {
       const reply = produce();
       return isThenable(reply) ? Promise.resolve(reply).then(read).catch(fail) : read(reply);
@@ -84,30 +117,20 @@ export class RequestBuilder extends Builder {
     }
   }
 
-  #fail(request: Received, thrown: unknown): Reply {
+  #fail(request: Received, thrown: unknown, thrower = 'answer'): Reply {
     const entry = this[ENTRY];
-    const state = entry.ledger.mock as ServerState;
+    const state = this.#state;
     const call = startCall(state, REQUEST, [request], undefined, startCall);
     const isBadReply = thrown instanceof BadReply;
-    const problem = isBadReply ? thrown.message : `The answer threw ${describeThrown(thrown)}`;
+    const problem = isBadReply ? thrown.message : `The ${thrower} threw ${describeThrown(thrown)}`;
     const error = failAnswer(call, entry, problem, isBadReply ? undefined : thrown);
     state.locate(error, isBadReply ? undefined : thrown, entry.site);
     return explanation(500, error.message);
   }
 }
 
-class BadReply extends Error {}
-
-function refuseAnswer(problem: string): never {
-  throw new BadReply(problem);
-}
-
 /** An error's message is kept whole, as it may be an assertion's diff. */
 function describeThrown(thrown: unknown): string {
   const { name, message } = Object(thrown) as Partial<Error>;
   return typeof message === 'string' ? `${name ?? 'Error'}: ${message}` : describeValue(thrown);
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

@@ -1,16 +1,21 @@
-import { ArgumentMatcher, clip, describeValue, Operation } from '../core';
+import { ArgumentMatcher, Operation } from '../core';
+import type { Entry } from '../engine/entry';
 import type { Comparison } from '../failures/finding';
-import { matchRequest } from './match-request';
-import type { ExpectedValues, Fields } from './read-pattern';
-import type { Received } from './received';
-
-const MAX_URL = 200;
+import { describePattern, sideBySide } from './pattern/describe-pattern';
+import { matchRequest } from './pattern/match-request';
+import type { Fields } from './pattern/read-pattern';
+import { describeRequest, describeWholeRequest } from './request/describe-request';
+import type { Received } from './request/received';
 
 /** The one argument of an expectation on a server. */
 export class Pattern extends ArgumentMatcher {
+  /** The expectation or allowance that it belongs to. */
+  entry: Entry | undefined;
+
   constructor(readonly fields: Fields) {
     super({
-      test: (request, comparison) => matchRequest(fields, request as Received, comparison) ?? true,
+      test: (request, comparison) =>
+        matchRequest(fields, request as Received, this.entry!.forbids, comparison) ?? true,
       describe: () => describePattern(fields),
     });
   }
@@ -31,23 +36,12 @@ class RequestOperation extends Operation {
     return server === undefined || server === UNNAMED ? text : `${server}: ${text}`;
   }
 
-  /** Only the parts that the pattern speaks of. */
-  override sideBySide([pattern]: readonly [Pattern], [received]: readonly [Received]): Comparison {
-    const request: Record<string, unknown> = { ...received.toRequest() };
-    if (ArrayBuffer.isView(pattern.fields.body)) request.body = request.bytes;
-    const expected: Record<string, unknown> = {};
-    const actual: Record<string, unknown> = {};
-    for (const [field, wanted] of Object.entries(pattern.fields) as [string, unknown][]) {
-      if (wanted === undefined) continue;
-      const isNamed = field === 'query' || field === 'headers';
-      const sent = request[field] as Record<string, unknown>;
-      const values = wanted as ExpectedValues;
-      expected[field] = isNamed ? Object.fromEntries(values) : wanted;
-      actual[field] = isNamed
-        ? Object.fromEntries(values.map(([name]) => [name, sent[name]]))
-        : sent;
-    }
-    return { expected: [expected], actual: [actual] };
+  override describeInDepth([request]: readonly [Received]): string {
+    return describeWholeRequest(request);
+  }
+
+  override sideBySide([pattern]: readonly [Pattern], [request]: readonly [Received]): Comparison {
+    return sideBySide(pattern.fields, request);
   }
 }
 
@@ -58,25 +52,3 @@ export const REQUEST: Operation = new RequestOperation(0, 'method', 'request', {
   params: ['request'],
   returns: 'void',
 });
-
-export function describeRequest({ method, url }: Received): string {
-  return `${method} ${clip(url, MAX_URL)}`;
-}
-
-function describePattern({ method, path, query = [], headers, body, json }: Fields): string {
-  const parameters = query.flatMap(([name, expected]) =>
-    [expected].flat().map((value) => `${name}=${describePart(value, '<absent>')}`),
-  );
-  const target =
-    describePart(path, '*') + (parameters.length > 0 ? `?${parameters.join('&')}` : '');
-  const details = Object.entries({ headers: headers && Object.fromEntries(headers), body, json })
-    .filter(([, expected]) => expected !== undefined)
-    .map(([field, expected]) => `${field} ${describeValue(expected)}`);
-  const line = `${describePart(method, 'ANY')} ${clip(target, MAX_URL)}`;
-  return details.length > 0 ? `${line} with ${details.join(' and ')}` : line;
-}
-
-function describePart(expected: unknown, whenMissing: string): string {
-  if (expected === undefined) return whenMissing;
-  return typeof expected === 'string' ? expected : `<${describeValue(expected)}>`;
-}

@@ -5,18 +5,25 @@ import {
   framesOf,
   MockError,
   MockState,
+  readLog,
+  setFrames,
   startCall,
   subjectsOf,
+  usageError,
 } from '../core';
 import type { Call } from '../engine/call';
+import type { Entry } from '../engine/entry';
 import type { Operation } from '../engine/operation';
-import type { Site } from '../failures/location';
-import type { Received } from './received';
-import { EMPTY, explanation, type Reply } from './reply';
-import { describeRequest, REQUEST, UNNAMED } from './request-operation';
-import type { MockServerOptions } from './types';
+import type { Boundary, Site } from '../failures/location';
+import { EMPTY, explanation, type Reply } from './reply/reply';
+import { REQUEST, UNNAMED } from './request-operation';
+import { describeRequest } from './request/describe-request';
+import type { Received } from './request/received';
+import type { MockRequest, MockServerOptions } from './types';
 
 type Answer = Reply | Promise<Reply>;
+/** What the engine holds as a response of a server. */
+export type Response = Reply | ((request: Received) => Answer);
 
 /** Failures of the test's own making. All others mean that nothing wanted the request. */
 const SERVER_FAULTS = ['matcher-error', 'out-of-answers', 'no-fallback'];
@@ -24,6 +31,8 @@ const SERVER_FAULTS = ['matcher-error', 'out-of-answers', 'no-fallback'];
 /** A server as the engine sees it: a mock with one operation, whose failures become replies. */
 export class ServerState extends MockState {
   readonly maxBodyBytes: number;
+  /** It takes no new expectations and sends no replies, though it may still hear requests. */
+  isClosed = false;
 
   constructor(
     { name, lenient, ordered, record, maxBodyBytes }: MockServerOptions,
@@ -38,13 +47,26 @@ export class ServerState extends MockState {
   take(request: Received): Answer {
     try {
       const response = dispatch(this, REQUEST, [request], undefined, dispatch) as
-        Answer | ((request: Received) => Answer) | undefined;
+        Answer | Response | undefined;
       return typeof response === 'function' ? response(request) : (response ?? EMPTY);
     } catch (error) {
       if (!(error instanceof MockError)) throw error;
       this.locate(error, ...subjectsOf(error).map((subject) => (subject as { site?: Site }).site));
       return explanation(SERVER_FAULTS.includes(error.kind) ? 500 : 404, error.message);
     }
+  }
+
+  /** The logged requests, or those that `taker` took. */
+  requests(caller: Boundary, taker?: Entry): MockRequest[] {
+    if (!this.records) {
+      throw usageError(
+        `requests() needs the log of requests, but ${this.name} has record: false. Remove that option.`,
+        caller,
+      );
+    }
+    return readLog(this, [REQUEST], caller)
+      .filter(({ outcome }) => taker === undefined || outcome === taker)
+      .map(({ args }) => (args[0] as Received).toRequest());
   }
 
   refuseTooLarge(request: Received): Reply {
@@ -63,8 +85,7 @@ export class ServerState extends MockState {
   /** A request's own stack shows only Node, so `error` gets that of the first site that has one. */
   locate(error: MockError, ...sites: unknown[]): void {
     const stacks = [...sites, this.site].map((site) => framesOf(site as Site | undefined));
-    const frames = stacks.find((stack) => stack.length > 0) ?? [];
-    error.stack = [`${error.name}: ${error.message}`, ...frames].join('\n');
+    setFrames(error, stacks.find((stack) => stack.length > 0) ?? []);
   }
 
   override lenientResult(call: Call): { value: Reply } {

@@ -1,10 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Arg, Matcher } from '../matching/types';
 
 /** Options of `MockServer.start`. */
 export interface MockServerOptions {
   /** The port to listen on. The default is a free one. */
   port?: number;
+  /** The name or address to listen on. The default is 127.0.0.1. */
+  host?: string;
+  /** Serves HTTPS with this private key and certificate, each the content of a PEM file. */
+  tls?: { key: string | Uint8Array; cert: string | Uint8Array };
   /** What failures call this server. */
   name?: string;
   /** A request that nothing matches still gets a 404, but does not fail the test. */
@@ -15,6 +18,14 @@ export interface MockServerOptions {
   record?: boolean;
   /** A body that is larger after decompression gets a 413. The default is 32 MiB. */
   maxBodyBytes?: number;
+}
+
+/** A file in a multipart form. */
+export interface MockFile {
+  readonly name: string;
+  /** Its content type. */
+  readonly type: string;
+  readonly bytes: Uint8Array;
 }
 
 /** A request, as the server received it. */
@@ -28,45 +39,27 @@ export interface MockRequest {
   readonly query: Readonly<Record<string, string | string[]>>;
   /** Names are in lower case. A repeated header is joined with commas. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Decoded. A repeated cookie is an array. */
+  readonly cookies: Readonly<Record<string, string | string[]>>;
   /** The body as text, decompressed and decoded by its charset. */
   readonly body: string;
   /** The body as bytes, decompressed. */
   readonly bytes: Uint8Array;
   /** The parsed body, or `undefined` if it is no JSON. */
   readonly json: unknown;
+  /** The fields of a URL-encoded or multipart body, if it is one. A repeated field is an array. */
+  readonly form: Readonly<Record<string, string | MockFile | (string | MockFile)[]>>;
 }
 
-type Text = Arg<string> | RegExp;
-type Value = Text | number | boolean;
-type Values<ListMatcher> = Readonly<
-  Record<string, Value | readonly Value[] | ListMatcher | undefined>
->;
+type Chunk = string | Uint8Array;
 
-/** Inference reads only the last overload, so a predicate on a header is typed for one string. */
-interface StatedListMatcher {
-  '~matches'(values: string[]): void;
-  '~matches'(values: never): void;
+/** Older DOM types do not know that a `ReadableStream` is async iterable. */
+interface WebStream {
+  getReader(): { read(): Promise<{ value?: Chunk }> };
 }
 
 /**
- * Which requests to take. A field that is left out matches anything.
- * @example const signUp: RequestPattern = { method: 'POST', path: '/users', json: { name: 'Jane' } };
- */
-export interface RequestPattern {
-  method?: Text;
-  /** Without the query. */
-  path?: Text;
-  /** Each name must be there, or with `undefined` must not. Other names are free. */
-  query?: Values<Matcher<string[]>>;
-  /** Like `query`, with names in any case. */
-  headers?: Values<StatedListMatcher>;
-  body?: Text | Uint8Array;
-  /** Compared by structure, as an argument is. */
-  json?: unknown;
-}
-
-/**
- * What the server sends. It has `json` or `body`, not both.
+ * What the server sends. It has at most one of `json`, `body` and `stream`.
  * @example const created: MockReply = { status: 201, json: { id: 7 } };
  */
 export type MockReply = {
@@ -76,11 +69,25 @@ export type MockReply = {
   headers?: Readonly<Record<string, string | number | readonly string[] | undefined>>;
   /** Real milliseconds to wait before replying. With `Infinity` the reply never comes. */
   delay?: number;
-} & ({ json?: unknown; body?: undefined } | { body?: string | Uint8Array; json?: undefined });
+} & (
+  | { json?: unknown; body?: undefined; stream?: undefined }
+  | { body?: Chunk; json?: undefined; stream?: undefined }
+  | {
+      /** Chunks, sent as they come. With a channel the reply stays open. */
+      stream?: (Iterable<Chunk> | AsyncIterable<Chunk> | WebStream) & object;
+      json?: undefined;
+      body?: undefined;
+    }
+);
 
 interface RequestBuilder extends Disposable {
   /** How many requests it has taken. */
   readonly callCount: number;
+  /**
+   * The requests of the running test that it has taken, oldest first.
+   * @example expect(upload.requests()).toMatchObject([{ form: { title: 'Holiday' } }]);
+   */
+  requests(): MockRequest[];
 
   /**
    * Sends `reply`. Chained responses are used in turn, and the last repeats.

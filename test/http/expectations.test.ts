@@ -9,7 +9,17 @@ import {
   verify,
 } from 'traitmock';
 import { MockServer } from 'traitmock/http';
-import { failureOf, statusOf, textOf, thrownBy, topFrame, viaFetch, withoutLines } from './support';
+import {
+  clients,
+  failureOf,
+  formOf,
+  statusOf,
+  textOf,
+  thrownBy,
+  topFrame,
+  viaFetch,
+  withoutLines,
+} from './support';
 
 const StoreMock = defineMock({
   name: 'StoreMock',
@@ -127,6 +137,19 @@ Closest expectation, set at HERE
     expect(topFrame(error)).toContain('expectations.test.ts');
   });
 
+  test.each([
+    ['text', new URLSearchParams({ a: 'a'.repeat(200), grant: 'wrong' }), 'a&grant=wrong'],
+    ['JSON', JSON.stringify({ a: { b: { grant: 'wrong' } } }), '{"a":{"b":{"grant":"wrong"}}}'],
+    ['bytes', new Uint8Array([255, 7]), '[255, 7]'],
+    ['a multipart form', formOf({ a: 'a', grant: 'wrong' }), 'form { a: "a", grant: "wrong" }'],
+  ])('shows %s and the headers when a condition fails', async (_title, body, shown) => {
+    server.expect_request().where(() => false);
+    await fetch(server.url(), { method: 'POST', body, headers: { 'x-key': 'k' } });
+    const { message } = failureOf(server);
+    expect(message).toContain(shown);
+    expect(message).toContain('"x-key": "k"');
+  });
+
   test('is nearest to the path that it resembles', async () => {
     for (const path of ['/orders', '/users/7', '/health']) server.allow_request({ path });
     expect(await textOf(server.url('/user/7'))).toContain(
@@ -229,11 +252,27 @@ describe('the log', () => {
     ]);
   });
 
+  test.each(clients)(
+    'gives an expectation the requests that it took from %s',
+    async (_name, client) => {
+      const [some, others] = [
+        server.expect_request({ path: '/a' }).times(2),
+        server.allow_request(),
+      ];
+      expect(some.requests()).toEqual([]);
+      for (const path of ['/a?1', '/b', '/a?2', '/a?3']) await client(server.url(path));
+      const urlsOf = (taker: typeof others) => taker.requests().map(({ url }) => url);
+      expect([urlsOf(some), urlsOf(others)]).toEqual([['/a?1', '/a?2'], ['/b']]);
+      expect(failureOf(server).message).toContain('GET /a?3 was called too often');
+    },
+  );
+
   test('can be turned off, and counting goes on', async () => {
     server = await MockServer.start({ record: false });
     const expectation = server.expect_request();
     await statuses('/');
     expect(expectation.callCount).toBe(1);
     expect(() => server.requests()).toThrow('MockServer has record: false');
+    expect(() => expectation.requests()).toThrow('requests() needs the log of requests');
   });
 });

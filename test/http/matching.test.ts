@@ -1,18 +1,19 @@
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { arg } from 'traitmock';
-import { MockServer, type RequestPattern } from 'traitmock/http';
-import { clients, statusOf, verdict, viaHttp, type Sent } from './support';
+import { MockServer } from 'traitmock/http';
+import {
+  clients,
+  having,
+  post,
+  statusOf,
+  testVerdicts,
+  typed,
+  verdict,
+  viaHttp,
+  type Case,
+} from './support';
 
-type Case = [title: string, RequestPattern, path: string, Sent, outcome: true | string | RegExp];
-
-const post = (body: string | Buffer, headers: Sent['headers'] = {}) => ({
-  method: 'POST',
-  body,
-  headers,
-});
-const having = (headers: Sent['headers']) => ({ headers });
-const typed = (type: string) => ({ 'content-type': type });
 const encoded = (encoding: string) => ({ 'content-encoding': encoding });
 const JANE = '{"name":"Jane"}';
 const jane = { json: { name: 'Jane' } };
@@ -104,10 +105,7 @@ const cases: Case[] = [
 ];
 
 describe.each(clients)('%s', (_name, client) => {
-  test.each(cases)('%s', async (_title, pattern, path, sent, outcome) => {
-    const expected = outcome instanceof RegExp ? expect.stringMatching(outcome) : outcome;
-    expect(await verdict(pattern, path, sent, client)).toEqual(expected);
-  });
+  testVerdicts(cases, client);
 
   test('HEAD gets the headers without the body, and is no GET', async () => {
     const server = await MockServer.start({ lenient: true });

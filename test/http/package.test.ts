@@ -63,6 +63,23 @@ test.each(['fetch', 'axios', 'one connection'])(
   },
 );
 
+test.each(['fetch', 'axios', 'one connection'])(
+  'the end of a test hears what it sent by %s and did not await',
+  (client) => {
+    expect(run.tests).toMatchObject({
+      [`unawaited ${client} forbidden`]: failedWith('GET /a must never be called.'),
+      [`unawaited ${client} allowed`]: passed,
+    });
+  },
+);
+
+test('a stream ends with the test that set it', () => {
+  expect(run.tests).toMatchObject({
+    'a stream on a shared server is left open': passed,
+    'a stream on a shared server has ended with its test': passed,
+  });
+});
+
 test('a request from another process goes to the running test, or to the one that it matches', () => {
   expect(run.tests).toMatchObject({
     'another process stray': failedWith('GET /a was not expected.'),
@@ -83,6 +100,8 @@ test('it works under jsdom', () => {
   expect(run.tests).toMatchObject({
     'a page reaches the server without CORS being set up': passed,
     'a page sends and gets bytes': passed,
+    'a page uploads a form, and reads a stream': passed,
+    'a page does not await its request': failedWith(/PUT \/a .*was not expected\./),
     'a page sends a stray request': failedWith('GET /a was not expected.'),
   });
 });
@@ -94,42 +113,51 @@ test('Jest exits by itself', () => {
 test('closing leaves no handle, in a plain ES module', () => {
   project.write({
     'close.mjs': `
-      import { once } from 'node:events';
       import { connect } from 'node:net';
-      import { satisfied } from 'traitmock';
+      import { channel, satisfied } from 'traitmock';
       import { MockServer } from 'traitmock/http';
       const server = await MockServer.start();
       server.expect_request().returns({ delay: 3_600_000 });
-      const [idle, waiting] = [connect(server.address), connect(server.address)];
-      waiting.write('GET / HTTP/1.1\\r\\n\\r\\n');
+      server.expect_request().returns({ stream: channel() });
+      server.expect_request().returns({ stream: (function* () { for (;;) yield 'a'; })() });
+      const [idle, ...waiting] = [1, 2, 3, 4].map(() => connect(server.address).on('error', () => {}).resume());
+      for (const socket of waiting) socket.write('GET / HTTP/1.1\\r\\n\\r\\n');
       await satisfied(server, { timeout: 30_000 });
-      await Promise.all([server.close(), once(idle, 'close'), once(waiting, 'close')]);
+      const ends = [idle, ...waiting].map((socket) => new Promise((done) => socket.on('close', done)));
+      await Promise.all([server.close(), ...ends]);
       await new Promise(setImmediate);
       console.log(process.getActiveResourcesInfo().filter((name) => /TCP|Timeout/.test(name)));`,
   });
   expect(project.run('node', ['close.mjs'])).toMatchObject({ status: 0, output: '[]\n' });
 });
 
-test('only traitmock/http loads node:http', () => {
+test('only traitmock/http loads node:http, and only tls loads node:https', () => {
   project.write({
     'loads.js': `
       for (const entry of ['traitmock', 'traitmock/http']) {
         require(entry);
         console.log(process.moduleLoadList.includes('NativeModule http'));
-      }`,
+      }
+      require('traitmock/http').MockServer.start().then((server) => {
+        console.log(process.moduleLoadList.includes('NativeModule https'));
+        return server.close();
+      });`,
   });
-  expect(project.run('node', ['loads.js']).output).toBe('false\ntrue\n');
+  expect(project.run('node', ['loads.js']).output).toBe('false\ntrue\nfalse\n');
 });
 
 test('Jest finds no open handle after requests by fetch and node:http', () => {
   const run = createProject({
     'handles.test.ts': `
       import { get } from 'node:http';
+      import { channel } from 'traitmock';
       import { MockServer } from 'traitmock/http';
 
       test('requests', async () => {
         const server = await MockServer.start();
         server.expect_request({ path: '/' }).times(2);
+        server.expect_request({ path: '/open' }).returns({ stream: channel<string>() });
+        await fetch(server.url('/open'));
         await (await fetch(server.url('/'))).text();
         await new Promise((done) => get(server.url('/'), (reply) => reply.resume().on('end', done)));
       });`,

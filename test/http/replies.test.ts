@@ -67,6 +67,21 @@ test('bytes are sent as they were when set', async () => {
   expect(response.headers.get('content-type')).toBe('application/octet-stream');
 });
 
+test.each<[string, MockReply]>([
+  ['no body', {}],
+  ['text', { body: 'ö' }],
+  ['JSON', { json: 'ö' }],
+  ['bytes', { body: new Uint8Array(1) }],
+  ['a stream', { stream: ['ö'] }],
+  ['a length of its own', { body: 'a', headers: { 'content-length': 1 } }],
+])('headers are sent as Latin-1 beside %s', async (_title, reply) => {
+  const headers = { 'x-name': 'café', 'content-disposition': 'inline; filename="café"' };
+  server.allow_request().returns({ ...reply, headers: { ...reply.headers, ...headers } });
+  for (const [, client] of clients) {
+    expect((await client(server.url())).headers).toMatchObject(headers);
+  }
+});
+
 test('each cookie has a line of its own', async () => {
   server.expect_request().returns({ headers: { 'set-cookie': ['a=1', 'b=2'] } });
   expect((await viaHttp(server.url())).headers['set-cookie']).toEqual(['a=1', 'b=2']);

@@ -5,6 +5,7 @@ jest.setTimeout(300_000);
 
 const file = (imports: string, concurrently: string): string => `
   ${imports}
+  import { channel } from 'traitmock';
   import { MockServer } from 'traitmock/http';
 
   let server;
@@ -17,6 +18,20 @@ const file = (imports: string, concurrently: string): string => `
   });
   it('stray', async () => void (await get('/a')));
   it('own', async () => void (await MockServer.start()).expect_request({ path: '/own' }));
+  it('unawaited', async () => {
+    const own = await MockServer.start();
+    own.expect_request().never();
+    fetch(own.url('/c')).catch(() => {});
+  });
+  it('upload', async () => {
+    const chunks = channel();
+    server.expect_request({ form: { a: { bytes: 'text' } } }).returns({ stream: chunks });
+    const body = new FormData();
+    body.append('a', new Blob(['text']));
+    const response = await fetch(server.url(), { method: 'POST', body });
+    chunks.send('chunk');
+    await response.body.getReader().read();
+  });
 
   describe('together', ${concurrently} () => {
     it('expects', async () => {
@@ -52,6 +67,8 @@ test.each([
     met: passed,
     stray: failedWith('GET /a was not expected.'),
     own: failedWith('ANY /own was expected once'),
+    unawaited: failedWith(/GET \/c .*must never be called\./),
+    upload: passed,
     expects: failedWith('ANY /b was expected once'),
     sends: failedWith('GET /b was not expected.'),
   });

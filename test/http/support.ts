@@ -76,6 +76,32 @@ export async function verdict(pattern: RequestPattern, path: string, sent?: Sent
   return status === 200 || text.split('\n')[4]!.trim();
 }
 
+/** A title, a pattern, a request, and what `verdict` says of them. */
+export type Case = [string, RequestPattern, path: string, Sent, outcome: true | string | RegExp];
+
+export function testVerdicts(cases: Case[], client: Client) {
+  test.each(cases)('%s', async (_title, pattern, path, sent, outcome) => {
+    const expected = outcome instanceof RegExp ? expect.stringMatching(outcome) : outcome;
+    expect(await verdict(pattern, path, sent, client)).toEqual(expected);
+  });
+}
+
+export const post = (body: string | Buffer, headers: Sent['headers'] = {}) => ({
+  method: 'POST',
+  body,
+  headers,
+});
+export const having = (headers: Sent['headers']) => ({ headers });
+export const typed = (type: string) => ({ 'content-type': type });
+
+export function formOf(fields: Record<string, string | File | (string | File)[]>): FormData {
+  const form = new FormData();
+  for (const [name, values] of Object.entries(fields)) {
+    for (const value of [values].flat()) form.append(name, value);
+  }
+  return form;
+}
+
 export function thrownBy(action: () => unknown): MockError {
   try {
     action();

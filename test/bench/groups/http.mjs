@@ -14,6 +14,6 @@ export async function measure(workspace) {
   ];
   printTable(
     ['traitmock', 'Against', 'Ratio', 'Target', ''],
-    [row('mockttp', 2), row('node:http', 0.7)],
+    [row('mockttp', 2), row('node:http', 0.85)],
   );
 }

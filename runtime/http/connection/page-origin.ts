@@ -1,6 +1,6 @@
 // Under jsdom the code runs in a page, to which the server is another origin.
 import type { IncomingMessage } from 'node:http';
-import { hasHeader, Reply } from './reply';
+import { hasHeader, Reply } from '../reply/reply';
 
 /** Only the page that the test itself runs in is let in. */
 export function isFromOwnPage({ headers: { origin } }: IncomingMessage): boolean {
@@ -16,7 +16,7 @@ export function preflightReply({ method, headers }: IncomingMessage): Reply | un
     ['access-control-allow-methods', wanted],
     ['access-control-allow-headers', headers['access-control-request-headers'] ?? ''],
   ];
-  return new Reply(204, allowed.flat(), '');
+  return new Reply(204, allowed.flat());
 }
 
 /** `headers`, and those that let the page read the reply, unless the test has set its own. */

@@ -1,9 +1,7 @@
 // From what is on the wire to what patterns are written in.
 import { URLSearchParams } from 'node:url';
 import { TextDecoder } from 'node:util';
-
-/** Names and values in turn. There are few, so a scan beats building a Map for each request. */
-export type Pairs = readonly string[];
+import { splitHeader, type Pairs } from './named-values';
 
 /** An encoded slash stays, because `/a%2Fb` and `/a/b` are different resources. */
 export function decodePath(path: string): string {
@@ -29,32 +27,23 @@ export function decodeHeaders(lines: Pairs): Pairs {
   return lines.map((text, index) => (index % 2 === 0 ? text.toLowerCase() : text));
 }
 
-export function valuesOf(pairs: Pairs, name: string): string[] | undefined {
-  let values: string[] | undefined;
-  for (let index = 0; index < pairs.length; index += 2) {
-    if (pairs[index] === name) (values ??= []).push(pairs[index + 1]!);
+export function decodeCookies(lines: readonly string[]): Pairs {
+  return splitHeader('cookie', lines).flatMap((cookie) => {
+    if (cookie === '') return [];
+    // A browser sends a cookie that has no name as its value alone.
+    const mark = cookie.indexOf('=');
+    return [cookie.slice(0, Math.max(mark, 0)).trim(), decodeCookie(cookie.slice(mark + 1).trim())];
+  });
+}
+
+/** Without quotes and percent-decoded, as server frameworks read it. */
+export function decodeCookie(value: string): string {
+  const bare = /^".*"$/.test(value) ? value.slice(1, -1) : value;
+  try {
+    return decodeURIComponent(bare);
+  } catch {
+    return bare;
   }
-  return values;
-}
-
-export function toRecord<T>(
-  pairs: Pairs,
-  present: (name: string, values: string[]) => T,
-): Record<string, T> {
-  const byName = new Map<string, string[]>();
-  for (let index = 0; index < pairs.length; index += 2) {
-    const [name, value] = [pairs[index]!, pairs[index + 1]!];
-    if (!byName.get(name)?.push(value)) byName.set(name, [value]);
-  }
-  return Object.fromEntries([...byName].map(([name, values]) => [name, present(name, values)]));
-}
-
-export function joinHeader(name: string, values: readonly string[]): string {
-  return values.length === 1 ? values[0]! : values.join(name === 'cookie' ? '; ' : ', ');
-}
-
-export function oneOrMany(values: readonly string[]): string | string[] {
-  return values.length === 1 ? values[0]! : [...values];
 }
 
 /** Drops a byte order mark. An unknown charset is read as UTF-8. */

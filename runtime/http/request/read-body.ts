@@ -1,11 +1,22 @@
 import { Buffer, constants } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import * as zlib from 'node:zlib';
-import type { Body } from './received';
+import { isMultipart, readMultipart, type Form } from './read-form';
+
+export interface Body {
+  readonly bytes: Buffer;
+  /** Why it cannot be matched. If it could not be decompressed, the bytes are as they came. */
+  readonly problem?: string;
+  /** Nothing is known of it. */
+  readonly isUnread?: boolean;
+  /** Read ahead, because the platform's parser is asynchronous and matching is not. */
+  readonly multipart?: Form;
+}
 
 type Decompress = (bytes: Buffer, options: { maxOutputLength: number }) => Buffer;
 
 export const NO_BODY: Body = { bytes: Buffer.alloc(0) };
+export const UNREAD_BODY: Body = { ...NO_BODY, isUnread: true, problem: 'it never arrived' };
 
 const DECOMPRESSORS = new Map<string, Decompress | undefined>([
   ['identity', (bytes) => bytes],
@@ -45,7 +56,10 @@ export function readBody(
   };
   const finish = (): void => {
     const bytes = chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks, size);
-    done(encoding && size > 0 ? decompress(bytes, encoding, limit) : { bytes });
+    const body = encoding && size > 0 ? decompress(bytes, encoding, limit) : { bytes };
+    const type = headers['content-type'] ?? '';
+    if (body === undefined || !isMultipart(type)) return done(body);
+    void readMultipart(body.bytes, type).then((multipart) => done({ ...body, multipart }));
   };
   message.on('data', collect).on('end', finish);
 }

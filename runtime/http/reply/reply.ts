@@ -1,14 +1,17 @@
 import { Buffer } from 'node:buffer';
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { isUint8Array } from 'node:util/types';
-import { describeValue } from '../core';
-import { checkNames, fieldsOf, isAnyMatcher, needs, type Refuse } from './check-fields';
+import { describeValue, isThenable } from '../../core';
+import { checkNames, fieldsOf, isAnyMatcher, needs, type Refuse } from '../check-fields';
+import { readStream, type Source, type StreamOwner } from './stream';
 
-type Content = readonly [body: string | Buffer, type: string | undefined];
+type Content = readonly [body: Buffer, type: string | undefined];
 
-const NAMES = ['status', 'headers', 'body', 'json', 'delay'];
+const NAMES = ['status', 'headers', 'body', 'json', 'stream', 'delay'];
 const BODILESS = [204, 304];
 const TEXT = 'text/plain; charset=utf-8';
+
+export const NOTHING = Buffer.alloc(0);
 
 /** A checked reply, ready for the wire. */
 export class Reply {
@@ -16,20 +19,28 @@ export class Reply {
     readonly status: number,
     /** Names and values in turn. */
     readonly headers: string[],
-    readonly body: string | Buffer,
+    /** Always bytes: with a string, Node would send the headers in that string's encoding. */
+    readonly body: Buffer = NOTHING,
     readonly delay = 0,
+    readonly stream?: Source,
+    /** Set once the stream has a request to serve. */
+    readonly owner?: StreamOwner,
   ) {}
+
+  ownedBy(owner: StreamOwner): Reply {
+    return new Reply(this.status, this.headers, this.body, this.delay, this.stream, owner);
+  }
 }
 
-export const EMPTY = new Reply(200, ['content-length', '0'], '');
+export const EMPTY = new Reply(200, ['content-length', '0']);
 /** Stands for dropping the connection. */
-export const DROP = new Reply(0, [], '');
+export const DROP = new Reply(0, []);
 
 /** A reply of the server's own. It echoes the request, so nothing may take it for HTML. */
 export function explanation(status: number, text: string): Reply {
-  const length = String(Buffer.byteLength(text));
+  const body = Buffer.from(text);
   const headers = ['content-type', TEXT, 'x-content-type-options', 'nosniff'];
-  return new Reply(status, [...headers, 'content-length', length], text);
+  return new Reply(status, [...headers, 'content-length', String(body.length)], body);
 }
 
 export function readReply(reply: unknown, refuse: Refuse): Reply {
@@ -44,16 +55,17 @@ export function readReply(reply: unknown, refuse: Refuse): Reply {
     refuse(needs('The delay', 'a number of milliseconds, 0 or more', delay));
   }
   const [body, type] = readContent(fields, refuse);
+  const stream = fields.stream === undefined ? undefined : readStream(fields.stream, refuse);
   const isBodiless = BODILESS.includes(status);
-  if (isBodiless && body.length > 0) {
+  if (isBodiless && (body.length > 0 || stream)) {
     refuse(`HTTP sends no body with status ${status}. Remove the body, or use status 200.`);
   }
 
   const headers = fields.headers === undefined ? [] : readHeaders(fields.headers, refuse);
   if (type !== undefined && !hasHeader(headers, 'content-type')) headers.push('content-type', type);
   const isFramed = hasHeader(headers, 'content-length') || hasHeader(headers, 'transfer-encoding');
-  if (!isFramed && !isBodiless) headers.push('content-length', String(Buffer.byteLength(body)));
-  return new Reply(status, headers, body, delay);
+  if (!isFramed && !isBodiless && !stream) headers.push('content-length', String(body.length));
+  return new Reply(status, headers, body, delay, stream);
 }
 
 export function hasHeader(headers: readonly string[], name: string): boolean {
@@ -61,9 +73,9 @@ export function hasHeader(headers: readonly string[], name: string): boolean {
 }
 
 function readContent({ body, json }: Record<string, unknown>, refuse: Refuse): Content {
-  if (json !== undefined) return [serialize(json, refuse), 'application/json'];
-  if (body === undefined) return ['', undefined];
-  if (typeof body === 'string') return [body, TEXT];
+  if (json !== undefined) return [Buffer.from(serialize(json, refuse)), 'application/json'];
+  if (body === undefined) return [NOTHING, undefined];
+  if (typeof body === 'string') return [Buffer.from(body), TEXT];
   if (isUint8Array(body)) return [Buffer.from(body), 'application/octet-stream'];
   return refuse(needs('The body', 'a string or bytes (json takes an object)', body));
 }
@@ -81,7 +93,7 @@ function serialize(json: unknown, refuse: Refuse): string {
 /** These would be sent as `{}`. */
 function rejectLossy(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  const isPromise = typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+  const isPromise = isThenable(value);
   if (!isPromise && !isAnyMatcher(value)) return value;
   throw new Error(
     `${describeValue(value)} is a ${isPromise ? 'promise' : 'matcher'}, not a value.`,
@@ -91,7 +103,9 @@ function rejectLossy(_key: string, value: unknown): unknown {
 function readHeaders(given: unknown, refuse: Refuse): string[] {
   const fields = fieldsOf(given, 'The headers field', "{ location: '/users/7' }", refuse);
   const headers: string[] = [];
-  for (const [name, values] of Object.entries(fields)) {
+  // Node garbles a content-disposition beyond ASCII that comes after the length.
+  const isLength = ([name]: [string, unknown]): number => Number(/^content-length$/i.test(name));
+  for (const [name, values] of Object.entries(fields).sort((a, b) => isLength(a) - isLength(b))) {
     if (/^trailer$/i.test(name)) refuse('A reply has no trailers. Remove the header "trailer".');
     for (const value of values === undefined ? [] : ([values].flat() as unknown[])) {
       if (typeof value !== 'string' && typeof value !== 'number') {

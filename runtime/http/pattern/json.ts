@@ -1,0 +1,115 @@
+import { arg, describeValue, isObject, kindOf } from '../../core';
+import { isAnyMatcher, type Refuse } from '../check-fields';
+import { demandOf, nameOf, operandsOf, wantsOtherClass, withOperands } from './matchers';
+import { neverMatches, ordering } from './text';
+
+const PARSED_CLASSES = ['String', 'Number', 'Boolean', 'Array', 'Object'];
+/** `JSON.stringify` drops the content of all other kinds. */
+const SENT_KINDS = ['plain', 'array', 'instance', 'Error', 'bytes'];
+
+/** Where in the pattern a value stands. */
+interface Place {
+  readonly path: string;
+  readonly parents: Set<object>;
+  /** Inside `arg.partial`, where a literal leaves other fields free and an instance does not. */
+  readonly isPartial: boolean;
+  readonly refuse: Refuse;
+}
+
+/**
+ * `expected` as `JSON.stringify` would send it, with its matchers kept. What is JSON already is
+ * kept by reference, as an argument is.
+ */
+export function readJson(expected: unknown, refuse: Refuse): unknown {
+  return read(expected, { path: 'json', parents: new Set(), isPartial: false, refuse });
+}
+
+function read(value: unknown, place: Place, key = ''): unknown {
+  if (isAnyMatcher(value)) return readMatcher(value, place);
+  const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
+  const isMock = isObject(value) && kindOf(value) === 'mock';
+  if (isMock || typeof toJSON !== 'function') return readSent(value, place);
+  const sent: unknown = toJSON.call(value, key);
+  return whole(readSent(sent, { ...place, isPartial: false }), place);
+}
+
+function readSent(value: unknown, place: Place): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  if (typeof value === 'bigint' || typeof value === 'symbol') return refuseUnsent(value, place);
+  if (!isObject(value)) return value;
+
+  const kind = kindOf(value);
+  if (kind === 'RegExp') return arg.matches(value as RegExp);
+  if (kind === 'boxed') return readSent(value.valueOf(), place);
+  if (!SENT_KINDS.includes(kind)) return refuseUnsent(value, place);
+
+  const { path, parents, refuse } = place;
+  if (parents.has(value)) refuse(`${path} contains itself, which no JSON does. Remove the cycle.`);
+  parents.add(value);
+  let sent: unknown;
+  if (kind === 'array') sent = readElements(value as unknown[], place);
+  else if (kind === 'plain') sent = readFields(value, place);
+  else sent = whole(readFields(dataOf(value), { ...place, isPartial: false }), place);
+  parents.delete(value);
+  return sent;
+}
+
+function readElements(elements: readonly unknown[], place: Place): unknown {
+  const sent = Array.from(
+    elements,
+    (element, index) =>
+      read(element, { ...place, path: `${place.path}[${index}]` }, String(index)) ?? null,
+  );
+  const isSame = sent.every((element, index) => element === elements[index]);
+  return isSame && elements.constructor.name === 'Array' ? elements : sent;
+}
+
+function readFields(fields: object, place: Place): unknown {
+  const given = Object.entries(fields);
+  const sent = given.map(
+    ([key, value]) => [key, read(value, { ...place, path: `${place.path}.${key}` }, key)] as const,
+  );
+  const isSame = sent.every(([, value], index) => value === given[index]![1]);
+  return isSame && Reflect.ownKeys(fields).length === sent.length
+    ? fields
+    : Object.fromEntries(sent);
+}
+
+/** An instance's own functions are its methods, which are not sent. */
+function dataOf(instance: object): object {
+  return Object.fromEntries(
+    Object.entries(instance).filter(([, value]) => typeof value !== 'function'),
+  );
+}
+
+function whole(sent: unknown, { isPartial }: Place): unknown {
+  return isPartial && isObject(sent) ? arg.eq<unknown>(sent) : sent;
+}
+
+function readMatcher(matcher: unknown, place: Place): unknown {
+  const demand = demandOf(matcher);
+  if (demand === undefined || demand === 'search') return matcher;
+  const [operand] = operandsOf(matcher);
+  if (demand === 'order') return isObject(operand) ? ordering(matcher) : matcher;
+  if (demand === 'identity' || demand === 'class') {
+    const isNeverSent =
+      demand === 'class' ? wantsOtherClass(matcher, PARSED_CLASSES) : isObject(operand);
+    if (isNeverSent) place.refuse(neverMatches(place.path, 'parsed JSON', matcher));
+    return demand === 'class' ? matcher : read(operand, place);
+  }
+  const name = nameOf(matcher);
+  const inner = { ...place, isPartial: name === 'partial' };
+  return withOperands(matcher, (each) => {
+    if (name === 'unordered') return readSent([...(each as Iterable<unknown>)], inner);
+    // Its operand has to stay a literal, even one that has a `toJSON`.
+    return name === 'partial' ? readSent(each, inner) : read(each, inner);
+  });
+}
+
+function refuseUnsent(value: unknown, { path, refuse }: Place): never {
+  const fix =
+    typeof value === 'function'
+      ? 'Put a predicate in arg.that().'
+      : 'Expect the string, number, array or object that the client sends for it.';
+  return refuse(`${path} is ${describeValue(value)}, which JSON cannot carry. ${fix}`);
+}

@@ -1,0 +1,113 @@
+// A field's rules hold inside matchers because a pattern is rebuilt once, when it is set.
+import { arg, ArgumentMatcher, describeValue, ruleOf } from '../../core';
+import type { Comparison } from '../../matching/comparison';
+import type { Mismatch } from '../../matching/mismatch';
+import { isAnyMatcher } from '../check-fields';
+
+/** Turns an expected value as the user wrote it into the one that requests are compared with. */
+export type Read = (expected: unknown) => unknown;
+
+/** What a matcher asks of a value. The runner's matchers are sorted with ours. */
+export type Demand = keyof typeof MATCHERS;
+
+const MATCHERS = {
+  /** It hands the whole value to its operands. */
+  logic: ['eq', 'not', 'allOf', 'anyOf'],
+  identity: ['same'],
+  search: ['matches', 'StringMatching', 'StringContaining'],
+  /** A part of a text, or an element of a list. */
+  content: ['contains'],
+  order: ['gt', 'gte', 'lt', 'lte', 'closeTo'],
+  elements: ['unordered', 'ArrayContaining', 'ArrayOf'],
+  fields: ['partial', 'ObjectContaining'],
+  class: ['instanceOf', 'Any'],
+};
+
+const DEMANDS = new Map(
+  Object.entries(MATCHERS).flatMap(([demand, names]) =>
+    names.map((name) => [name, demand as Demand]),
+  ),
+);
+
+/** One of Jest's or Vitest's built-in matchers. */
+interface Sampled {
+  readonly sample: unknown;
+  toString(): string;
+}
+
+export function nameOf(expected: unknown): string | undefined {
+  if (!isAnyMatcher(expected)) return undefined;
+  const rule = ruleOf(expected);
+  if (rule) return rule.name;
+  const matcher = expected as Sampled;
+  return 'sample' in matcher ? matcher.toString().replace('Not', '') : undefined;
+}
+
+/** Nothing for a value, or for a matcher that cannot be looked into, such as a predicate. */
+export function demandOf(expected: unknown): Demand | undefined {
+  return DEMANDS.get(nameOf(expected) ?? '');
+}
+
+export function operandsOf(matcher: unknown): readonly unknown[] {
+  return ruleOf(matcher)?.operands ?? [(matcher as Sampled).sample];
+}
+
+/** A matcher of the same kind over what `read` makes of its operands. */
+export function withOperands(matcher: unknown, read: Read): unknown {
+  const given = operandsOf(matcher);
+  const operands = given.map((operand) => read(operand));
+  if (operands.every((operand, index) => operand === given[index])) return matcher;
+  const name = ruleOf(matcher)?.name as keyof typeof arg | undefined;
+  if (name) return (arg[name] as (...operands: unknown[]) => unknown)(...operands);
+  const copy = Object.create(Object.getPrototypeOf(matcher) as object) as object;
+  return Object.assign(copy, matcher, { sample: operands[0] });
+}
+
+/** Applies `read` to `expected`, or to what it holds at any depth of `arg.not` and its kin. */
+export function throughLogic(expected: unknown, read: Read): unknown {
+  if (demandOf(expected) !== 'logic') return read(expected);
+  return withOperands(expected, (operand) => throughLogic(operand, read));
+}
+
+/** Whether an `instanceOf` asks for a class other than those named. */
+export function wantsOtherClass(matcher: unknown, names: readonly string[]): boolean {
+  return !names.includes((operandsOf(matcher)[0] as { name: string }).name);
+}
+
+/** An expected value with its own way of being compared. Failures show the value. */
+export class Adapted<Actual> extends ArgumentMatcher {
+  constructor(
+    readonly shown: unknown,
+    compare: (actual: Actual, comparison: Comparison) => Mismatch | undefined,
+  ) {
+    super({
+      test: (actual, comparison) => compare(actual as Actual, comparison) ?? true,
+      describe: () => describeValue(shown),
+    });
+  }
+}
+
+/** `expected`, compared with what `convert` makes of the actual value. */
+export function converting<Actual>(
+  expected: unknown,
+  convert: (actual: Actual) => unknown,
+): Adapted<Actual> {
+  return new Adapted<Actual>(shownOf(expected), (actual, comparison) =>
+    comparison.settle(expected, convert(actual)),
+  );
+}
+
+export function shownOf(expected: unknown): unknown {
+  return expected instanceof Adapted ? expected.shown : expected;
+}
+
+/** Compares with a value that only `Adapted` can read. A mismatch shows it as `present` gives it. */
+export function compareAdapted<Actual>(
+  expected: unknown,
+  actual: Actual,
+  present: (actual: Actual) => unknown,
+  comparison: Comparison,
+): Mismatch | undefined {
+  const found = comparison.settle(expected, actual);
+  return found && found.actual === actual ? { ...found, actual: present(actual) } : found;
+}

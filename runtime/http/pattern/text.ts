@@ -1,0 +1,119 @@
+import { Buffer } from 'node:buffer';
+import { isUint8Array } from 'node:util/types';
+import { arg, describeValue, mismatch } from '../../core';
+import { isAnyMatcher, isKind, needs, type Refuse } from '../check-fields';
+import {
+  Adapted,
+  converting,
+  demandOf,
+  operandsOf,
+  throughLogic,
+  wantsOtherClass,
+  withOperands,
+} from './matchers';
+
+/** The rules of one field that holds text. */
+export interface TextField {
+  /** How errors name it. */
+  readonly what: string;
+  /** What it takes, where that is more than text. */
+  readonly takes?: string;
+  /** It takes numbers and booleans, which are sent as text. */
+  readonly takesNumbers?: boolean;
+  /** Reads a text that is expected as the whole value. */
+  readonly whole?: (text: string) => unknown;
+  /** Reads a text that is sought in the value. */
+  readonly part?: (text: string) => string;
+  readonly ignoresCase?: boolean;
+}
+
+export const TEXT = 'a string, a RegExp or a matcher';
+
+const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+/** ISO 8601 and HTTP's own form. `Date` would also read "7" as a day. */
+const DATE = /^\d{4}-\d\d-\d\d| GMT$/;
+
+export function readText(expected: unknown, field: TextField, refuse: Refuse): unknown {
+  const { what, takes = TEXT, takesNumbers = false, whole = (text) => text } = field;
+  return throughLogic(expected, (leaf) => {
+    if (typeof leaf === 'string') return whole(leaf);
+    if (takesNumbers && /^(number|bigint|boolean)$/.test(typeof leaf)) return whole(String(leaf));
+    if (isKind(leaf, 'RegExp')) return readText(arg.matches(leaf as RegExp), field, refuse);
+    if (!isAnyMatcher(leaf)) refuse(needs(what, takes, leaf));
+
+    const demand = demandOf(leaf);
+    const [operand] = demand ? operandsOf(leaf) : [];
+    if (demand === undefined) return leaf;
+    if (demand === 'identity') return readText(operand, field, refuse);
+    if (demand === 'order' && takesNumbers) return ordering(leaf);
+    if (demand === 'class' && !wantsOtherClass(leaf, ['String'])) return leaf;
+    if (demand === 'search' || (demand === 'content' && typeof operand === 'string')) {
+      return withOperands(leaf, (sought) => readSought(sought as string | RegExp, field));
+    }
+    return refuse(neverMatches(what, 'text', leaf));
+  });
+}
+
+export function neverMatches(what: string, sentAs: string, expected: unknown): string {
+  return `${what} is ${sentAs}, so ${describeValue(expected)} can never match it. Expect what is sent.`;
+}
+
+/** `arg.gt` and its kin, over a text that spells a value of the same type as their bound. */
+export function ordering(matcher: unknown): unknown {
+  const [bound] = operandsOf(matcher);
+  const parse = (text: string): unknown => {
+    if (typeof bound === 'object') return DATE.test(text) && new Date(text);
+    if (typeof bound === 'bigint' && /^-?\d{1,400}$/.test(text)) return BigInt(text);
+    return DECIMAL.test(text) && Number(text);
+  };
+  return new Adapted(matcher, (actual, comparison) => {
+    const value = typeof actual === 'string' ? parse(actual) : actual;
+    return comparison.compare(matcher, value) && mismatch(matcher, actual);
+  });
+}
+
+/** What can be expected as bytes or as text: a body, or the content of a file. */
+export interface Content {
+  readonly bytes: Buffer;
+  readonly text: string;
+}
+
+/** `predicatesGet` is the form for matchers that do not say which they want. */
+export function readContent(
+  expected: unknown,
+  field: TextField,
+  predicatesGet: keyof Content,
+  refuse: Refuse,
+): unknown {
+  return throughLogic(expected, (leaf) => {
+    if (isUint8Array(leaf)) {
+      const wanted = Buffer.from(leaf);
+      return new Adapted<Content>(wanted, ({ bytes }, comparison) =>
+        wanted.equals(bytes) ? undefined : comparison.settle(wanted, bytes),
+      );
+    }
+    const isOpaque = isAnyMatcher(leaf) && (demandOf(leaf) ?? 'class') === 'class';
+    if (isOpaque && predicatesGet === 'bytes') return converting<Content>(leaf, (it) => it.bytes);
+    return converting<Content>(readText(leaf, field, refuse), (it) => it.text);
+  });
+}
+
+/** A content type may have parameters, such as a charset, beyond those that are expected. */
+export function readContentType(expected: string): unknown {
+  const [wantedType, ...wanted] = partsOfType(expected);
+  return new Adapted<string>(expected, (actual) => {
+    if (actual === expected) return undefined;
+    const [type, ...parameters] = partsOfType(actual);
+    const fits = type === wantedType && wanted.every((parameter) => parameters.includes(parameter));
+    return fits ? undefined : mismatch(expected, actual);
+  });
+}
+
+function partsOfType(contentType: string): string[] {
+  return contentType.toLowerCase().replace(/[\s"]/g, '').split(';').filter(Boolean);
+}
+
+function readSought(sought: string | RegExp, { part, ignoresCase }: TextField): string | RegExp {
+  if (typeof sought === 'string') return part?.(sought) ?? sought;
+  return ignoresCase && !sought.ignoreCase ? new RegExp(sought, `${sought.flags}i`) : sought;
+}
