@@ -31,7 +31,7 @@ const files = {
     });`,
   // Tells whether a run loads ts-jest, and so the compiler.
   'spy.js': `process.on('exit', () => {
-    if (Object.keys(require.cache).some((file) => file.includes('ts-jest'))) console.log('compiled');
+    if (Object.keys(require.cache).some((file) => file.includes('/node_modules/ts-jest/'))) console.log('compiled');
   });`,
 };
 

@@ -1,41 +1,27 @@
-import { createProject, JEST_TOOLS, type Files } from '../support';
+import { readdirSync, readFileSync, writeFileSync, cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { checkout, createProject, passed, Project, type Files } from '../support';
+import { greeter, greeterTest, tsconfig, withOptions } from './sources';
 
 jest.setTimeout(300_000);
 
-/** Runs Jest with some tools left out, or replaced by a package.json of another version. */
-function outputWith(versions: Record<string, string | undefined>, files: Files = {}) {
-  const stubs = Object.entries(versions).flatMap(([name, version]) =>
-    version ? [[`node_modules/${name}/package.json`, { name, version }]] : [],
+const FITTING = { typescript: '6.0.3', 'ts-patch': '3.3.0', 'ts-jest': '29.4.0' };
+
+const stubs = (versions: Record<string, string | undefined>): Files =>
+  Object.fromEntries(
+    Object.entries({ ...FITTING, ...versions }).flatMap(([name, version]) =>
+      version ? [[`node_modules/${name}/package.json`, { name, version }]] : [],
+    ),
   );
-  const project = createProject(
-    { 'a.test.ts': "test('a', () => {});", ...Object.fromEntries(stubs), ...files },
-    JEST_TOOLS.filter((name) => !(name in versions)),
-  );
-  const { status, output } = project.jest();
-  expect(status).toBe(1);
-  return output.trim().split('\n');
+
+function toolsIn(files: Files) {
+  const script = `const { findTools } = require('./node_modules/traitmock/dist/transformer/jest/ts-jest/preflight');
+    console.log(JSON.stringify(findTools(process.cwd())));`;
+  return JSON.parse(new Project(files).unpack().run('node', ['-e', script]).output);
 }
 
-test('TypeScript 7 gets one message with both ways out', () => {
-  expect(outputWith({ typescript: '7.1.2' })).toEqual([
-    'The traitmock preset cannot start:',
-    '  - typescript 7.1.2 lacks the compiler API that ts-jest and ts-patch need.',
-    '',
-    'Fix: npm install -D typescript@6',
-    'To stay on this TypeScript, drop the preset and write the mocks with `traitmock generate`.',
-  ]);
-});
-
-test("missing tools are named together, with the project's package manager", () => {
-  const missing = { typescript: undefined, 'ts-patch': undefined, 'ts-jest': undefined };
-  expect(outputWith(missing, { 'pnpm-lock.yaml': '' })).toEqual([
-    'The traitmock preset cannot start:',
-    '  - typescript is not installed.',
-    '  - ts-patch is not installed.',
-    '  - ts-jest is not installed.',
-    '',
-    'Fix: pnpm add -D typescript@6 ts-patch@3 ts-jest@29',
-  ]);
+test.each([{}, { typescript: '5.2.2' }, { 'ts-patch': '4.0.1' }])('%j fits', (versions) => {
+  expect(toolsIn(stubs(versions))).toHaveProperty('tools');
 });
 
 test.each([
@@ -44,12 +30,76 @@ test.each([
     'ts-patch 4.0.1 does not work with typescript 5.9.3.',
     'ts-patch@3',
   ],
-  [{ typescript: '5.4.5' }, 'typescript 5.4.5 is older than 5.9.', 'typescript@6'],
+  [{ typescript: '5.1.6' }, 'typescript 5.1.6 is older than 5.2.', 'typescript@6'],
   [{ 'ts-jest': '29.1.0' }, 'ts-jest 29.1.0 is older than 29.4.', 'ts-jest@29'],
-])('%j is refused', (versions, cause, install) => {
-  expect(outputWith(versions).slice(1)).toEqual([
-    `  - ${cause}`,
-    '',
-    `Fix: npm install -D ${install}`,
+])('%j does not', (versions, cause, install) => {
+  expect(toolsIn(stubs(versions))).toMatchObject({
+    causes: [cause],
+    fix: `npm install -D ${install}`,
+  });
+});
+
+test('a project that has ts-patch is told why its types are not checked', () => {
+  const files = {
+    ...stubs({ typescript: '7.1.2' }),
+    'greeter.ts': greeter,
+    'a.test.ts': greeterTest('a'),
+  };
+  const { tests, stderr } = createProject(files, ['jest']).jest();
+  expect(tests).toEqual({ a: passed });
+  expect(stderr.split('\n').slice(0, 3)).toEqual([
+    'traitmock compiles with its own compiler, so types are not checked:',
+    '  - typescript 7.1.2 lacks the compiler API that ts-jest and ts-patch need.',
+    'Fix: npm install -D typescript@6',
   ]);
+});
+
+test.each([
+  [{ astTransformers: { before: [] } }, 'astTransformers'],
+  [{ tsconfig: { isolatedModules: false } }, 'isolatedModules: false'],
+])("%j names the missing tools, with the project's package manager", (options, name) => {
+  const files = { 'package.json': withOptions(options), 'pnpm-lock.yaml': '', 'a.test.ts': '' };
+  const { message } = createProject(files, ['jest']).jest().files['a.test.ts'];
+  expect(
+    message
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .slice(1),
+  ).toEqual([
+    `The option \`${name}\` needs ts-jest and ts-patch:`,
+    '- typescript is not installed.',
+    '- ts-patch is not installed.',
+    '- ts-jest is not installed.',
+    'Fix: pnpm add -D typescript@6 ts-patch@3 ts-jest@29',
+  ]);
+});
+
+test('the patched compiler survives a preload that prints, and damage to its cache', () => {
+  const project = createProject(
+    {
+      'tsconfig.json': tsconfig({ isolatedModules: true }),
+      'a.test.ts': "test('a', () => {});",
+      'preload.js': "console.log('tracing started: ok');",
+    },
+    ['typescript', 'ts-jest', 'jest'],
+  );
+  // A copy, so that the cache beside it is this project's own.
+  cpSync(join(checkout, 'node_modules/ts-patch'), project.path('node_modules/ts-patch'), {
+    recursive: true,
+  });
+  const { dependencies } = JSON.parse(project.read('node_modules/ts-patch/package.json'));
+  project.link(...Object.keys(dependencies));
+  expect(
+    project.jest([], { NODE_OPTIONS: `--require ${project.path('preload.js')}` }).tests,
+  ).toEqual({ a: passed });
+
+  const folder = project.path('node_modules/.cache/traitmock');
+  const kept = readdirSync(folder).filter((name) => name.startsWith('patched-'));
+  expect(kept.length).toBeGreaterThan(0);
+  for (const name of kept)
+    writeFileSync(join(folder, name), readFileSync(join(folder, name)).subarray(0, 99_000));
+  expect(project.write({ 'a.test.ts': "test('b', () => {});" }).jest().tests).toEqual({
+    b: passed,
+  });
 });

@@ -1,4 +1,4 @@
-import { createProject } from '../support';
+import { createProject, type Files } from '../support';
 import { MODES, tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -34,15 +34,42 @@ test('${name} sums', () => expect(subject.round(subject.total({ of: () => 2 }, [
 test('${name} throws', () => { subject.total({ of: () => 2 }, []); });
 test('${name} has a mock', () => expect('PricesMock' in subject).toBe(true));`;
 
-describe.each(MODES)('%s', (_, isolatedModules) => {
+const wrapping = (transformer: string): Files => ({
+  'package.json': {
+    jest: { transform: { '\\.ts$': ['traitmock/jest-transformer', { transformer }] } },
+  },
+});
+const BABEL = {
+  presets: ['@babel/preset-typescript'],
+  plugins: ['@babel/plugin-transform-modules-commonjs'],
+};
+
+const ROUTES: [string, Files, string[]?][] = [
+  ...MODES.map(([name, isolatedModules]): [string, Files] => [
+    name,
+    { 'tsconfig.json': tsconfig({ isolatedModules, sourceMap: false }) },
+  ]),
+  ['with only Jest', {}, ['jest']],
+  ['over swc', wrapping('@swc/jest'), ['jest', '@swc/jest']],
+  [
+    'over Babel',
+    { ...wrapping('babel-jest'), '.babelrc': BABEL },
+    ['jest', ...BABEL.presets, ...BABEL.plugins],
+  ],
+];
+
+describe.each(ROUTES)('%s', (_, files, packages = undefined) => {
   test.each(['babel', 'v8'])('stack lines and %s coverage ignore the annotation', (provider) => {
-    const project = createProject({
-      'tsconfig.json': tsconfig({ isolatedModules, sourceMap: false }),
-      'tagged.ts': source('@mockable'),
-      'plain.ts': source('No a tag.'),
-      'tagged.test.ts': testOf('tagged'),
-      'plain.test.ts': testOf('plain'),
-    });
+    const project = createProject(
+      {
+        ...files,
+        'tagged.ts': source('@mockable'),
+        'plain.ts': source('No a tag.'),
+        'tagged.test.ts': testOf('tagged'),
+        'plain.test.ts': testOf('plain'),
+      },
+      packages,
+    );
     const reporters = ['--coverageReporters=json', '--coverageReporters=json-summary'];
     const { tests } = project.jest(['--coverage', `--coverageProvider=${provider}`, ...reporters]);
 

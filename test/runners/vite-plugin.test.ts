@@ -140,6 +140,23 @@ test("serves each of Vitest's projects, with the tsconfig that is named", () => 
   expect(runTests('vitest', project.root).output).toContain('tsconfig.test.json does not exist');
 });
 
+test('works when it is listed after a plugin that strips types ahead of all others', () => {
+  const project = vitestProject({
+    ...PORT,
+    'vite.config.js': `import traitmock from 'traitmock/vite';
+      import { transformWithOxc } from 'vite';
+      const handler = (code, id) => (id.endsWith('.ts') ? transformWithOxc(code, id) : null);
+      const strips = [handler, { order: 'pre', handler }].map((transform) => ({ name: 'strips', enforce: 'pre', transform }));
+      export default { plugins: [...strips, traitmock()] };`,
+    'a.test.ts': `import { test } from 'vitest';
+      import { PortMock } from './src/port';
+      test('unmet', () => void new PortMock().expect_old());`,
+  });
+  expect(runTests('vitest', project.root).tests).toEqual({
+    unmet: failedWith('set at a.test.ts:3\n'),
+  });
+});
+
 test('is absent from a build and from a dev server', () => {
   const project = vitestProject({
     ...PORT,

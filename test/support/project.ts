@@ -51,6 +51,12 @@ export class Project {
     return this;
   }
 
+  /** Links one of the project's own folders, as a workspace does. */
+  symlink(path: string, target: string): this {
+    symlink(this.path(target), this.path(path));
+    return this;
+  }
+
   /** Puts the packed traitmock in node_modules, without npm. */
   unpack(): this {
     fs.cpSync(unpacked(), this.path('node_modules/traitmock'), { recursive: true });

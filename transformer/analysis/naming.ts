@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import type { TypeText } from '../model/model';
-import { quote } from '../model/text';
+import { isIdentifier, quote } from '../model/text';
 import {
   type Context,
   type SubjectContext,
@@ -127,5 +127,5 @@ function nameAmongExports(
   if (matches(context.checker.tryGetMemberInModuleExports(symbol.name, module))) return symbol.name;
   return context.checker
     .getExportsOfModule(module)
-    .find((exported) => /^[\p{ID_Continue}$]+$/u.test(exported.name) && matches(exported))?.name;
+    .find((exported) => isIdentifier(exported.name) && matches(exported))?.name;
 }

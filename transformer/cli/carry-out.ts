@@ -1,5 +1,6 @@
+import { shown } from '../disk/paths';
 import { applyOutput, changeFor } from '../project/output';
-import { type Plan, shown } from '../project/plan';
+import type { Plan } from '../project/plan';
 import { EXIT } from './exit-codes';
 
 /** What a run has to say, for standard output and standard error, and how it ends. */
@@ -33,18 +34,18 @@ export function carryOut(plan: Plan, fix?: string): Report {
   }
 
   const isStale = fix !== undefined && changes.length > 0;
-  const errors = [...plan.errors, ...refusals];
+  const errors = [...new Set(plan.errors), ...refusals];
   const total = `${count(mocks, 'mock')} in ${count(files, 'file')}`;
   const state = errors.length > 0 ? `, ${count(errors.length, 'error')}` : ', up to date';
   return {
     changes,
-    complaints: [...plan.warnings, ...errors],
+    complaints: [...new Set(plan.warnings), ...errors],
     summary: isStale
       ? `${count(changes.length, 'file')} out of date. Run \`${fix}\`.`
       : `${total}${changes.length > 0 && errors.length === 0 ? '' : state}.`,
     exitCode: Math.max(
       isStale ? EXIT.stale : EXIT.ok,
-      plan.errors.size > 0 ? EXIT.sourceErrors : EXIT.ok,
+      plan.errors.length > 0 ? EXIT.sourceErrors : EXIT.ok,
       refusals.length > 0 ? EXIT.notWritten : EXIT.ok,
     ),
   };

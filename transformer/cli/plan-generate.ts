@@ -6,10 +6,10 @@ import {
   siblingFileName,
 } from '../generator';
 import { type Analysis, analyseProject } from '../project/analyse-project';
-import type { Config } from '../project/config';
-import { isSource } from '../disk/paths';
-import { addProblem, emptyPlan, type Plan, shown } from '../project/plan';
-import type { Workspace } from '../project/workspace';
+import type { Config } from '../host/config';
+import { isSource, shown } from '../disk/paths';
+import { addProblem, emptyPlan, type Plan } from '../project/plan';
+import type { Workspace } from '../host/workspace';
 import { type Survey, survey } from './survey';
 
 const SIBLING = /\.mock\.([cm]?ts)$/;
@@ -46,7 +46,7 @@ export function planGenerate(workspace: Workspace): Plan {
     const source = sourcesOf(sibling).find(workspace.disk.fileExists);
     const error = source && owners.get(source)?.syntaxErrors.get(source);
     const isOurs = source ? owners.has(source) || loose.has(source) : wasOurs(sibling, found);
-    if (error) plan.errors.add(error);
+    if (error) plan.errors.push(error);
     else if (isOurs) plan.outputs.push({ fileName: sibling, mockCount: 0 });
   }
   return plan;
@@ -77,14 +77,14 @@ function planSibling(
   const syntaxError = syntaxErrors.get(model.fileName);
   const rival = kept.get(fileName);
   if (syntaxError || mockCount + model.problems.length > 0) kept.set(fileName, model.fileName);
-  if (syntaxError) return void plan.errors.add(syntaxError);
+  if (syntaxError) return void plan.errors.push(syntaxError);
 
   for (const problem of model.problems) addProblem(plan, 'error', model.fileName, problem);
   for (const { problem } of unreachable) addProblem(plan, 'warning', model.fileName, problem);
   if (mockCount === 0) return;
   if (!rival) return void plan.outputs.push({ fileName, text, mockCount });
   const both = `${shown(rival)} and this file would both be mocked in ${shown(fileName)}.`;
-  plan.errors.add(`${shown(model.fileName)} - error: ${both}\n  Rename one of them.`);
+  plan.errors.push(`${shown(model.fileName)} - error: ${both}\n  Rename one of them.`);
 }
 
 function sourcesOf(sibling: string): string[] {

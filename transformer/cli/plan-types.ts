@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { AUGMENTATIONS_FILE, mentionsTag } from '../generator';
-import { type Config, ConfigError } from '../project/config';
+import { type Config, ConfigError } from '../host/config';
 import { findEnvFiles, isEnvFile, SEARCH_DEPTH } from '../project/env/find';
 import { type EnvFile, ownerOf } from '../project/env/owner';
 import { EnvRenderer } from '../project/env/render';
-import { foldersUpFrom, isSource, relativePath } from '../disk/paths';
-import { emptyPlan, type Plan, shown, warning } from '../project/plan';
-import type { Workspace } from '../project/workspace';
+import { absolute, foldersUpFrom, isSource, relativePath, shown } from '../disk/paths';
+import { emptyPlan, type Plan, warning } from '../project/plan';
+import type { Workspace } from '../host/workspace';
 import { isTestIn, type Survey, survey } from './survey';
 
 /** One traitmock-env.d.ts for each project that needs its own, where that project picks it up. */
@@ -28,11 +28,11 @@ export function planTypes(workspace: Workspace): Plan {
     if (!needsOwnFile(config, envFiles, renderer, eager.includes(config))) continue;
     const fileName = placeFor(config, envFiles, all);
     if (fileName) envFiles.push({ fileName, config });
-    else plan.warnings.add(noPlace(config));
+    else plan.warnings.push(noPlace(config));
   }
 
   for (const [env, sources] of renderer.render(envFiles, plan)) {
-    if (!renderer.picksUp(env.config, env.fileName)) plan.warnings.add(notPickedUp(env));
+    if (!renderer.picksUp(env.config, env.fileName)) plan.warnings.push(notPickedUp(env));
     for (const other of all) warnOfLeak(env, sources, other, plan);
   }
   const reached = (file: string): boolean =>
@@ -47,7 +47,7 @@ export function planTypes(workspace: Workspace): Plan {
 
 function existingFiles(workspace: Workspace, { configs, others }: Survey): string[] {
   const owners = workspace.isNamed ? configs : [...configs, ...others];
-  const nearby = configs.flatMap(({ folder }) => findEnvFiles(folder));
+  const nearby = configs.flatMap(({ folder }) => findEnvFiles(folder, workspace.disk));
   const isOurs = (file: string): boolean => {
     try {
       return owners.includes(ownerOf(workspace, file));
@@ -56,7 +56,9 @@ function existingFiles(workspace: Workspace, { configs, others }: Survey): strin
       throw error;
     }
   };
-  const selected = configs.flatMap(({ parsed }) => parsed.fileNames.filter(isEnvFile));
+  const selected = configs
+    .flatMap(({ parsed }) => parsed.fileNames)
+    .filter((file) => isEnvFile(file, workspace.disk));
   return [...selected, ...nearby.filter(isOurs)];
 }
 
@@ -78,7 +80,7 @@ function needsOwnFile(
 
 /** The top of an included folder, and if there is a choice, one that other projects leave out. */
 function placeFor(config: Config, taken: readonly EnvFile[], all: Config[]): string | undefined {
-  const inside = (folder: string): string => posix.join(folder, AUGMENTATIONS_FILE);
+  const inside = (folder: string): string => absolute(folder, AUGMENTATIONS_FILE);
   const depth = (path: string): number => relativePath(config.folder, path).split('/').length;
   const parents = new Set(config.parsed.fileNames.map((file) => posix.dirname(file)));
   const folders = new Set([config.folder, ...[...parents].flatMap(foldersUpFrom)]);
@@ -123,14 +125,14 @@ function warnOfLeak(env: EnvFile, sources: string[], other: Config, plan: Plan):
   if (!extra) return;
   const message = `it brings ${shown(extra)} into the build of ${shown(other.path ?? '')}.`;
   const help = `Add "${relativePath(other.folder, env.fileName)}" to the "exclude" of that tsconfig.`;
-  plan.warnings.add(warning(env.fileName, message, help));
+  plan.warnings.push(warning(env.fileName, message, help));
 }
 
 function warnOfOutsiders(workspace: Workspace, { configs, loose }: Survey, plan: Plan): void {
   const { main, disk } = workspace;
   if (configs.some(({ path }) => !path)) {
     const message = `there is no tsconfig.json, so an editor will not load ${AUGMENTATIONS_FILE}.`;
-    plan.warnings.add(warning(main.folder, message, 'Create one; {} is enough to start with.'));
+    plan.warnings.push(warning(main.folder, message, 'Create one; {} is enough to start with.'));
   }
   const [first, ...rest] = loose.filter(
     (file) => isTestIn(workspace, file) || mentionsTag(disk.readFile(file) ?? ''),
@@ -141,5 +143,5 @@ function warnOfOutsiders(workspace: Workspace, { configs, loose }: Survey, plan:
   const help =
     'Add it to "include", or give its folder a tsconfig.json that extends the main one and has ' +
     '"include": ["."], with "noEmit": true and "rootDir": ".." as options. Then run this again.';
-  plan.warnings.add(warning(first, message, help));
+  plan.warnings.push(warning(first, message, help));
 }

@@ -1,8 +1,7 @@
-import { posix } from 'node:path';
-import { type Config, ConfigError, packagesBelow } from '../project/config';
-import { isSearched, isSource, isTest, relativePath } from '../disk/paths';
-import { shown } from '../project/plan';
-import type { Workspace } from '../project/workspace';
+import { absolute, isSearched, isSource, isTest, relativePath, shown } from '../disk/paths';
+import { type Config, ConfigError } from '../host/config';
+import type { Workspace } from '../host/workspace';
+import { pathArgument } from './shell';
 
 const FIXTURE = /(^|\/)(__)?fixtures?(__)?\//;
 
@@ -46,11 +45,12 @@ export function survey(workspace: Workspace): Survey {
 }
 
 /** Finding nothing at the top of a monorepo must not pass for being up to date. */
-function withoutConfig({ main, disk }: Workspace): Config {
-  const [first] = main.parsed.fileNames.length === 0 ? packagesBelow(main.folder, disk) : [];
+function withoutConfig(workspace: Workspace): Config {
+  const { main } = workspace;
+  const [first] = main.parsed.fileNames.length === 0 ? workspace.packagesBelow(main.folder) : [];
   if (!first) return main;
   throw new ConfigError(
-    `there is no tsconfig.json here, only packages below. Run this in each, or with -p ${shown(first)}.`,
+    `there is no tsconfig.json here, only packages below. Run this in each, or with -p ${pathArgument(shown(first))}.`,
   );
 }
 
@@ -83,7 +83,7 @@ function walk(
   configs: readonly Config[],
 ): { sources: string[]; configPaths: string[] } {
   const outDirs = configs.map(({ parsed }) => parsed.options.outDir);
-  const outputs = new Set([posix.join(main.folder, 'dist'), ...outDirs]);
+  const outputs = new Set([absolute(main.folder, 'dist'), ...outDirs]);
   const starts = new Set([main.folder, ...configs.map(({ folder }) => folder)]);
   const folders = new Set(starts);
   const sources: string[] = [];
@@ -92,11 +92,11 @@ function walk(
     const { files, directories } = disk.list(folder);
     if (!starts.has(folder) && files.includes('package.json')) continue;
     for (const name of files) {
-      if (isSource(name)) sources.push(posix.join(folder, name));
-      else if (/^tsconfig(\..+)?\.json$/.test(name)) configPaths.push(posix.join(folder, name));
+      if (isSource(name)) sources.push(absolute(folder, name));
+      else if (/^tsconfig(\..+)?\.json$/.test(name)) configPaths.push(absolute(folder, name));
     }
     for (const name of directories.filter(isSearched)) {
-      const path = posix.join(folder, name);
+      const path = absolute(folder, name);
       if (!outputs.has(path) && disk.realpath(path) === path) folders.add(path);
     }
   }

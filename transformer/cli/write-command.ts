@@ -1,64 +1,73 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ConfigError } from '../project/config';
-import { Disk } from '../project/disk';
-import { type Footprint, stampOf, stillHolds } from '../project/footprint';
+import { digestOf } from '../host/cache/digest';
+import { Memo } from '../host/cache/memo';
+import { type ObservedDisk, stillHold } from '../host/cache/observed-disk';
+import { defaultCacheFolder, Store } from '../host/cache/store';
+import { ConfigError } from '../host/config';
+import { Workspace } from '../host/workspace';
 import type { Plan } from '../project/plan';
-import { Workspace } from '../project/workspace';
 import { carryOut, print, type Report } from './carry-out';
 import { EXIT } from './exit-codes';
-import { planGenerate } from './plan-generate';
-import { planTypes } from './plan-types';
+import { pathArgument } from './shell';
 
 export interface WriteOptions {
   readonly project?: string;
   readonly check?: boolean;
   readonly watch?: boolean;
+  readonly cache?: boolean;
 }
 
 export type WriteCommand = keyof typeof PLANNERS;
 
-const PLANNERS = { types: planTypes, generate: planGenerate };
+/* eslint-disable @typescript-eslint/no-require-imports -- these load the compiler */
+const PLANNERS = {
+  types: () => (require('./plan-types') as typeof import('./plan-types')).planTypes,
+  generate: () => (require('./plan-generate') as typeof import('./plan-generate')).planGenerate,
+};
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 /** `traitmock types` and `traitmock generate`. Under --watch it returns only if it cannot start. */
 export async function write(command: WriteCommand, options: WriteOptions): Promise<number> {
-  let { report, footprint } = runOnce(command, options);
+  let { report, disk } = runOnce(command, { cache: true, ...options });
   print(report);
   if (!options.watch || report.exitCode === EXIT.usage) return report.exitCode;
 
   console.log('Watching for changes.');
   for (;;) {
-    await changeIn(footprint);
+    await changeIn(disk);
     const earlier = report.complaints.join();
-    ({ report, footprint } = runOnce(command, options));
+    ({ report, disk } = runOnce(command, options));
     if (report.changes.length > 0 || report.complaints.join() !== earlier) print(report);
   }
 }
 
 export function runOnce(
   command: WriteCommand,
-  { project, check }: WriteOptions,
-): { report: Report; footprint: Footprint } {
-  const disk = new Disk();
-  const { footprint } = disk;
+  { project, check, cache }: WriteOptions,
+): { report: Report; disk: ObservedDisk } {
+  const root = process.cwd();
+  const store = new Store(cache && defaultCacheFolder(root));
+  const memo = new Memo<Plan>(store, `${digestOf(root, project ?? '')}.${command}`);
+  const { disk } = memo;
   let plan: Plan;
   try {
-    plan = PLANNERS[command](new Workspace({ root: process.cwd(), tsconfig: project }, disk));
+    plan = memo.only(() => PLANNERS[command]()(new Workspace({ root, tsconfig: project }, disk)));
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     const complaints = [`error: ${error.message}`];
-    return { report: { changes: [], complaints, summary: '', exitCode: EXIT.usage }, footprint };
+    return { report: { changes: [], complaints, summary: '', exitCode: EXIT.usage }, disk };
   }
-  const fix = `traitmock ${command}${project === undefined ? '' : ` -p ${project}`}`;
+  const fix = `traitmock ${command}${project === undefined ? '' : ` -p ${pathArgument(project)}`}`;
   const report = carryOut(plan, check ? fix : undefined);
-  for (const { fileName } of plan.outputs) footprint.stamps[fileName] = stampOf(fileName);
-  return { report, footprint };
+  for (const { fileName } of plan.outputs) disk.noteWritten(fileName);
+  return { report, disk };
 }
 
 /** Polling sees exactly what the run read, and works in containers and on network drives too. */
-async function changeIn(footprint: Footprint): Promise<void> {
+async function changeIn({ observations }: ObservedDisk): Promise<void> {
   for (;;) {
     const start = performance.now();
-    if (!stillHolds(footprint)) break;
+    if (!stillHold(observations)) break;
     await sleep(Math.max(250, 20 * (performance.now() - start)));
   }
   // An editor may save in several steps, and a checkout touches many files.

@@ -1,7 +1,8 @@
 import { dirname, relative, resolve } from 'node:path';
 
-/** The compiler's spelling of a path. */
-export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
+/** The one spelling of a path: the compiler's slashes, and a drive letter in upper case. */
+export const withSlashes = (path: string): string =>
+  path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 
 export function absolute(...parts: string[]): string {
   return withSlashes(resolve(...parts));
@@ -11,6 +12,9 @@ export function absolute(...parts: string[]): string {
 export function relativePath(folder: string, path: string): string {
   return withSlashes(relative(folder, path)) || '.';
 }
+
+/** A path from the working directory, so that a terminal can follow it. */
+export const shown = (path: string): string => relativePath(process.cwd(), path);
 
 /** The folder itself, then each one above it. */
 export function foldersUpFrom(folder: string): string[] {

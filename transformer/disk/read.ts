@@ -20,6 +20,16 @@ export function kindOf(path: string): string {
   return stats?.isDirectory() ? 'folder' : stats ? 'file' : '';
 }
 
+/** The coarsest clock of a common file system: within it, a second edit may keep the stamp. */
+const CLOCK_TICK_MS = 2000;
+
+/** Size and times of a file, or '' when they cannot vouch for its content. */
+export function stampOf(path: string): string {
+  const stats = statsOf(path);
+  if (!stats || Date.now() - stats.ctimeMs < CLOCK_TICK_MS) return '';
+  return `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
 export function realPathOf(path: string): string {
   try {
     return withSlashes(realpathSync(path));
@@ -63,9 +73,13 @@ export const withoutBom = (text: string): string =>
   text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 
 /** The version of a package as `folder` would load it. */
-export function installedVersion(name: string, folder: string): string | undefined {
+export function installedVersion(
+  name: string,
+  folder: string,
+  read = readText,
+): string | undefined {
   for (const above of foldersUpFrom(folder)) {
-    const manifest = readText(absolute(above, 'node_modules', name, 'package.json'));
+    const manifest = read(absolute(above, 'node_modules', name, 'package.json'));
     if (manifest !== undefined) return /"version"\s*:\s*"([^"]*)"/.exec(manifest)?.[1];
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import { realPathOf, statsOf } from './read';
 
 /** Readers see the old text or the new, never a part. Links and permissions are kept. */
@@ -11,10 +11,25 @@ export function writeAtomically(fileName: string, content: string | Buffer): voi
   try {
     writeFileSync(draft, content, { flag: 'wx' });
     if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, target);
+    replace(draft, target);
   } finally {
     if (statsOf(draft)) rmSync(draft, { force: true });
   }
+}
+
+/** Windows refuses to rename onto a file that is open, mostly for a moment only. */
+function replace(draft: string, target: string): void {
+  for (const pause of [0, 10, 40, 150]) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    try {
+      return renameSync(draft, target);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (sep === '/' || !['EPERM', 'EACCES', 'EBUSY'].includes(code)) throw error;
+    }
+  }
+  // An editor or a watcher that keeps the file open still lets it be written.
+  copyFileSync(draft, target);
 }
 
 /** Writes a cache file if it can: a run works without one. */

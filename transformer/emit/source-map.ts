@@ -39,7 +39,7 @@ export function restoreSourceMap<Map extends SourceMap>(
 }
 
 const INLINE_MAP =
-  /(\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)([\w+/=]+)(\s*)$/;
+  /\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)\s*$/;
 
 /** The same for JavaScript that ends in an inline map. Other text comes back as it is. */
 export function restoreInlineSourceMap(
@@ -47,11 +47,20 @@ export function restoreInlineSourceMap(
   originalText: string,
   insertions: readonly Insertion[],
 ): string {
-  return code.replace(INLINE_MAP, (_, prefix: string, data: string, end: string) => {
-    const map = JSON.parse(Buffer.from(data, 'base64').toString()) as SourceMap;
-    const restored = JSON.stringify(restoreSourceMap(map, originalText, insertions));
-    return prefix + Buffer.from(restored).toString('base64') + end;
-  });
+  const map = inlineMapOf(code);
+  return map ? withInlineMap(code, restoreSourceMap(map, originalText, insertions)) : code;
+}
+
+export function inlineMapOf(code: string): SourceMap | undefined {
+  const data = INLINE_MAP.exec(code)?.[1];
+  return data ? (JSON.parse(Buffer.from(data, 'base64').toString()) as SourceMap) : undefined;
+}
+
+/** `code` with this map in place of any that it ends in. */
+export function withInlineMap(code: string, map: object): string {
+  const data = Buffer.from(JSON.stringify(map)).toString('base64');
+  const body = code.replace(/\n\/\/# sourceMappingURL=.*\s*$/, '');
+  return `${body}\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,${data}`;
 }
 
 function lineStarts(text: string): number[] {

@@ -1,4 +1,4 @@
-import { relativePath } from '../disk/paths';
+import { shown } from '../disk/paths';
 import { applyInsertions, type Insertion } from '../emit/insertions';
 import { restoreSourceMap, type SourceMap } from '../emit/source-map';
 import { formatProblem, type Problem } from '../model/problems';
@@ -11,7 +11,8 @@ export class Extension {
 
   constructor(
     private readonly file: string,
-    private readonly text: string,
+    /** The user's own. */
+    readonly text: string,
     private readonly insertions: readonly Insertion[],
   ) {
     this.code = applyInsertions(text, insertions);
@@ -35,8 +36,7 @@ export class RefusalError extends Error {
     file: string,
     readonly problems: readonly Problem[],
   ) {
-    const shown = relativePath(process.cwd(), file);
-    super(problems.map((problem) => formatProblem(shown, problem)).join('\n\n'));
+    super(problems.map((problem) => formatProblem(shown(file), problem)).join('\n\n'));
     this.stack = this.message;
   }
 }

@@ -1,40 +1,99 @@
+import { posix } from 'node:path';
 import { mentionsTag } from '../analysis/tags';
 import { absolute, isSource } from '../disk/paths';
-import { analyseFile, inPlaceInsertions, type InPlaceOptions } from '../generator';
-import { ts } from '../project/compiler';
-import { Workspace } from '../project/workspace';
+import { withoutBom } from '../disk/read';
+import { inPlaceInsertions, type InPlaceOptions } from '../emit/in-place';
+import { digestOf } from './cache/digest';
+import { Memo } from './cache/memo';
+import { ObservedDisk, stillHold } from './cache/observed-disk';
+import { defaultCacheFolder, Store } from './cache/store';
+import { findConfig } from './config';
 import { Extension, RefusalError } from './extension';
+import { Project } from './project';
+import { closestTo, Workspace, type WorkspaceOptions } from './workspace';
 
 export { Extension, RefusalError };
-export { ConfigError } from '../project/config';
+export { ConfigError } from './config';
 
-export interface HostOptions {
-  readonly root: string;
-  readonly tsconfig?: string;
-  readonly cache?: boolean;
+export interface HostOptions extends WorkspaceOptions {
+  /** `false` to keep nothing on disk, or a folder in place of node_modules/.cache/traitmock. */
+  readonly cache?: boolean | string;
 }
 
+/** A tsconfig, or the defaults if `path` is empty. */
+type Candidate = { readonly path: string; readonly files: readonly string[] };
+
+/** Whether a file is worth passing to the host. This is quick, and loads nothing. */
 export const mayGainText = (file: string, text: string): boolean =>
   isSource(file) && mentionsTag(text);
 
+/** What the files round one folder gain, each under its own tsconfig, on the bundled compiler. */
 export class Host {
-  private readonly workspace: Workspace;
+  private readonly options: WorkspaceOptions;
+  private readonly cacheFolder: string | false;
+  /** By the nearest tsconfig. */
+  private readonly candidates = new Map<string, Memo<Candidate[]>>();
+  private readonly projects = new Map<string, Project>();
+  private disk = new ObservedDisk();
 
-  constructor(options: HostOptions) {
-    this.workspace = new Workspace(options);
+  constructor({ root, tsconfig, cache = true }: HostOptions) {
+    this.options = { root: absolute(root), tsconfig };
+    this.cacheFolder = cache === true ? defaultCacheFolder(this.options.root) : cache;
   }
 
+  /** Nothing if the file gains nothing. Throws a `RefusalError` or a `ConfigError`. */
   extend(
     path: string,
-    text: string,
-    options: Pick<InPlaceOptions, 'load' | 'runtimeSpecifier'>,
+    source: string,
+    options: Omit<InPlaceOptions, 'types' | 'keepConst'>,
   ): Extension | undefined {
-    if (!mayGainText(path, text)) return undefined;
-    const { program, file } = this.workspace.load(path, text);
-    if (program.getSyntacticDiagnostics(file).length > 0) return undefined;
-    const model = analyseFile(ts, program, file);
-    if (model.problems.length > 0) throw new RefusalError(path, model.problems);
-    const insertions = inPlaceInsertions(model, { ...options, types: false });
-    return insertions.length > 0 ? new Extension(absolute(path), file.text, insertions) : undefined;
+    if (!mayGainText(path, source)) return undefined;
+    const [file, text] = [absolute(this.options.root, path), withoutBom(source)];
+    const model = this.projectFor(file).modelOf(file, text);
+    if (model?.problems.length) throw new RefusalError(file, model.problems);
+    if (!model?.mocks.length) return undefined;
+    const load = options.load ?? (model.isModule ? 'import' : 'require');
+    return new Extension(file, text, inPlaceInsertions(model, { ...options, load, types: false }));
+  }
+
+  projectFor(file: string): Project {
+    const { options, cacheFolder } = this;
+    const idOf = (path = ''): string => digestOf(JSON.stringify(options), path);
+    const folder = posix.dirname(file);
+    const id = idOf(findConfig(folder, this.disk));
+    const memo =
+      this.candidates.get(id) ?? new Memo<Candidate[]>(new Store(cacheFolder), `${id}.tsconfigs`);
+    this.candidates.set(id, memo);
+    const candidates = memo.only((disk) =>
+      new Workspace(options, disk)
+        .candidatesFor(folder)
+        .map(({ path = '', parsed }) => ({ path, files: parsed.fileNames })),
+    );
+
+    const [first, second] = candidates;
+    const path = (second ? closestTo(file, candidates, ({ files }) => files) : first)?.path ?? '';
+    const load = (disk: ObservedDisk): Project['compilation'] => {
+      const workspace = new Workspace(options, disk);
+      return workspace.compilationOf(path ? workspace.configAt(path) : workspace.main);
+    };
+    const project = this.projects.get(path) ?? new Project({ id: idOf(path), cacheFolder, load });
+    this.projects.set(path, project);
+    return project;
+  }
+
+  /** Takes in what has changed on disk, and returns whether that may bear on a mock. */
+  refresh(): boolean {
+    const memos = [...this.candidates.values()];
+    let hasChanged = !stillHold(this.disk.observations) || !memos.every((memo) => memo.isCurrent());
+    if (hasChanged) {
+      this.disk = new ObservedDisk();
+      this.candidates.clear();
+    }
+    for (const [path, project] of this.projects) {
+      const state = project.refresh();
+      if (state === 'outdated') this.projects.delete(path);
+      hasChanged ||= state !== 'unchanged';
+    }
+    return hasChanged;
   }
 }

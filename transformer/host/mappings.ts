@@ -21,8 +21,9 @@ export function mappingsOf(text: string, insertions: readonly Insertion[]): stri
     };
     for (const { 0: token, index } of piece.matchAll(TOKEN)) {
       advance(index);
-      if (token !== '\n') lines.at(-1)!.push([column, 0, origin.line, origin.column]);
-      else {
+      // The end of a line too, which tells a coverage report where its last statement ends.
+      lines.at(-1)!.push([column, 0, origin.line, origin.column]);
+      if (token === '\n') {
         lines.push([]);
         origin.line += 1;
         column = origin.column = -1;

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
 import { refreshEnvFiles } from '../project/env/refresh';
 import { foldersUpFrom } from '../disk/paths';
 import { statsOf } from '../disk/read';
+import { flags, isWatching, usesCache } from './command-line';
 
 let hasStarted = false;
 
@@ -15,19 +15,16 @@ export function keepEnvFilesFresh(): void {
   if (hasStarted) return;
   hasStarted = true;
 
-  const text = { type: 'string' } as const;
-  const options = { rootDir: text, config: { ...text, short: 'c' } };
-  const { values } = parseArgs({ options, strict: false });
-  if (values.showConfig ?? values.listTests ?? values.clearCache) return;
-  const folder = packageOf([values.rootDir, values.config]);
-  const isWatching = String(values.watch ?? values.watchAll ?? values['watch-all']) === 'true';
-  const refresh = (): void => {
+  const values = flags();
+  if (values['showConfig'] ?? values['listTests'] ?? values['clearCache']) return;
+  const folder = packageOf([values['rootDir'], values['config']]);
+  const refresh = (cache = true): void => {
     const start = performance.now();
-    refreshEnvFiles(folder);
+    refreshEnvFiles(folder, cache);
     const pause = Math.min(5000, Math.max(1000, 20 * (performance.now() - start)));
-    if (isWatching) setTimeout(refresh, pause).unref();
+    if (isWatching()) setTimeout(refresh, pause).unref();
   };
-  refresh();
+  refresh(usesCache());
 }
 
 /** A preset is not told its `rootDir`, so this goes by the command line and the working folder. */

@@ -1,55 +1,110 @@
-import type { TsJestTransformerOptions } from 'ts-jest';
-import { digestOf } from './cache/digest';
-import type { JestConfig } from './compile/config-set';
-import { Project } from './project';
+import { join } from 'node:path';
+import { withSlashes } from '../disk/paths';
+import { mayGainText } from '../host';
+import { digestOf } from '../host/cache/digest';
+import type { ObservedDisk } from '../host/cache/observed-disk';
+import { Project } from '../host/project';
+import type { JestCompilation } from './compilation';
+import { refreshers } from './reruns';
+import { sourceText } from './source-text';
+import { findTools } from './ts-jest/preflight';
+import type { JestConfig, TransformContext, Transformer, TransformerOptions } from './types';
+
+type JestProject = Project<JestCompilation>;
 
 // Jest makes a transformer for each test file, so what is worth keeping lives here.
-const projects = new Map<string, Project>();
-const ids = new WeakMap<object, { config: JestConfig; id: string }>();
-let revision = 0;
+const projects = new Map<string, JestProject>();
 
-export function projectFor(config: JestConfig, options: TsJestTransformerOptions): Project {
-  const allOptions = (): TsJestTransformerOptions => ({
-    ...(config.globals['ts-jest'] as object | undefined),
-    ...options,
+/** By the transformer's options and `rootDir`, which is all that Jest tells a resolver. */
+const lastUsed = new Map<string, JestProject>();
+let newestOptions = '';
+
+/** The project whose test file is running, once it has compiled a file. */
+export const runningProject = (rootDir: string): Project | undefined =>
+  lastUsed.get(newestOptions + rootDir);
+
+refreshers.add(() => {
+  const states = [...projects].map(([id, project]) => {
+    const state = project.refresh();
+    if (state === 'outdated') projects.delete(id);
+    return state;
   });
-  const known = ids.get(options);
-  const id = known?.config === config ? known.id : identify(config, allOptions());
-  ids.set(options, { config, id });
+  return states.some((state) => state !== 'unchanged');
+});
 
-  const project = projects.get(id) ?? new Project(id, config, allOptions());
-  projects.set(id, project);
-  return project;
-}
+/** Compiles with ts-jest where it and ts-patch fit the project, and else with the bundled compiler. */
+export function presetTransformer(options: TransformerOptions): Transformer {
+  // Code that was tested with ts-jest may look for this.
+  process.env['TS_JEST'] = '1';
+  let known: { config: JestConfig; id: string } | undefined;
+  const written = (newestOptions = JSON.stringify(options));
 
-/** Forgets the projects whose files have changed. Returns a number that grows when one has. */
-export function dropStaleProjects(): number {
-  for (const [id, project] of projects) {
-    if (project.isCurrent()) continue;
-    project.release();
-    projects.delete(id);
-    revision += 1;
+  function projectFor({ config }: TransformContext): JestProject {
+    const all = { ...(config.globals['ts-jest'] as object | undefined), ...options };
+    if (known?.config !== config) known = { config, id: identify(config, all) };
+    const project = projects.get(known.id) ?? createProject(known.id, config, all);
+    projects.set(known.id, project);
+    lastUsed.set(written + config.rootDir, project);
+    return project;
   }
-  return revision;
+
+  return {
+    getCacheKey(source, path, context) {
+      const project = projectFor(context);
+      const [file, text] = [withSlashes(path), sourceText(source, path)];
+      if (project.isTest(file)) project.currentTest = file;
+      const key = project.keyOf(
+        file,
+        text,
+        project.settings.checksTypes || mayGainText(file, text),
+      );
+      const { instrument, supportsStaticESM, supportsDynamicImport } = context;
+      return digestOf(key, `${instrument} ${supportsStaticESM} ${supportsDynamicImport}`);
+    },
+    process(source, path, context) {
+      const project = projectFor(context);
+      return project.compilation.transformerFor(project).process(source, path, context);
+    },
+    async processAsync(source, path, context) {
+      const project = projectFor(context);
+      const { process, processAsync = process } = project.compilation.transformerFor(project);
+      return processAsync(source, path, context);
+    },
+  };
 }
 
-function identify(config: JestConfig, options: TsJestTransformerOptions): string {
-  const { rootDir, cwd, roots, testMatch, testRegex, testPathIgnorePatterns } = config;
-  const { setupFiles, setupFilesAfterEnv } = config;
-  const parts = [
-    rootDir,
-    cwd,
-    roots,
-    testMatch,
-    testRegex,
-    testPathIgnorePatterns,
-    setupFiles,
-    setupFilesAfterEnv,
-    options,
-  ];
-  return digestOf(
-    JSON.stringify(parts, (_key, value: unknown) =>
-      value instanceof RegExp || typeof value === 'function' ? String(value) : value,
-    ),
+export const cacheFolderOf = ({ cache, cacheDirectory }: JestConfig): string | false =>
+  cache && join(cacheDirectory, 'traitmock');
+
+function createProject(id: string, config: JestConfig, options: TransformerOptions): JestProject {
+  const found = findTools(config.rootDir, config.cwd);
+  const cacheFolder = cacheFolderOf(config);
+  /* eslint-disable @typescript-eslint/no-require-imports -- a warm run has no use for these */
+  const load = (disk: ObservedDisk): JestCompilation =>
+    found.tools
+      ? (require('./ts-jest/compilation') as typeof import('./ts-jest/compilation')).loadTsJest(
+          found.tools,
+          cacheFolder,
+          config,
+          options,
+          disk,
+        )
+      : (require('./bundled') as typeof import('./bundled')).loadBundled(
+          found,
+          config,
+          options,
+          disk,
+        );
+  /* eslint-enable @typescript-eslint/no-require-imports */
+  const mustLoad = Boolean(options['astTransformers'] ?? options['babelConfig']);
+  return new Project({ id: digestOf(id, JSON.stringify(found)), cacheFolder, mustLoad, load });
+}
+
+function identify(config: JestConfig, options: TransformerOptions): string {
+  const { rootDir, cwd, cache, roots, testMatch, testRegex, testPathIgnorePatterns } = config;
+  const tests = [roots, testMatch, testRegex, testPathIgnorePatterns];
+  const parts = [rootDir, cwd, cache, tests, config.setupFiles, config.setupFilesAfterEnv, options];
+  return JSON.stringify(parts, (_key, value: unknown) =>
+    value instanceof RegExp || typeof value === 'function' ? String(value) : value,
   );
 }

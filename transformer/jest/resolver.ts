@@ -1,9 +1,12 @@
-// Jest's resolver, taught what the compiler knows: `./x.js` may mean x.ts, and `paths` apply.
-import { isAbsolute } from 'node:path';
-import { aliasesByRoot, aliasesOf, aliasTargets, type Aliases } from './aliases';
-import { isInPackage } from '../disk/paths';
-import { loadToolchain } from './toolchain/load';
-import { findTools } from './toolchain/preflight';
+// Jest's resolver, taught to load the source that the compiler reads for an import.
+import { isAbsolute, normalize } from 'node:path';
+import { absolute, isDeclaration, isInPackage, isSource } from '../disk/paths';
+import { aliasTargets } from '../host/imports/aliases';
+import type { Reference } from '../host/imports/scan';
+import type { Project } from '../host/project';
+import { FOR_TYPES } from './dependency-extractor';
+import { runningProject } from './projects';
+import { projectsNear, relatedFile } from './related-files';
 
 interface ResolverOptions {
   readonly basedir: string;
@@ -12,84 +15,81 @@ interface ResolverOptions {
   readonly defaultResolver: (request: string, options: ResolverOptions) => string;
 }
 
-const SOURCE = /\.[cm]?tsx?$/;
-const DECLARATION = /\.d\.[cm]?ts$/;
 const RELATIVE = /^\.\.?($|[\\/])/;
 
 function resolve(request: string, options: ResolverOptions): string {
   const { basedir, rootDir, defaultResolver } = options;
   if (!rootDir || isInPackage(basedir)) return defaultResolver(request, options);
+  if (request.startsWith(FOR_TYPES)) {
+    const reference = JSON.parse(request.slice(FOR_TYPES.length)) as Reference;
+    return relatedFile(reference, basedir, rootDir) ?? defaultResolver(request, options);
+  }
   if (RELATIVE.test(request) || isAbsolute(request)) {
     return findSource(request, options) ?? defaultResolver(request, options);
   }
-
   if (request === 'traitmock') return findRuntime(options, rootDir);
-
-  const aliases = aliasesByRoot.get(rootDir);
-  const aliased = aliases && findAliased(aliases, request, options);
-  // For the compiler, only a TypeScript file comes before a package of the same name.
-  if (aliased && SOURCE.test(aliased)) return aliased;
+  const project = runningProject(rootDir);
+  if (project) return findIn(project, request, options) ?? defaultResolver(request, options);
   try {
     return defaultResolver(request, options);
   } catch (error) {
-    // Jest's main process compiles nothing, but follows imports for --watch and --onlyChanged.
-    const found = aliases ? aliased : findAliased(defaultAliases(rootDir), request, options);
+    // A test in JavaScript can import before anything has been compiled.
+    const [found] = projectsNear(basedir, rootDir).flatMap(
+      (near) => findIn(near, request, options) ?? [],
+    );
     if (found) return found;
     throw error;
   }
 }
 
+function findIn(project: Project, request: string, options: ResolverOptions): string | undefined {
+  // The compiler knows nothing of the styles and images that aliases also lead to.
+  const aliased = aliasTargets(project.settings.aliases, request)
+    .map((target) => findSource(target, options))
+    .find((file) => file && !isDeclaration(file));
+  // For the compiler, only a TypeScript file comes before a package of the same name.
+  if (aliased && isSource(aliased)) return aliased;
+  const found = attempt(request, options);
+  if (found && (isInPackage(found) || !/\.[cm]?js$/.test(found))) return found;
+
+  // Package `imports` and linked packages may name JavaScript that is built, or yet to be.
+  const [source] = project.resolve(['import', request], absolute(options.basedir, 'index.ts'));
+  return source && isSource(source) && !isInPackage(source)
+    ? normalize(source)
+    : (found ?? aliased);
+}
+
+/** A miss is reported by the caller, in Jest's own words. */
+function attempt(request: string, options: ResolverOptions): string | undefined {
+  try {
+    return options.defaultResolver(request, options);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Mocks are also generated in workspace packages that do not depend on traitmock. */
 function findRuntime(options: ResolverOptions, rootDir: string): string {
-  try {
-    return options.defaultResolver('traitmock', options);
-  } catch {
-    return options.defaultResolver('traitmock', { ...options, basedir: rootDir });
-  }
+  const fromRoot = { ...options, basedir: rootDir };
+  return attempt('traitmock', options) ?? options.defaultResolver('traitmock', fromRoot);
 }
 
 /** Prefers a source to the JavaScript built from it, which would have no mocks. */
 function findSource(path: string, options: ResolverOptions): string | undefined {
-  const { extensions: all = [], defaultResolver } = options;
+  const { extensions: all = [] } = options;
   const [, stem, kind, jsx] = /^(.*)\.([cm]?)js(x?)$/.exec(path) ?? [];
   const sources =
     stem === undefined ? [] : kind ? [`${stem}.${kind}ts`] : [`${stem}.ts${jsx}`, `${stem}.tsx`];
   const extensions = isInPackage(path) ? all : sourcesFirst(all);
   for (const candidate of isInPackage(path) ? [path] : [...sources, path]) {
-    try {
-      return defaultResolver(candidate, { ...options, extensions });
-    } catch {
-      // The caller reports a miss in Jest's own words.
-    }
+    const found = attempt(candidate, { ...options, extensions });
+    if (found) return found;
   }
   return undefined;
 }
 
 const sourcesFirst = (extensions: string[]): string[] => [
-  ...new Set([...extensions.filter((extension) => SOURCE.test(extension)), ...extensions]),
+  ...new Set([...extensions.filter(isSource), ...extensions]),
 ];
-
-function findAliased(aliases: Aliases, name: string, options: ResolverOptions): string | undefined {
-  for (const target of aliasTargets(aliases, name)) {
-    const found = findSource(target, options);
-    // Some aliases only redirect types.
-    if (found && !DECLARATION.test(found)) return found;
-  }
-  return undefined;
-}
-
-const defaults = new Map<string, Aliases>();
-
-function defaultAliases(rootDir: string): Aliases {
-  const known = defaults.get(rootDir);
-  if (known) return known;
-  const { ts } = loadToolchain(findTools(rootDir));
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
-  const file = ts.findConfigFile(rootDir, (path) => ts.sys.fileExists(path));
-  const parsed = file ? ts.getParsedCommandLineOfConfigFile(file, undefined, host) : undefined;
-  const aliases = aliasesOf(parsed?.options ?? {});
-  defaults.set(rootDir, aliases);
-  return aliases;
-}
 
 export = resolve;

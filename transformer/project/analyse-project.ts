@@ -1,10 +1,17 @@
 import type * as TS from 'typescript';
+import { shown } from '../disk/paths';
 import { analyseFile, type FileModel, generatedFormat, isAnnotated } from '../generator';
-import { importsOf, ts } from './compiler';
-import type { Config } from './config';
-import { mayDeclareGlobals } from './footprint';
-import { shown } from './plan';
-import type { Workspace } from './workspace';
+import { bundledCompiler } from '../host/bundled-compiler';
+import type { Config } from '../host/config';
+import { ModuleResolver } from '../host/imports/module-resolver';
+import { scan } from '../host/imports/scan';
+import { SourceFiles } from '../host/programs/source-files';
+import type { Workspace } from '../host/workspace';
+
+const ts = bundledCompiler();
+
+/** The files of the Program that `file` imports, each with the specifier that names it. */
+type Imports = (file: TS.SourceFile) => [string, TS.SourceFile][];
 
 /** What one project asks for. It holds no compiler object, so the Program's memory can go. */
 export interface Analysis {
@@ -26,23 +33,33 @@ export function analyseProject(
   config: Config,
   extraFiles: readonly string[] = [],
 ): Analysis {
-  const { program } = workspace.createProject(config, [...config.parsed.fileNames, ...extraFiles]);
+  const compilation = workspace.compilationOf(config);
+  const resolver = new ModuleResolver(compilation, workspace.disk);
+  const files = new SourceFiles(compilation, resolver, workspace.disk);
+  const program = files.createProgram([...config.parsed.fileNames, ...extraFiles]);
+  const importsOf: Imports = ({ fileName, text }) =>
+    scan(fileName, text).references.flatMap((reference) =>
+      resolver
+        .filesFor(reference, fileName)
+        .flatMap((target) => program.getSourceFile(target) ?? [])
+        .map((target): [string, TS.SourceFile] => [reference[1], target]),
+    );
   const all = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   const own = all.filter((file) => !program.isSourceFileFromExternalLibrary(file));
   const annotated = all.filter((file) => isAnnotated(program, file));
-  const packages = packageSpecifiers(program, own, annotated);
+  const packages = packageSpecifiers(program, importsOf, own, annotated);
   const models = annotated
     .filter((file) => packages.has(file.fileName) || !program.isSourceFileFromExternalLibrary(file))
     .map((file) => analyseFile(ts, program, file));
 
-  const inputs = new Set([...annotated, ...own.filter(({ text }) => mayDeclareGlobals(text))]);
-  for (const file of inputs) for (const [, target] of importsOf(program, file)) inputs.add(target);
+  const inputs = new Set([...annotated, ...own.filter(declaresGlobals)]);
+  for (const file of inputs) for (const [, target] of importsOf(file)) inputs.add(target);
   return {
     config,
     files: new Set(own.map(({ fileName }) => fileName)),
     models,
     packages,
-    syntaxErrors: spreadSyntaxErrors(program, all),
+    syntaxErrors: spreadSyntaxErrors(program, importsOf, all),
     inputs: new Set([...inputs].map(({ fileName }) => fileName)),
     texts: new Map(own.map(({ fileName, text }) => [fileName, text])),
   };
@@ -54,26 +71,27 @@ export function analyseProject(
  */
 function packageSpecifiers(
   program: TS.Program,
+  importsOf: Imports,
   own: readonly TS.SourceFile[],
   annotated: readonly TS.SourceFile[],
 ): Map<string, string> {
   const wanted = new Set(annotated.filter((file) => program.isSourceFileFromExternalLibrary(file)));
   const specifiers = new Map<string, string>();
   if (wanted.size === 0) return specifiers;
-  const entries = new Map(own.flatMap((file) => importsOf(program, file)));
+  const entries = new Map(own.flatMap(importsOf));
   for (const specifier of [...entries.keys()].filter((name) => !name.startsWith('.')).sort()) {
     const reached = new Set([entries.get(specifier)]);
     for (const file of reached) {
       if (!file || file.isDeclarationFile) continue;
       if (wanted.delete(file)) specifiers.set(file.fileName, specifier);
-      for (const target of starExports(program, file)) reached.add(target);
+      for (const target of starExports(importsOf, file)) reached.add(target);
     }
   }
   return specifiers;
 }
 
-function starExports(program: TS.Program, file: TS.SourceFile): (TS.SourceFile | undefined)[] {
-  const targets = new Map(importsOf(program, file));
+function starExports(importsOf: Imports, file: TS.SourceFile): (TS.SourceFile | undefined)[] {
+  const targets = new Map(importsOf(file));
   return file.statements
     .filter(ts.isExportDeclaration)
     .filter(({ exportClause }) => !exportClause)
@@ -83,6 +101,7 @@ function starExports(program: TS.Program, file: TS.SourceFile): (TS.SourceFile |
 /** A half-written base type loses members, so its error counts for every file that imports it. */
 function spreadSyntaxErrors(
   program: TS.Program,
+  importsOf: Imports,
   files: readonly TS.SourceFile[],
 ): Map<string, string> {
   const errors = new Map<string, string>();
@@ -93,8 +112,10 @@ function spreadSyntaxErrors(
     const counts = /\.[cm]?tsx?$/.test(file.fileName) && generatedFormat(file.text) === undefined;
     const [error] = counts ? program.getSyntacticDiagnostics(file) : [];
     if (error) errors.set(file.fileName, describe(error));
-    if (error && declaresGlobals(file)) globalError ??= describe(error);
-    for (const [, { fileName }] of importsOf(program, file)) {
+    // A source without imports or exports is more likely half-written than global.
+    const isGlobal = file.isDeclarationFile || ts.isExternalModule(file);
+    if (error && isGlobal && declaresGlobals(file)) globalError ??= describe(error);
+    for (const [, { fileName }] of importsOf(file)) {
       const list = importers.get(fileName) ?? [];
       importers.set(fileName, list);
       list.push(file.fileName);
@@ -109,9 +130,9 @@ function spreadSyntaxErrors(
   return errors;
 }
 
-function declaresGlobals(file: TS.SourceFile): boolean {
-  const isAmbient = file.isDeclarationFile && !ts.isExternalModule(file);
-  return isAmbient || /^declare\s+(global|module)\b/m.test(file.text);
+function declaresGlobals({ fileName, text }: TS.SourceFile): boolean {
+  const { isModule, augments } = scan(fileName, text);
+  return augments || !isModule;
 }
 
 function describe({ file, start, code, messageText }: TS.DiagnosticWithLocation): string {

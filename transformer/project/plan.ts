@@ -1,21 +1,21 @@
 import { formatProblem, type Problem } from '../model/problems';
-import { relativePath } from '../disk/paths';
+import { shown } from '../disk/paths';
 import type { Output } from './output';
 
-/** What a command would write, and what it has to say. Making one changes nothing on disk. */
+/**
+ * What a command would write, and what it has to say. It is plain data, and making one changes
+ * nothing on disk. A message may be in it twice.
+ */
 export interface Plan {
   readonly outputs: (Output & { readonly mockCount: number })[];
   /** Faults in the user's sources. */
-  readonly errors: Set<string>;
-  readonly warnings: Set<string>;
+  readonly errors: string[];
+  readonly warnings: string[];
 }
 
 export function emptyPlan(): Plan {
-  return { outputs: [], errors: new Set(), warnings: new Set() };
+  return { outputs: [], errors: [], warnings: [] };
 }
-
-/** A path from the working directory, so that a terminal can follow it. */
-export const shown = (path: string): string => relativePath(process.cwd(), path);
 
 export function addProblem(
   plan: Plan,
@@ -23,7 +23,7 @@ export function addProblem(
   fileName: string,
   problem: Problem,
 ): void {
-  plan[`${severity}s`].add(formatProblem(shown(fileName), problem, severity));
+  plan[`${severity}s`].push(formatProblem(shown(fileName), problem, severity));
 }
 
 /** A message in the compiler's layout, for what has no line of its own. */

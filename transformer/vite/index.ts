@@ -1,13 +1,13 @@
 // `traitmock/vite`: in-place mocks and automatic verification under Vitest.
 import { mentionsTag } from '../analysis/tags';
-import { formatProblem } from '../model/problems';
+import { absolute } from '../disk/paths';
+import { Host, mayGainText, RefusalError } from '../host';
 import { refreshEnvFiles } from '../project/env/refresh';
-import { absolute, isSource, relativePath } from '../disk/paths';
-import type { MockCompiler } from './mock-compiler';
+import { ServedFiles } from './served-files';
 import type { Plugin, VitestContext } from './vite-api';
 import { followEdits } from './watch';
 
-const HOOK = absolute(__dirname, '../../runtime/hooks/vitest.mjs');
+const HOOK = absolute(__dirname, '../../runtime/runners/vitest/index.mjs');
 
 /**
  * The Vite plugin. It does nothing outside Vitest.
@@ -16,14 +16,19 @@ const HOOK = absolute(__dirname, '../../runtime/hooks/vitest.mjs');
  */
 function traitmock(options: { readonly tsconfig?: string } = {}): { readonly name: string } {
   checkOptions(options);
-  /** By the root of each of Vitest's projects. None is made until a file has a tag. */
-  const compilers = new Map<string, () => MockCompiler>();
+  /** By the root of each of Vitest's projects. */
+  const projects = new Map<string, ServedFiles>();
 
   const plugin: Plugin = {
     name: 'traitmock',
-    // Ahead of the plugin that strips types.
     enforce: 'pre',
     apply: 'serve',
+
+    // The plugin must see a file before any that strips its types, wherever the user has listed it.
+    configResolved({ plugins }) {
+      const index = plugins.findIndex(({ transform }) => transform === plugin.transform);
+      if (index > 0) plugins.unshift(...plugins.splice(index, 1));
+    },
 
     configureVitest(context) {
       const { config, vite } = context.project;
@@ -33,35 +38,36 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
       keepOutOfCache(context);
 
       const { root } = vite.config;
-      if (compilers.has(root)) return;
-      let compiler: MockCompiler | undefined;
-      const watch = followEdits(context.vitest, root, () => compiler);
-      compilers.set(root, () => (compiler ??= loadCompiler(root, options.tsconfig, watch)));
-      refreshEnvFiles(root);
+      if (projects.has(root)) return;
+      const cache = context.vitest.config.cache !== false;
+      const served = new ServedFiles(new Host({ root, tsconfig: options.tsconfig, cache }));
+      const refreshEnv = (): unknown => refreshEnvFiles(root, cache);
+      projects.set(root, served);
+      followEdits(context.vitest, served, refreshEnv);
+      refreshEnv();
     },
 
-    transform(code, id) {
-      const [file = '', query = ''] = id.split('?');
-      const isText = /(^|&)(raw|url)(&|$)/.test(query);
-      if (isText || id.startsWith('\0') || !isSource(file) || !mentionsTag(code)) return null;
-      const compiler = compilers.get(this.environment.config.root)?.();
-      if (compiler === undefined) return null;
-
-      const { problems, output } = compiler.compile(file, code);
-      const [first] = problems;
-      if (first === undefined) return output;
-      const shown = relativePath(process.cwd(), file);
-      const message = problems.map((problem) => formatProblem(shown, problem)).join('\n\n');
-      return this.error(message, { line: first.line, column: first.column - 1 });
+    transform: {
+      order: 'pre',
+      handler(code, id) {
+        const [file = '', query = ''] = id.split('?');
+        const isText = /(^|&)(raw|url)(&|$)/.test(query);
+        if (isText || id.startsWith('\0') || !mayGainText(file, code)) return null;
+        try {
+          const extension = projects
+            .get(this.environment.config.root)
+            ?.extend(absolute(file), code);
+          return extension ? { code: extension.code, map: extension.map } : null;
+        } catch (error) {
+          const [first] = error instanceof RefusalError ? error.problems : [];
+          if (!first) throw error;
+          const { message } = error as Error;
+          return this.error(message, { line: first.line, column: first.column - 1 });
+        }
+      },
     },
   };
   return plugin;
-}
-
-function loadCompiler(...args: ConstructorParameters<typeof MockCompiler>): MockCompiler {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- this loads ts-morph
-  const loaded = require('./mock-compiler') as typeof import('./mock-compiler');
-  return new loaded.MockCompiler(...args);
 }
 
 /** Vitest's cache on disk knows a file by its own text, but a mock depends on other files too. */

@@ -1,13 +1,8 @@
 // The parts of Vite and Vitest that the plugin uses. Neither is a dependency, even for its types.
 import type { EventEmitter } from 'node:events';
 
-export interface Output {
-  readonly code: string;
-  readonly map: { version: 3; sources: string[]; names: string[]; mappings: string };
-}
-
 export interface Vitest {
-  readonly config: { readonly watch: boolean };
+  readonly config: { readonly watch: boolean; readonly cache?: unknown };
   readonly vite: { readonly watcher: EventEmitter & { add(paths: string[]): unknown } };
 }
 
@@ -34,5 +29,9 @@ export interface Plugin {
   readonly enforce: 'pre';
   readonly apply: 'serve';
   configureVitest(context: VitestContext): void;
-  transform(this: TransformContext, code: string, id: string): Output | null;
+  configResolved(config: { plugins: { transform?: unknown }[] }): void;
+  readonly transform: {
+    readonly order: 'pre';
+    handler(this: TransformContext, code: string, id: string): { code: string; map: object } | null;
+  };
 }

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../../project/compiler';
+import { ts } from './compiler';
 import { exportedObject } from './find-object';
 import { Layout, type Value } from './layout';
 

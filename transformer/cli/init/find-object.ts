@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../../project/compiler';
+import { ts } from './compiler';
 
 /** The object that a configuration file exports, if reading the file leaves no doubt about it. */
 export function exportedObject(file: TS.SourceFile): TS.ObjectLiteralExpression | undefined {

@@ -1,10 +1,10 @@
-import { ConfigError } from '../../project/config';
+import { ConfigError } from '../../host/config';
 import { absolute, foldersUpFrom, relativePath } from '../../disk/paths';
 import { statsOf } from '../../disk/read';
 import { writeAtomically } from '../../disk/write';
 import { whyNotWritten } from '../../project/output';
-import { shown } from '../../project/plan';
-import { Workspace } from '../../project/workspace';
+import { shown } from '../../disk/paths';
+import { Workspace } from '../../host/workspace';
 import { EXIT } from '../exit-codes';
 import { pathArgument } from '../shell';
 import { survey } from '../survey';

@@ -1,4 +1,4 @@
-import { ts } from '../../project/compiler';
+import { ts } from './compiler';
 import type { ConfigFile, Path } from './config-file';
 import type { Route } from './routes';
 import type { SetUp } from './set-up';

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { isIdentifier, quote } from '../../model/text';
-import { ts } from '../../project/compiler';
+import { ts } from './compiler';
 
 export type Value = string | readonly string[] | { readonly [key: string]: Value } | Code;
 

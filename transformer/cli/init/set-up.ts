@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { absolute, foldersUpFrom } from '../../disk/paths';
 import { installedVersion, readText, statsOf } from '../../disk/read';
-import { shown } from '../../project/plan';
+import { shown } from '../../disk/paths';
 import { ConfigFile } from './config-file';
 
 export interface Manifest {

@@ -1,6 +1,6 @@
 import { AUGMENTATIONS_FILE } from '../../generator';
-import type { Config } from '../../project/config';
-import { shown } from '../../project/plan';
+import type { Config } from '../../host/config';
+import { shown } from '../../disk/paths';
 import type { Route } from './routes';
 import type { Runner } from './runners';
 import type { SetUp } from './set-up';

@@ -1,19 +1,20 @@
-import { posix } from 'node:path';
+import { absolute, isSearched } from '../../disk/paths';
 import { AUGMENTATIONS_FILE, isAugmentationsFile } from '../../emit/generated-files';
-import { isSearched } from '../../disk/paths';
-import { readText, list } from '../../disk/read';
+import type { ObservedDisk } from '../../host/cache/observed-disk';
 
 /** Enough for `packages/name/src`, and quick in a repository of any size. */
 export const SEARCH_DEPTH = 3;
 
-export function isEnvFile(path: string): boolean {
-  return path.endsWith(`/${AUGMENTATIONS_FILE}`) && isAugmentationsFile(path, readText(path) ?? '');
+export function isEnvFile(path: string, disk: ObservedDisk): boolean {
+  const isNamed = path.endsWith(`/${AUGMENTATIONS_FILE}`);
+  return isNamed && isAugmentationsFile(path, disk.readFile(path) ?? '');
 }
 
 /** The files that `traitmock types` has written in or a little below `folder`. */
-export function findEnvFiles(folder: string, depth = SEARCH_DEPTH): string[] {
-  const here = [posix.join(folder, AUGMENTATIONS_FILE)].filter(isEnvFile);
-  if (depth === 0) return here;
-  const below = list(folder).directories.filter(isSearched);
-  return [...here, ...below.flatMap((name) => findEnvFiles(posix.join(folder, name), depth - 1))];
+export function findEnvFiles(folder: string, disk: ObservedDisk, depth = SEARCH_DEPTH): string[] {
+  const below = depth === 0 ? [] : disk.getDirectories(folder).filter(isSearched);
+  return [
+    ...[absolute(folder, AUGMENTATIONS_FILE)].filter((path) => isEnvFile(path, disk)),
+    ...below.flatMap((name) => findEnvFiles(absolute(folder, name), disk, depth - 1)),
+  ];
 }

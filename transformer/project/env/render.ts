@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import { emitAugmentations } from '../../generator';
 import { type Analysis, analyseProject } from '../analyse-project';
-import { ts } from '../compiler';
-import type { Config } from '../config';
+import { bundledCompiler } from '../../host/bundled-compiler';
+import type { Config } from '../../host/config';
+import { scan } from '../../host/imports/scan';
 import { relativePath } from '../../disk/paths';
-import { readText } from '../../disk/read';
 import { addProblem, type Plan } from '../plan';
-import type { Workspace } from '../workspace';
+import type { Workspace } from '../../host/workspace';
 import { isEnvFile } from './find';
 import { type EnvFile, ownerOf, withOwner } from './owner';
 
@@ -29,7 +29,8 @@ export class EnvRenderer {
     for (const fileName of names) {
       const config = ownerOf(this.workspace, fileName);
       found.push({ fileName, config });
-      for (const other of config.parsed.fileNames.filter(isEnvFile)) names.add(other);
+      for (const other of config.parsed.fileNames)
+        if (isEnvFile(other, this.workspace.disk)) names.add(other);
     }
     return found;
   }
@@ -59,13 +60,13 @@ export class EnvRenderer {
       );
       this.renderOne(env, { ...analysis, models }, plan);
     }
-    this.noteOutlines();
+    this.noteImportsOnly();
     return covered;
   }
 
   private renderOne(env: EnvFile, analysis: Analysis, plan: Plan): void {
-    const errors = blockingErrors(env, analysis);
-    for (const error of errors) plan.errors.add(error);
+    const errors = blockingErrors(env, this.workspace.disk.readFile(env.fileName) ?? '', analysis);
+    for (const error of errors) plan.errors.push(error);
     if (errors.length > 0) return;
 
     const { models, packages } = analysis;
@@ -82,12 +83,12 @@ export class EnvRenderer {
   }
 
   /** Most edits are to files that no mock depends on, and should not cost an analysis. */
-  private noteOutlines(): void {
+  private noteImportsOnly(): void {
     const all = [...this.analyses.values()];
     for (const { texts, syntaxErrors } of all) {
       for (const [file, text] of texts) {
         if (syntaxErrors.has(file) || all.some(({ inputs }) => inputs.has(file))) continue;
-        this.workspace.disk.noteOutline(file, text);
+        this.workspace.disk.noteImportsOnly(file, text);
       }
     }
   }
@@ -96,17 +97,20 @@ export class EnvRenderer {
 /** Before `node20`, the compiler objects to CommonJS that names an ES module, yet resolves it. */
 function crossesFormats({ config, models, packages }: Analysis): boolean {
   const { module } = config.parsed.options;
-  if (module !== ts.ModuleKind.Node16 && module !== ts.ModuleKind.Node18) return false;
+  const { Node16, Node18 } = bundledCompiler().ModuleKind;
+  if (module !== Node16 && module !== Node18) return false;
   return models.some(({ fileName }) => fileName.endsWith('.mts') || packages.has(fileName));
 }
 
 /** The syntax errors that touch a source which has a tag, or had one when the file was written. */
-function blockingErrors({ fileName }: EnvFile, { models, syntaxErrors }: Analysis): string[] {
+function blockingErrors(
+  { fileName }: EnvFile,
+  text: string,
+  { models, syntaxErrors }: Analysis,
+): string[] {
   const tagged = new Set(models.map((model) => model.fileName));
-  const declared = (readText(fileName) ?? '').matchAll(
-    /^declare module '(?:\.\/)?(.*)\.[cm]?js'/gm,
-  );
-  const earlier = new Set([...declared].map(([, stem]) => stem));
+  const declared = scan(fileName, text).references;
+  const earlier = new Set(declared.map(([, name]) => name.replace(/^\.\/|\.[cm]?js$/g, '')));
   const stemOf = (file: string): string =>
     relativePath(posix.dirname(fileName), file).replace(/\.[cm]?tsx?$/, '');
   return [...syntaxErrors]

@@ -1,1 +1,0 @@
-import './node-test.js';

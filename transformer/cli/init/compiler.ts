@@ -1,0 +1,3 @@
+import { bundledCompiler } from '../../host/bundled-compiler';
+
+export const ts = bundledCompiler();

@@ -1,0 +1,48 @@
+import { ObservedDisk, stillHold, type Observations } from './observed-disk';
+import type { Store } from './store';
+
+interface Saved<T> {
+  readonly answers: Record<string, T>;
+  readonly observations: Observations;
+}
+
+/** Answers that were worked out through `disk`, kept until it would answer differently. */
+export class Memo<T> {
+  readonly disk: ObservedDisk;
+  private readonly answers: Record<string, T>;
+  private hasGrown = false;
+
+  /** @param key Covers all else that the answers depend on. */
+  constructor(
+    private readonly store: Store,
+    private readonly name: string,
+    private readonly key = '',
+  ) {
+    const found = store.read<Saved<T>>(name, key);
+    const saved = found && stillHold(found.observations) ? found : undefined;
+    this.answers = saved?.answers ?? {};
+    this.disk = new ObservedDisk(saved?.observations);
+  }
+
+  answer(question: string, work: (disk: ObservedDisk) => T): T {
+    this.hasGrown ||= !Object.hasOwn(this.answers, question);
+    return (this.answers[question] ??= work(this.disk));
+  }
+
+  /** For a memo of one answer. */
+  only(work: (disk: ObservedDisk) => T): T {
+    const answer = this.answer('', work);
+    this.save();
+    return answer;
+  }
+
+  save(): void {
+    const saved: Saved<T> = { answers: this.answers, observations: this.disk.observations };
+    if (this.hasGrown) this.store.write(this.name, saved, this.key);
+    this.hasGrown = false;
+  }
+
+  isCurrent(): boolean {
+    return stillHold(this.disk.observations);
+  }
+}

@@ -1,0 +1,85 @@
+import { mentionsTag } from '../../analysis/tags';
+import { isSearched } from '../../disk/paths';
+import { kindOf, list, type Listing, readText, realPathOf, stampOf } from '../../disk/read';
+import { scan } from '../imports/scan';
+import { digestOf } from './digest';
+
+/** Answers by question and path. One about a file's content is followed by the file's stamp. */
+export type Observations = Record<string, string>;
+
+const QUESTIONS = {
+  kind: kindOf,
+  real: realPathOf,
+  list: (path: string): string => summaryOf(list(path)),
+  text: (path: string): string => digestOf(readText(path) ?? '\0'),
+  refs: (path: string): string => referencesOf(path, readText(path)),
+};
+
+/** Whether the file system would give the same answers now. */
+export function stillHold(observations: Observations): boolean {
+  return Object.entries(observations).every(([key, observed]) => {
+    const [question, path] = [key.slice(0, 4) as keyof typeof QUESTIONS, key.slice(5)];
+    const [answer, stamp] = observed.split('\0');
+    return (stamp && stamp === stampOf(path)) || QUESTIONS[question](path) === answer;
+  });
+}
+
+/**
+ * A file system for the compiler that notes what it is asked. A result worked out through it is
+ * valid for as long as the observations hold, which can be checked without the compiler.
+ */
+export class ObservedDisk {
+  constructor(readonly observations: Observations = {}) {}
+
+  readonly fileExists = (path: string): boolean => this.ask('kind', path) === 'file';
+  readonly directoryExists = (path: string): boolean => this.ask('kind', path) === 'folder';
+  readonly realpath = (path: string): string => this.ask('real', path);
+  readonly getDirectories = (path: string): string[] => this.list(path).directories;
+
+  readonly list = (folder: string): Listing => {
+    const listing = list(folder);
+    this.observations[`list ${folder}`] ??= summaryOf(listing);
+    return listing;
+  };
+
+  readonly readFile = (path: string): string | undefined => {
+    const stamp = stampOf(path);
+    const text = readText(path);
+    // The earliest answer is kept, so that an edit during the run shows afterwards.
+    this.observations[`text ${path}`] ??= `${digestOf(text ?? '\0')}\0${stamp}`;
+    return text;
+  };
+
+  /** Observes a file anew, after traitmock itself has written it. After a failure, nothing holds. */
+  noteWritten(path: string, hasSucceeded = true): void {
+    if (hasSucceeded) delete this.observations[`text ${path}`];
+    else this.observations[`text ${path}`] = '';
+    this.readFile(path);
+  }
+
+  /** Says of a file that was read as `text` that only its imports bore on the result. */
+  noteImportsOnly(path: string, text: string): void {
+    const references = referencesOf(path, text);
+    const stamp = this.observations[`text ${path}`]?.split('\0')[1];
+    if (!references || stamp === undefined) return;
+    delete this.observations[`text ${path}`];
+    this.observations[`refs ${path}`] = `${references}\0${stamp}`;
+  }
+
+  private ask(question: 'kind' | 'real', path: string): string {
+    return (this.observations[`${question} ${path}`] ??= QUESTIONS[question](path));
+  }
+}
+
+/** Nothing for a file that can bear on a mock by more than its imports. */
+function referencesOf(path: string, text: string | undefined): string {
+  const found = text === undefined || mentionsTag(text) ? undefined : scan(path, text);
+  return found?.isModule && !found.augments ? JSON.stringify(found.references) : '';
+}
+
+/** Other files come and go without bearing on a compilation. */
+function summaryOf({ files, directories }: Listing): string {
+  const matters = (name: string): boolean =>
+    /\.[cm]?[jt]sx?$|^(tsconfig.*|package)\.json$/.test(name);
+  return [...files.filter(matters), '', ...directories.filter(isSearched)].join('/');
+}

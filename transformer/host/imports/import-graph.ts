@@ -1,0 +1,74 @@
+import { isDeclaration, isInPackage } from '../../disk/paths';
+import { digestOf } from '../cache/digest';
+import type { Settings } from '../settings';
+import { ClosureDigests, type Node } from './closure-digests';
+import type { FileRecords } from './file-records';
+import type { Reference } from './scan';
+
+/** Which files the types of each file depend on, across the project and its packages. */
+export class ImportGraph {
+  /** The files that every Program needs: global declarations and augmentations. */
+  readonly ambient: readonly string[];
+  private readonly nodes = new Map<string, Node>();
+  private readonly digests = new ClosureDigests((file) => this.nodeOf(file));
+  private readonly everywhere: ReadonlySet<string>;
+  private readonly ambientDigest: string;
+
+  constructor(
+    readonly settings: Settings,
+    readonly records: FileRecords,
+    private readonly targetsOf: (reference: Reference, from: string) => string[],
+  ) {
+    const { sources, setUpFiles, tests, typeFiles } = settings;
+    const testFiles = new Set(tests);
+    // What a test file declares globally is its own business, whichever tests share a worker.
+    this.ambient = this.closureOf([...typeFiles, ...sources, ...setUpFiles, ...tests])
+      .filter((file) => this.isAmbient(file) && !testFiles.has(file))
+      .sort();
+    this.everywhere = new Set(this.ambient);
+    this.ambientDigest = digestOf(...this.ambient.map((file) => this.digests.of(file)));
+  }
+
+  /** Whether `file` can change the types of files that do not import it. */
+  isAmbient(file: string): boolean {
+    const { augments, isModule } = this.records.of(file);
+    return augments || !(isModule || (this.settings.forcesModules && !isDeclaration(file)));
+  }
+
+  /** Changes whenever something changes that the types in `file` may depend on. */
+  digestOf(file: string): string {
+    return digestOf(this.ambientDigest, this.digests.of(file));
+  }
+
+  /** `files` and all that they import, at any depth. */
+  closureOf(files: readonly string[]): string[] {
+    const reached = new Set(files);
+    for (const file of reached) for (const target of this.nodeOf(file).imports) reached.add(target);
+    return [...reached];
+  }
+
+  /** Whether `file` can join a Program without changing the types of the other files there. */
+  isShareable(file: string): boolean {
+    const isStray = (other: string): boolean =>
+      this.isAmbient(other) && !this.everywhere.has(other);
+    return !this.closureOf([file]).some(isStray);
+  }
+
+  private nodeOf(file: string): Node {
+    const known = this.nodes.get(file);
+    if (known) return known;
+    const { hash, references, tagged } = this.records.of(file);
+    // The generated code imports the runtime, whose types matter only to a type check.
+    const needsRuntime = tagged && this.settings.checksTypes && !isInPackage(file);
+    const imports = [...references, ...(needsRuntime ? [['import', 'traitmock'] as const] : [])]
+      .flatMap((reference) => this.targetsOf(reference, file))
+      .filter((target) => this.isRead(target));
+    const node = { hash, imports };
+    this.nodes.set(file, node);
+    return node;
+  }
+
+  private isRead(file: string): boolean {
+    return !/\.[cm]?jsx?$/.test(file) || (this.settings.readsJavaScript && !isInPackage(file));
+  }
+}

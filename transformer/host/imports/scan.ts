@@ -1,0 +1,76 @@
+import { tokensOf } from './lexer';
+
+/** How a file names another: by import, by import in either module format, or by directive. */
+export type ReferenceKind = 'import' | 'dual' | 'path' | 'types';
+
+export type Reference = readonly [kind: ReferenceKind, name: string];
+
+export interface Scan {
+  readonly references: readonly Reference[];
+  /** It has an `import` or `export` of its own. What any other file declares is global. */
+  readonly isModule: boolean;
+  /** It augments a module, the globals or the libraries. */
+  readonly augments: boolean;
+}
+
+const DIRECTIVE = /^\/\/\/\s*<reference\s(?:.*\s)?(path|types|lib)\s*=\s*['"]([^'"]+)/;
+
+/** What a file refers to, and whether it can change the types of files that do not import it. */
+export function scan(file: string, text: string): Scan {
+  if (file.endsWith('.json')) return { references: [], isModule: true, augments: false };
+  const isJavaScript = /\.[cm]?jsx?$/.test(file);
+  const references = new Map<string, Reference>();
+  const add = (kind: ReferenceKind, name: string): unknown =>
+    references.set(kind + name, [kind, name]);
+  let [isModule, augments, depth] = [isJavaScript, false, 0];
+
+  const code: string[] = [];
+  const documented: string[] = [];
+  for (const token of tokensOf(text, isJavaScript || file.endsWith('x'))) {
+    if (token.startsWith('//')) {
+      const [, kind, name = ''] = DIRECTIVE.exec(token) ?? [];
+      if (kind === 'lib') augments = true;
+      else if (kind) add(kind as ReferenceKind, name);
+    } else if (!token.startsWith('/*')) code.push(token);
+    else if (isJavaScript) documented.push(...token.split(/\bimport\b/).slice(1));
+  }
+  // JavaScript has its type imports in comments.
+  for (const rest of documented) code.push(';', 'import', ...tokensOf(rest, false));
+
+  const usual = code.includes('"resolution-mode') ? 'dual' : 'import';
+  code.forEach((token, index) => {
+    const [before, next] = [code[index - 1], code[index + 1]];
+    if (token === '{') depth += 1;
+    else if (token === '}') depth -= 1;
+    else if (token.startsWith('"')) {
+      const name = unescaped(token.slice(1));
+      const callee = before === '(' ? code[index - 2] : undefined;
+      const isRequired = callee === 'require' && (isJavaScript || isImportEquals(code, index));
+      if (callee === 'import' || isRequired) add('dual', name);
+      else if (before === 'from' || before === 'import' || before === 'module') add(usual, name);
+      isModule ||= isRequired && depth === 0;
+      augments ||= before === 'module';
+    } else if (before === '.') return;
+    else if (token === 'global') augments ||= before === 'declare';
+    else if (token === 'export') {
+      augments ||= next === 'as' && code[index + 2] === 'namespace';
+      isModule ||= depth === 0;
+    } else if (token === 'import' && next !== '(' && code[index + 2] !== '=') {
+      isModule ||= depth === 0;
+    }
+  });
+  return { references: [...references.values()], isModule, augments: augments && !isJavaScript };
+}
+
+/** `import a = require('…')`, with or without `type`. */
+const isImportEquals = (code: string[], index: number): boolean =>
+  code[index - 3] === '=' && (code[index - 5] === 'import' || code[index - 6] === 'import');
+
+const unescaped = (content: string): string =>
+  content.replace(
+    /\\(?:x(\w\w)|u(\w{4})|u\{(\w{1,5})\}|\r?\n|(.))/g,
+    (_, ...[byte, unit, point, plain = '']: (string | undefined)[]) => {
+      const code = parseInt(byte ?? unit ?? point ?? '', 16);
+      return Number.isNaN(code) ? plain : String.fromCodePoint(code);
+    },
+  );

@@ -1,0 +1,106 @@
+import type * as TS from 'typescript';
+import { analyseFile } from '../../analysis/analyse-file';
+import { isInPackage } from '../../disk/paths';
+import type { FileModel } from '../../model/model';
+import type { ImportGraph } from '../imports/import-graph';
+import type { Compilation } from '../settings';
+import { ProgramPool } from './program-pool';
+import { CORE_LIBRARIES, isSelfContained } from './self-contained';
+import type { SourceFiles } from './source-files';
+
+/** A run that has needed this share of the annotated files is taken to need the rest too. */
+const SHARE_BEFORE_ADVANCE = 0.1;
+
+/**
+ * Makes the models of annotated files when there is no type check. Most of a Program is libraries
+ * and packages, so one without them is used for as long as it is sure to give the same mocks.
+ */
+export class Analyser {
+  private small?: ProgramPool;
+  private readonly whole: ProgramPool;
+  /** Made in advance for the files of the whole Program, so that it need not be kept. */
+  private advance?: Map<string, FileModel | undefined>;
+  private asked = 0;
+  private augmentable?: ReadonlySet<string>;
+
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly graph: ImportGraph,
+    private readonly files: SourceFiles,
+  ) {
+    const { options } = compilation.parsed;
+    const annotatedAmong = (roots: readonly string[]): string[] =>
+      this.ownFilesFrom(roots).filter((file) => graph.records.of(file).tagged);
+    const buildWhole = (roots: string[]): TS.Program =>
+      files.createProgram([...new Set([...graph.ambient, ...roots])]);
+    const smallOptions = { ...options, lib: CORE_LIBRARIES, types: [], noResolve: true };
+    const buildSmall = (roots: string[]): TS.Program =>
+      files.createProgram(this.ownFilesFrom(roots), smallOptions);
+
+    this.whole = new ProgramPool(graph, buildWhole, annotatedAmong);
+    // A plugin that rewrites the Program may bear on any type.
+    const plugins = (options['plugins'] ?? []) as { transformProgram?: boolean }[];
+    if (plugins.some((plugin) => plugin.transformProgram)) return;
+    this.small = new ProgramPool(graph, buildSmall, annotatedAmong);
+  }
+
+  /** Nothing for a file with a syntax error, which generated code would only blur. */
+  modelOf(file: string, text: string, test: string | undefined): FileModel | undefined {
+    if (this.files.use(file, text)) {
+      this.small?.discard();
+      this.whole.discard();
+      this.advance?.clear();
+    }
+    if (this.advance?.has(file)) return this.advance.get(file);
+    const isShareable = this.graph.isShareable(file);
+    if (this.small && isShareable) {
+      const program = this.small.programFor(file, test);
+      const model = this.analyse(program, file);
+      if (!model || this.isReliable(program, model)) return model;
+      this.small = undefined;
+    }
+    const program = this.whole.programFor(file, test);
+    if (isShareable && this.whole.coversAllTests && !this.advance) this.analyseInAdvance(program);
+    return this.advance?.get(file) ?? this.analyse(program, file);
+  }
+
+  // V8 lets garbage grow in step with what is alive, so a Program that stays for the rest of the
+  // run costs several times its size.
+  private analyseInAdvance(program: TS.Program): void {
+    const roots = program.getRootFileNames();
+    if (++this.asked < roots.length * SHARE_BEFORE_ADVANCE) return;
+    const annotated = roots.filter((file) => this.graph.records.of(file).tagged);
+    this.advance = new Map(annotated.map((file) => [file, this.analyse(program, file)]));
+    this.whole.discard();
+    this.files.release();
+  }
+
+  private analyse(program: TS.Program, file: string): FileModel | undefined {
+    const sourceFile = program.getSourceFile(file);
+    if (!sourceFile) throw new Error(`The compiler cannot read ${file}.`);
+    if (program.getSyntacticDiagnostics(sourceFile).length > 0) return undefined;
+    return analyseFile(this.compilation.ts, program, sourceFile);
+  }
+
+  private isReliable(program: TS.Program, { fileName, mocks, problems }: FileModel): boolean {
+    const { compilation, graph } = this;
+    const augmentable = (this.augmentable ??= new Set(graph.closureOf(graph.ambient)));
+    const statements = program.getSourceFile(fileName)?.statements ?? [];
+    return (
+      problems.length === 0 &&
+      mocks.every(({ tag }) => {
+        const subject = statements.find(({ end }) => end > tag.start);
+        const isOwner = subject && tag.start < subject.getStart();
+        return (
+          isOwner &&
+          isSelfContained(compilation.ts, program, subject, (file) => augmentable.has(file))
+        );
+      })
+    );
+  }
+
+  private ownFilesFrom(roots: readonly string[]): string[] {
+    const reached = this.graph.closureOf(roots);
+    return reached.filter((file, index) => index < roots.length || !isInPackage(file));
+  }
+}

@@ -1,0 +1,134 @@
+import { randomUUID } from 'node:crypto';
+import { extname, join, posix } from 'node:path';
+import { readText } from '../disk/read';
+import type { FileModel } from '../model/model';
+import { digestOf } from './cache/digest';
+import { Memo } from './cache/memo';
+import { ObservedDisk } from './cache/observed-disk';
+import { BUILD, Store } from './cache/store';
+import { FileRecords } from './imports/file-records';
+import { ImportGraph } from './imports/import-graph';
+import { ModuleResolver } from './imports/module-resolver';
+import type { Reference } from './imports/scan';
+import type { Analyser } from './programs/analyser';
+import { SourceFiles } from './programs/source-files';
+import { settingsOf, type Compilation, type Settings } from './settings';
+
+export interface ProjectOptions<C extends Compilation> {
+  /** Tells the project from others, and covers all that `load` goes by apart from the disk. */
+  readonly id: string;
+  readonly cacheFolder: string | false;
+  /** `load` runs code of the user's, whose changes cannot be observed. */
+  readonly mustLoad?: boolean;
+  load(disk: ObservedDisk): C;
+}
+
+/** One tsconfig in one process. The compiler is loaded only when something has changed. */
+export class Project<C extends Compilation = Compilation> {
+  readonly settings: Settings;
+  /** The test file that the runner is at: a guess at what it will want next. */
+  currentTest?: string;
+  private readonly store: Store;
+  private readonly configuration: Memo<Settings>;
+  /** Changes when output has been cached under keys that do not describe it. */
+  private readonly generation: string;
+  private loaded: {
+    compilation?: C;
+    tests?: Set<string>;
+    targets?: Memo<string[]>;
+    files?: SourceFiles;
+    graph?: ImportGraph;
+    analyser?: Analyser;
+    isInconsistent?: boolean;
+  } = {};
+
+  constructor(private readonly options: ProjectOptions<C>) {
+    const { id, cacheFolder, mustLoad } = options;
+    this.store = new Store(cacheFolder && join(cacheFolder, id));
+    this.generation = this.store.read('generation') ?? '';
+    this.configuration = new Memo(mustLoad ? new Store(false) : this.store, 'settings');
+    this.settings = this.configuration.only((disk) => settingsOf(this.compilation, disk));
+  }
+
+  get compilation(): C {
+    return (this.loaded.compilation ??= this.options.load(this.configuration.disk));
+  }
+
+  get graph(): ImportGraph {
+    if (this.loaded.graph) return this.loaded.graph;
+    const records = new FileRecords(this.store);
+    const graph = new ImportGraph(this.settings, records, (...args) => this.targetsOf(...args));
+    records.save();
+    this.targets.save();
+    return (this.loaded.graph = graph);
+  }
+
+  get files(): SourceFiles {
+    if (this.loaded.files) return this.loaded.files;
+    const resolver = new ModuleResolver(this.compilation, this.targets.disk);
+    const onRead = (file: string, text: string): void => {
+      // After an edit during the run, new output is about to be cached under keys for the old text.
+      const assumed = this.loaded.graph?.records.current[file]?.hash;
+      if (!assumed || assumed === digestOf(text)) return;
+      this.store.write('generation', randomUUID());
+      this.loaded.isInconsistent = true;
+    };
+    const files = new SourceFiles(this.compilation, resolver, new ObservedDisk(), readText, onRead);
+    return (this.loaded.files = files);
+  }
+
+  isTest(file: string): boolean {
+    return (this.loaded.tests ??= new Set(this.settings.tests)).has(file);
+  }
+
+  /** The files that the compiler would take a reference in `from` to mean. */
+  resolve(reference: Reference, from: string): string[] {
+    const found = this.targetsOf(reference, from);
+    this.targets.save();
+    return found;
+  }
+
+  /** Changes with the text and the settings, and with `types`, with all that its types depend on. */
+  keyOf(file: string, text: string, types = true): string {
+    const dependencies = types ? this.graph.digestOf(file) : '';
+    this.loaded.targets?.save();
+    const { options, generation, settings } = this;
+    return digestOf(BUILD, options.id, generation, settings.digest, file, text, dependencies);
+  }
+
+  /** The mocks and problems of a file that holds `text`. Nothing if that has a syntax error. */
+  modelOf(file: string, text: string): FileModel | undefined {
+    const [name, key] = [`models/${digestOf(file)}`, this.keyOf(file, text)];
+    const saved = this.store.read<FileModel>(name, key);
+    if (saved) return saved;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
+    const { Analyser } = require('./programs/analyser') as typeof import('./programs/analyser');
+    this.loaded.analyser ??= new Analyser(this.compilation, this.graph, this.files);
+    const model = this.loaded.analyser.modelOf(file, text, this.currentTest);
+    if (model) this.store.write(name, model, key);
+    return model;
+  }
+
+  /** Takes in edits since the last call. A project that is `outdated` must be replaced. */
+  refresh(): 'unchanged' | 'edited' | 'outdated' {
+    const { compilation, targets, files, graph, isInconsistent } = this.loaded;
+    if (isInconsistent || !this.configuration.isCurrent() || targets?.isCurrent() === false) {
+      // ts-jest keeps hold of every project that it has seen, so let go of the Programs.
+      this.loaded = {};
+      return 'outdated';
+    }
+    if (!graph?.records.anyEdited()) return 'unchanged';
+    files?.forgetEdited();
+    this.loaded = { compilation, targets, files };
+    return 'edited';
+  }
+
+  private get targets(): Memo<string[]> {
+    return (this.loaded.targets ??= new Memo(this.store, 'imports', this.settings.digest));
+  }
+
+  private targetsOf(reference: Reference, from: string): string[] {
+    const question = `${posix.dirname(from)} ${extname(from)} ${reference.join(' ')}`;
+    return this.targets.answer(question, () => this.files.resolver.filesFor(reference, from));
+  }
+}

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+import type * as TS from 'typescript';
+import type { Compiler } from '../analysis/context';
+import { absolute } from '../disk/paths';
+import { AUGMENTATIONS_FILE } from '../emit/generated-files';
+import { digestOf } from './cache/digest';
+import type { ObservedDisk } from './cache/observed-disk';
+import { aliasesOf, type Aliases } from './imports/aliases';
+
+/** A compiler, and the configuration that it has read for one project. */
+export interface Compilation {
+  readonly ts: Compiler;
+  readonly root: string;
+  readonly parsed: TS.ParsedCommandLine;
+  /** The projects whose sources stand in for their output. */
+  readonly references?: readonly TS.ParsedCommandLine[];
+  /** What a test runner knows besides. */
+  readonly tests?: readonly string[];
+  readonly setUpFiles?: readonly string[];
+  readonly checksTypes?: boolean;
+  /** Covers whatever bears on the adapter's output apart from the compiler options. */
+  readonly digest?: string;
+  /** Code of the user's sees the syntax trees, and may read their JSDoc. */
+  readonly hasPlugins?: boolean;
+}
+
+/** What a compilation comes to, as plain data that a warm run can use without the compiler. */
+export interface Settings {
+  /** Covers every option that bears on the output. */
+  readonly digest: string;
+  readonly checksTypes: boolean;
+  readonly readsJavaScript: boolean;
+  readonly forcesModules: boolean;
+  readonly aliases: Aliases;
+  /** The files of the tsconfig that are not among `tests`. */
+  readonly sources: readonly string[];
+  readonly setUpFiles: readonly string[];
+  /** The runner's test files, whether the tsconfig includes them or not. */
+  readonly tests: readonly string[];
+  /** The entry points of the `types` option. */
+  readonly typeFiles: readonly string[];
+}
+
+export function settingsOf(compilation: Compilation, disk: ObservedDisk): Settings {
+  const { ts, parsed, references = [], tests = [], setUpFiles = [], digest = '' } = compilation;
+  const { options, fileNames } = parsed;
+  const referenced = references.map((other) => [other.options, other.fileNames]);
+  const testFiles = new Set(tests);
+  return {
+    digest: digestOf(ts.version, digest, JSON.stringify([options, referenced])),
+    checksTypes: compilation.checksTypes ?? false,
+    readsJavaScript: options.allowJs ?? options.checkJs ?? false,
+    forcesModules: options.moduleDetection === ts.ModuleDetectionKind.Force,
+    aliases: aliasesOf(options),
+    // The declarations written for editors repeat the mocks, and import every file that has one.
+    sources: fileNames.filter(
+      (file) => !testFiles.has(file) && posix.basename(file) !== AUGMENTATIONS_FILE,
+    ),
+    setUpFiles,
+    tests,
+    typeFiles: ts
+      .getAutomaticTypeDirectiveNames(options, disk)
+      .flatMap((name) => typesEntry(ts, name, options, disk) ?? []),
+  };
+}
+
+/** The file that a name in the `types` option stands for. */
+export function typesEntry(
+  ts: Compiler,
+  name: string,
+  options: TS.CompilerOptions,
+  disk: ObservedDisk,
+): string | undefined {
+  // The compiler takes the option to be written in this file.
+  const origin = absolute(options['configFilePath'] as string, '../__inferred type names__.ts');
+  const found = ts.resolveTypeReferenceDirective(name, origin, options, disk);
+  return found.resolvedTypeReferenceDirective?.resolvedFileName;
+}

@@ -1,0 +1,168 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { withSlashes } from '../disk/paths';
+import { inlineMapOf, type SourceMap, withInlineMap } from '../emit/source-map';
+import { type Extension, Host, mayGainText } from '../host';
+import { digestOf } from '../host/cache/digest';
+import { cacheFolderOf } from './projects';
+import { refreshers } from './reruns';
+import { setUpError } from './set-up-error';
+import { sourceText } from './source-text';
+import type {
+  JestConfig,
+  Step,
+  TransformContext,
+  Transformed,
+  Transformer,
+  TransformerOptions,
+} from './types';
+
+const hosts = new Map<string, Host>();
+
+/** A transformer that adds the mocks to a file's text, and has the user's own compile the result. */
+export function wrapTransformer({
+  transformer,
+  tsconfig,
+  ...rest
+}: TransformerOptions): Transformer {
+  const [name, options = {}] = (
+    Array.isArray(transformer) ? transformer : [transformer]
+  ) as unknown[];
+  const [stray] = Object.keys(rest);
+  if (typeof name !== 'string' || stray || !['string', 'undefined'].includes(typeof tsconfig)) {
+    throw setUpError(
+      `traitmock/jest-transformer cannot use ${stray ? `the option "${stray}" beside "transformer"` : 'these options'}. ` +
+        "Write { transformer: '@swc/jest' } or { transformer: ['@swc/jest', itsOptions] }, and optionally the path `tsconfig`.",
+    );
+  }
+  let inner: Partial<Transformer> | undefined;
+  const load = ({ config }: TransformContext): Partial<Transformer> =>
+    (inner ??= loadTransformer(name, options, config));
+  const theirs = (context: TransformContext): TransformContext => ({
+    ...context,
+    transformerConfig: options,
+  });
+
+  const ownKey: Step<string> = (source, path, context) => {
+    const [file, text] = [withSlashes(path), sourceText(source, path)];
+    if (!mayGainText(file, text)) return '';
+    const host = hostFor(context.config, tsconfig as string | undefined);
+    return `${host.projectFor(file).keyOf(file, text)} ${context.supportsStaticESM}`;
+  };
+  const getCacheKey: Step<string> = (source, path, context) =>
+    digestOf(
+      ownKey(source, path, context),
+      load(context).getCacheKey?.(source, path, theirs(context)) ??
+        [source, path, context.configString, context.instrument, context.supportsStaticESM].join(),
+    );
+
+  const prepare: Step<[string, Extension?]> = (source, path, context) => {
+    const text = sourceText(source, path);
+    if (!mayGainText(path, text)) return [source];
+    const host = hostFor(context.config, tsconfig as string | undefined);
+    const extension = host.extend(path, text, context.supportsStaticESM ? { load: 'import' } : {});
+    if (!extension) return [source];
+    const code = extension.code.replace(/^#!/, '//');
+    // One that counts coverage itself can leave the mocks out only if it knows where they are.
+    const countsCoverage = context.instrument && inner?.canInstrument;
+    return [countsCoverage ? withInlineMap(code, extension.map) : code, extension];
+  };
+
+  return {
+    // Jest asks once it has a file's key, and so after the transformer has been loaded.
+    get canInstrument() {
+      return inner?.canInstrument;
+    },
+    getCacheKey,
+    async getCacheKeyAsync(source, path, context) {
+      const key = await load(context).getCacheKeyAsync?.(source, path, theirs(context));
+      return key
+        ? digestOf(ownKey(source, path, context), key)
+        : getCacheKey(source, path, context);
+    },
+    process(source, path, context) {
+      const loaded = load(context);
+      if (!loaded.process)
+        throw setUpError(`${name} compiles only ES modules, and ${path} is loaded as CommonJS.`);
+      const [code, extension] = prepare(source, path, context);
+      return restored(loaded.process(code, path, theirs(context)), extension);
+    },
+    async processAsync(source, path, context) {
+      const loaded = load(context);
+      const [code, extension] = prepare(source, path, context);
+      const process: Step<Transformed | Promise<Transformed>> = (loaded.processAsync ??
+        loaded.process)!;
+      return restored(await process.call(loaded, code, path, theirs(context)), extension);
+    },
+  };
+}
+
+function hostFor(config: JestConfig, named: string | undefined): Host {
+  const { rootDir: root } = config;
+  const options = {
+    root,
+    tsconfig: named?.replace(/^<rootDir>/, '.'),
+    cache: cacheFolderOf(config),
+  };
+  const id = JSON.stringify(options);
+  const host = hosts.get(id) ?? new Host(options);
+  if (!hosts.has(id)) refreshers.add(() => host.refresh());
+  hosts.set(id, host);
+  return host;
+}
+
+/** The result with source maps that lead to the user's own text. */
+function restored(result: Transformed, extension: Extension | undefined): Transformed {
+  if (!extension) return result;
+  const given = result.map ?? inlineMapOf(result.code);
+  const map = (typeof given === 'string' ? JSON.parse(given) : given) as SourceMap | undefined;
+  // A transformer that was given our map has applied it already.
+  if (!map || map.sourcesContent?.[0] === extension.text) return result;
+  const final = extension.restore(map);
+  return { code: withInlineMap(result.code, final), map: final };
+}
+
+function loadTransformer(
+  name: string,
+  options: unknown,
+  { rootDir }: JestConfig,
+): Partial<Transformer> {
+  // The default transformer is a dependency of Jest's own, which a strict layout hides.
+  const origins = [
+    join(rootDir, 'package.json'),
+    ...Object.keys(require.cache).filter(isOfJestConfig),
+  ];
+  const path = origins.flatMap((origin) =>
+    tryResolve(
+      origin,
+      name.replace(/^<rootDir>/, () => rootDir),
+    ),
+  )[0];
+  if (!path)
+    throw setUpError(
+      `The transformer ${name} was not found from ${rootDir}. Install it, or correct its name.`,
+    );
+
+  type Module = Partial<Transformer> & {
+    default?: Module;
+    createTransformer?(options: unknown): Module;
+  };
+  const exported = createRequire(__filename)(path) as Module;
+  const module = exported.default ?? exported;
+  const made = module.createTransformer?.(options) ?? module;
+  if (made.process ?? made.processAsync) return made;
+  throw setUpError(
+    `${name} is not a transformer that traitmock can wrap: it needs \`process\`, or a \`createTransformer\` that is not async.`,
+  );
+}
+
+const isOfJestConfig = (file: string): boolean =>
+  /[\\/]jest-config[\\/]build[\\/]index\.js$/.test(file);
+
+function tryResolve(origin: string, name: string): string[] {
+  try {
+    return [createRequire(origin).resolve(name)];
+  } catch {
+    return [];
+  }
+}
