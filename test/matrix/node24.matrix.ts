@@ -1,4 +1,4 @@
+import { describeShapes } from './support/describe-shapes';
 import { describeToolchain } from './support/describe-toolchain';
-import { TOOLCHAINS } from './support/toolchains';
 
-describeToolchain(TOOLCHAINS.node24);
+describeToolchain('node24', describeShapes);

@@ -1,4 +1,9 @@
+import { describeShapes } from './support/describe-shapes';
 import { describeToolchain } from './support/describe-toolchain';
-import { TOOLCHAINS } from './support/toolchains';
+import { expectEnvFileServesTsc } from './support/types';
 
-describeToolchain(TOOLCHAINS.oldest);
+describeToolchain('oldest', (install) => {
+  describeShapes(install);
+  test('plain tsc knows every mock from traitmock-env.d.ts', () =>
+    expectEnvFileServesTsc(install.project));
+});

@@ -1,4 +1,3 @@
 import { describeToolchain } from './support/describe-toolchain';
-import { TOOLCHAINS } from './support/toolchains';
 
-describeToolchain(TOOLCHAINS.usual);
+describeToolchain('usual');

@@ -4,23 +4,45 @@ import {
   lifetimeFiles,
 } from '../../runners/support/lifetime';
 import { expectLoudFailure, NO_HOOK_ARGUMENTS, noHookFiles } from '../../runners/support/no-hook';
-import { Project } from '../../support';
+import type { Project } from '../../support';
 import { expectSameCoverage, expectNoStaleCache } from './vitest';
 import { Folder } from './folder';
+import { toolchainProject } from './locked-projects';
+import { installLocked } from './locks';
+import { expectPlainInstall } from './plain-install';
 import { RECIPES } from './routes';
 import { expectSharedVerdicts } from './shared-suite';
-import type { Toolchain } from './toolchains';
+import { TOOLCHAINS, type Toolchain, type ToolchainName } from './toolchains';
+import { expectDeclarationsCompile } from './types';
 
-/** Installs a toolchain and the packed package once, and tests each of its routes and runners. */
-export function describeToolchain({ packages, routes }: Toolchain): void {
-  const install = new Project({ 'package.json': { private: true } });
-  const runners = [...new Set(routes.map((route) => RECIPES[route].runner))];
+export interface Install {
+  readonly toolchain: Toolchain;
+  /** There from the first test on. */
+  readonly project: Project;
+}
 
-  describe(`Node ${packages.node}, TypeScript ${packages.typescript}`, () => {
+/**
+ * Installs a toolchain and the packed package once, and tests each of its routes and runners.
+ * @param more Declares further tests on the same install.
+ */
+export function describeToolchain(name: ToolchainName, more?: (install: Install) => void): void {
+  const toolchain: Toolchain = TOOLCHAINS[name];
+  const { packages, routes } = toolchain;
+  const runners = [...new Set(routes.map((route) => RECIPES[route].runner))].filter(
+    (runner) => runner !== 'bun',
+  );
+  let install: Project;
+
+  describe(`${name}: Node ${packages.node}, TypeScript ${packages.typescript}`, () => {
     beforeAll(() => {
-      install.install(...Object.entries(packages).map(([name, version]) => `${name}@${version}`));
+      install = installLocked(toolchainProject(name));
       expect(install.run('node', ['--version']).stdout.trim()).toBe(`v${packages.node}`);
     });
+
+    test('a plain npm install adds the package, and changes no other', () =>
+      expectPlainInstall(name));
+
+    test("the package's declarations compile", () => expectDeclarationsCompile(install));
 
     test.each(routes)('%s gives the shared verdicts', (route) =>
       expectSharedVerdicts(install, route),
@@ -34,6 +56,13 @@ export function describeToolchain({ packages, routes }: Toolchain): void {
     test.each(runners)('%s fails loudly without a hook', (runner) => {
       const folder = new Folder(install, 'no-hook', noHookFiles());
       expectLoudFailure(folder.test(runner, NO_HOOK_ARGUMENTS[runner], { CASE: 'swallowed' }));
+    });
+
+    more?.({
+      toolchain,
+      get project() {
+        return install;
+      },
     });
 
     if (!runners.includes('vitest')) return;

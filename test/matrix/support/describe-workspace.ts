@@ -1,23 +1,10 @@
 import * as fs from 'node:fs';
-import { join } from 'node:path';
 import type { RunnerName } from '../../runners/support/report';
-import { failedWith, filesIn, passed, Project, tarball } from '../../support';
+import { failedWith, passed, type Project } from '../../support';
 import { Folder } from './folder';
+import { WORKSPACE_FILES, workspaceProject } from './locked-projects';
+import { installLocked, type Manager } from './locks';
 import { RUNNER_MODULE } from './routes';
-import { PNPM, TOOLCHAINS } from './toolchains';
-
-const FILES = filesIn(join(__dirname, '../fixtures/workspace'));
-const TOOLS = [
-  'typescript',
-  'ts-patch',
-  'ts-jest',
-  'jest',
-  'vitest',
-  'vite',
-  'mocha',
-  '@types/mocha',
-  '@types/node',
-];
 
 const unmet = (call: string): unknown => failedWith(`${call} was expected once`);
 const EVERY_ROUTE = {
@@ -32,49 +19,8 @@ const FROM_SOURCES = {
   'a tag in a package that does not depend on traitmock': unmet('MailerMock.send("Jane")'),
 };
 
-function install(manager: 'npm' | 'pnpm'): Project {
-  const pinned = Object.entries(TOOLCHAINS.usual.packages).filter(([name]) => TOOLS.includes(name));
-  const sibling = manager === 'npm' ? '*' : 'workspace:*';
-  const project = new Project({
-    ...FILES,
-    'package.json': { private: true, workspaces: ['packages/*'] },
-    // JSON is YAML too. ts-patch 3 loads TypeScript without declaring it.
-    'pnpm-workspace.yaml': {
-      packages: ['packages/*'],
-      hoist: false,
-      packageExtensions: { 'ts-patch': { peerDependencies: { typescript: '*' } } },
-    },
-    'packages/app/package.json': {
-      name: '@shop/app',
-      jest: { preset: 'traitmock', testRegex: '\\.test\\.ts$' },
-      dependencies: { '@shop/billing': sibling, '@shop/contracts': sibling },
-      devDependencies: {
-        ...Object.fromEntries(pinned),
-        '@jest/globals': TOOLCHAINS.usual.packages.jest,
-        traitmock: `file:${tarball()}`,
-      },
-    },
-    'packages/app/vitest.config.mts': `
-      import traitmock from 'traitmock/vite';
-      export default { plugins: [traitmock()], resolve: { alias: { '@app': import.meta.dirname + '/src' } } };`,
-  });
-  const root = new Folder(project, '.');
-  if (manager === 'npm') root.must('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund');
-  else
-    root.must(
-      'npx',
-      '--yes',
-      '--prefer-offline',
-      `pnpm@${PNPM}`,
-      'install',
-      '--prefer-offline',
-      '--no-frozen-lockfile',
-    );
-  return project;
-}
-
 /** One workspace with aliases, barrels, `extends`, references and tests outside `include`. */
-export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
+export function describeWorkspace(manager: Manager): void {
   describe(`a workspace under ${manager}`, () => {
     let project: Project;
     let app: Folder;
@@ -83,7 +29,7 @@ export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
     const node = ['--import=traitmock/node-test', 'dist/test/layout.test.js'];
 
     beforeAll(() => {
-      project = install(manager);
+      project = installLocked(workspaceProject(manager));
       app = new Folder(project, 'packages/app');
     });
     beforeEach(() => {
@@ -97,7 +43,7 @@ export function describeWorkspace(manager: 'npm' | 'pnpm'): void {
       ]) {
         fs.rmSync(project.path(`packages/${name}`), { recursive: true, force: true });
       }
-      project.write({ ...FILES, 'packages/app/tsconfig.app.json': undefined });
+      project.write({ ...WORKSPACE_FILES, 'packages/app/tsconfig.app.json': undefined });
     });
 
     if (manager === 'pnpm') {

@@ -2,6 +2,9 @@ import * as fs from 'node:fs';
 import { delimiter } from 'node:path';
 import { runTests, type Report, type RunnerName } from '../../runners/support/report';
 import { run, type Files, type Outcome, type Project } from '../../support';
+import { runBunTests } from './bun';
+
+export type Runner = RunnerName | 'bun';
 
 /** A project inside an install, whose tools it shares with others. */
 export class Folder {
@@ -42,7 +45,10 @@ export class Folder {
     return output;
   }
 
-  test(runner: RunnerName, args: string[] = [], env: object = {}): Report {
-    return runTests(runner, this.root, args, { PATH: this.PATH, ...env });
+  test(runner: Runner, args: string[] = [], env: object = {}): Report {
+    const environment = { PATH: this.PATH, ...env };
+    return runner === 'bun'
+      ? runBunTests(this.root, args, environment)
+      : runTests(runner, this.root, args, environment);
   }
 }

@@ -1,30 +1,51 @@
 import { join } from 'node:path';
-import type { RunnerName } from '../../runners/support/report';
 import { filesIn, type Files } from '../../support';
+import type { Runner } from './folder';
 import type { Route } from './toolchains';
 
 /** What a user of one route configures and runs. */
 export interface Recipe {
-  runner: RunnerName;
+  runner: Runner;
   manifest?: object;
   compilerOptions?: object;
   files?: Files;
   /** Mocks come from sibling files, so there are none of functions. */
   generated?: boolean;
+  /** Node's type stripping takes an import as it is written, so each ends in `.ts`. */
+  stripped?: boolean;
   build?: 'tsc' | 'tspc';
   args?: string[];
   env?: Record<string, string>;
 }
 
 const preset = { preset: 'traitmock' };
+const compiledBy = (transformer: unknown): object => ({
+  transform: { '\\.ts$': transformer },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+});
 const transpiled = (transformer: unknown): object => ({
-  jest: {
-    transform: { '\\.ts$': transformer },
-    setupFilesAfterEnv: ['traitmock/jest'],
-    moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  jest: { ...compiledBy(transformer), setupFilesAfterEnv: ['traitmock/jest'] },
+});
+const withMocks = (transformer: unknown): Recipe => ({
+  runner: 'jest',
+  files: {
+    'jest.config.js': `
+      const { withMocks } = require('traitmock/jest-config');
+      module.exports = withMocks(${JSON.stringify(compiledBy(transformer))});`,
   },
 });
-const babel = [['@babel/preset-env', { targets: { node: 20 } }], '@babel/preset-typescript'];
+const presets = [['@babel/preset-env', { targets: { node: 20 } }], '@babel/preset-typescript'];
+const babel = ['babel-jest', { presets }];
+const loaded = (runner: 'mocha' | 'node-test', ...compiler: string[]): Recipe => ({
+  runner,
+  args: [
+    ...[...compiler, 'traitmock/register', `traitmock/${runner}`].map(
+      (name) => `--${runner === 'mocha' ? 'require' : 'import'}=${name}`,
+    ),
+    ...['src/shared.test.ts', 'src/in-place.test.ts'],
+  ],
+});
+const stripped = { stripped: true, manifest: { type: 'module' } };
 const mocha = ['--enable-source-maps', '--require=traitmock/mocha', 'out/*.test.js'];
 const node = ['--enable-source-maps', '--import=traitmock/node-test', 'out/shared.test.js'];
 const vitest: Recipe = {
@@ -54,6 +75,8 @@ export const RECIPES: Record<Route, Recipe> = {
     runner: 'jest',
     manifest: { jest: { ...preset, testEnvironment: 'jsdom' } },
   },
+  'withMocks over @swc/jest': withMocks('@swc/jest'),
+  'withMocks over babel-jest': withMocks(babel),
   '@swc/jest on generated files': {
     runner: 'jest',
     generated: true,
@@ -62,7 +85,7 @@ export const RECIPES: Record<Route, Recipe> = {
   'babel-jest on generated files': {
     runner: 'jest',
     generated: true,
-    manifest: transpiled(['babel-jest', { presets: babel }]),
+    manifest: transpiled(babel),
   },
   Vitest: vitest,
   'Vitest, jsdom': { ...vitest, args: ['--environment=jsdom'] },
@@ -85,13 +108,19 @@ export const RECIPES: Record<Route, Recipe> = {
     build: 'tsc',
     args: node,
   },
+  'Mocha with the loader and tsx': loaded('mocha', 'tsx'),
+  'Mocha with the loader and type stripping': { ...loaded('mocha'), ...stripped },
+  'node:test with the loader and tsx': loaded('node-test', 'tsx'),
+  'node:test with the loader and type stripping': { ...loaded('node-test'), ...stripped },
+  Bun: { runner: 'bun', args: ['--preload=traitmock/bun'] },
 };
 
-export const RUNNER_MODULE: Record<RunnerName, string> = {
+export const RUNNER_MODULE: Record<Runner, string> = {
   jest: "export { describe, test } from '@jest/globals';",
   vitest: "export { describe, test } from 'vitest';",
   'node-test': "export { describe, test } from 'node:test';",
   mocha: "export { describe, it as test } from 'mocha';",
+  bun: "export { describe, test } from 'bun:test';",
 };
 
 export const PLUGINS = [{ transform: 'traitmock/transformer', transformProgram: true }];
@@ -106,7 +135,7 @@ export function filesOf(recipe: Recipe): Files {
     ...(recipe.build === 'tspc' && { plugins: PLUGINS }),
   };
   const mocks = recipe.generated ? './users.mock.js' : './users.js';
-  return {
+  const files: Files = {
     ...SUITE,
     ...(recipe.generated && { 'src/clock.ts': undefined, 'src/in-place.test.ts': undefined }),
     'package.json': { private: true, ...recipe.manifest },
@@ -115,4 +144,10 @@ export function filesOf(recipe: Recipe): Files {
     'src/mocks.ts': `export { MailerMock, UserStoreMock } from '${mocks}';`,
     ...recipe.files,
   };
+  if (!recipe.stripped) return files;
+  const withEnding = ([name, text]: [string, unknown]): unknown[] => [
+    name,
+    name.endsWith('.ts') ? String(text).replaceAll(".js';", ".ts';") : text,
+  ];
+  return Object.fromEntries(Object.entries(files).map(withEnding));
 }

@@ -7,6 +7,7 @@ function toolsOf(route: Route): string[] {
     ...(runner === 'node-test' ? [] : [runner]),
     ...(route.includes('preset') ? ['ts-jest', 'ts-patch'] : []),
     ...(build === 'tspc' ? ['ts-patch'] : []),
+    ...(route.includes('tsx') ? ['tsx'] : []),
     ...(route.includes('swc') ? ['@swc/core'] : []),
     ...(route.includes('babel') ? ['@babel/core'] : []),
     ...(runner === 'vitest' ? ['vite'] : []),
@@ -22,6 +23,7 @@ export function supportTable(): string[][] {
         packages.node,
         packages.typescript,
         toolsOf(route)
+          .filter((tool) => tool in packages)
           .map((tool) => `${tool} ${packages[tool]}`)
           .join(', ') || 'none',
       ]),

@@ -1,0 +1,3 @@
+import { describeToolchain } from './support/describe-toolchain';
+
+describeToolchain('typescript54');
