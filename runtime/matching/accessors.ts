@@ -40,7 +40,9 @@ function findMembers(prototype: object): Members {
 }
 
 function getterNames(owner: object): string[] {
-  return getOwnPropertyNames(owner).filter((name) => getOwnPropertyDescriptor(owner, name)?.get);
+  return getOwnPropertyNames(owner).filter(
+    (name) => getOwnPropertyDescriptor(owner, name)?.get !== undefined,
+  );
 }
 
 function getter(name: string): Accessor {
@@ -105,8 +107,9 @@ export function ownText(
   for (const name of methods) {
     const method = membersOf(value).methods.find((each) => each.name === name);
     const result = method && read(value, method);
-    if (isObject(result) || result === NO_EVIDENCE || result === undefined || result === null)
+    if (isObject(result) || result === NO_EVIDENCE || result === undefined || result === null) {
       continue;
+    }
     const text = (result as string | number).toString();
     if (text !== '' && !text.startsWith('[object ')) return text;
   }

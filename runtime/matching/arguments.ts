@@ -33,8 +33,9 @@ export function matchArguments(
     if (isObject(wanted)) {
       if (position === expected.length - 1 && isRest(wanted)) break;
       found = compareArgument(wanted, received, position, (comparison ??= new Comparison()));
-      if (found?.isByIdentity)
+      if (found?.isByIdentity) {
         found.better = differenceInData.bind(undefined, expected, actual, count);
+      }
     } else if (wanted === wanted || received === received) {
       found = mismatch(wanted, received);
     }

@@ -1,13 +1,13 @@
 import { Comparison } from './comparison';
-import { kindOf, type Kind } from './kinds';
+import { kindOf, ownValue, type Kind } from './kinds';
 import { isAsymmetric, isObject, ruleOf } from './matcher';
 import type { Mismatch } from './mismatch';
 import { compareObjects } from './objects';
 import { originals } from './originals';
-import { shallowCopy } from './shallow-copy';
+import { copiedKeys, shallowCopy } from './shallow-copy';
 
 /** A proxy can make a value endless. Objects past this count stay by reference. */
-const MAX_OBJECTS = 2_000_000;
+const MAX_OBJECTS = 1_000_000;
 /** Deeper objects wait in a list, which keeps the call stack short. */
 const DEFER_DEPTH = 100;
 
@@ -73,15 +73,12 @@ class Copier {
 
   /** Replaces what a shallow copy holds with copies. */
   private copyParts(copy: object, kind: Kind): void {
-    if (kind === 'bytes') return;
     if (kind === 'array') {
       const items = copy as unknown[];
       for (let index = 0; index < items.length; index++) {
         if (isObject(items[index])) items[index] = this.copy(items[index]);
       }
-      return;
-    }
-    if (kind === 'Map') {
+    } else if (kind === 'Map') {
       const entries = [...(copy as Map<unknown, unknown>)].map((entry) => entry.map(this.copy));
       Map.prototype.clear.call(copy);
       for (const [key, item] of entries) Map.prototype.set.call(copy, key, item);
@@ -90,9 +87,8 @@ class Copier {
       Set.prototype.clear.call(copy);
       for (const element of elements) Set.prototype.add.call(copy, element);
     }
-    const hasFields = kind === 'plain' || kind === 'instance' || kind === 'Error';
-    for (const key of hasFields ? Reflect.ownKeys(copy) : Object.keys(copy)) {
-      const value: unknown = Object.getOwnPropertyDescriptor(copy, key)?.value;
+    for (const key of copiedKeys(copy, kind)) {
+      const value = ownValue(copy, key);
       if (isObject(value)) Object.defineProperty(copy, key, { value: this.copy(value) });
     }
   }

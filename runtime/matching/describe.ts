@@ -73,8 +73,9 @@ function showObject(value: object, place: Place): string {
   if (rule) return rule.describe(inner);
   const kind = kindOf(value);
   if (kind === 'mock') return mockName(value) as string;
-  if (kind === 'function')
+  if (kind === 'function') {
     return `[function ${(ownValue(value, 'name') as string) || 'anonymous'}]`;
+  }
   if (typeof dataValue(value, 'asymmetricMatch') === 'function') {
     return showAsymmetric(value as Asymmetric, inner);
   }

@@ -86,8 +86,9 @@ function holdsNewInstance(first: unknown, second: unknown, depth: number): boole
   if (first === second || !isObject(first) || !isObject(second)) return false;
   const kind = kindOf(first);
   if (kind !== kindOf(second)) return false;
-  if (kind !== 'plain' && kind !== 'array')
+  if (kind !== 'plain' && kind !== 'array') {
     return kind !== 'function' && !holdSameItems(first, second);
+  }
   return (
     depth === MAX_SEARCH_DEPTH ||
     Object.keys(first).some((key) =>

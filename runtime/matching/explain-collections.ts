@@ -9,6 +9,9 @@ import type { Mismatch } from './mismatch';
 import { against, firstDifference, leftOver, nearestPair, type Pair } from './nearest';
 
 const MAX_SEARCHED = 1_000_000;
+/** The nearest element may be a collection in turn, and in a cycle it always is. */
+const MAX_NESTING = 8;
+let nesting = 0;
 
 type Elements = readonly unknown[];
 
@@ -33,12 +36,16 @@ export function describeNearest(
   shown: string,
   placeOf: (pair: Pair, found: Mismatch) => string = ({ index }) => `[${index}]`,
 ): string | undefined {
-  const nearest = nearestPair(pairs);
+  const nearest = nesting < MAX_NESTING && nearestPair(pairs);
   if (!nearest) return undefined;
   const { found } = nearest;
   if (!isCutShort(shown) && isPlainData(nearest.actual)) return undefined;
-  const difference = explainAt(placeOf(nearest, found), found);
-  return `the nearest differs${difference.startsWith(':') ? '' : ' at '}${difference}`;
+  nesting++;
+  const difference = attempt(() => explainAt(placeOf(nearest, found), found));
+  nesting--;
+  return (
+    difference && `the nearest differs${difference.startsWith(':') ? '' : ' at '}${difference}`
+  );
 }
 
 /** For lists of one length, in which the expected element at `index` has no partner. */

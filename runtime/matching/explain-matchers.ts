@@ -39,8 +39,9 @@ function formOf(matcher: unknown): Form {
 export function differenceInside(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
   const { name, operands, isNegated } = formOf(matcher);
   const sample = operands[0] as Record<PropertyKey, unknown>;
-  if (isNegated || ruleOf(matcher) || !isObject(actual) || kindOf(actual) === 'mock')
+  if (isNegated || ruleOf(matcher) || !isObject(actual) || kindOf(actual) === 'mock') {
     return undefined;
+  }
   if (name === 'ArrayOf' && Array.isArray(actual)) {
     const index = actual.findIndex((element) => !acceptedBy(matcher, [element]));
     return index < 0 ? undefined : under(index, differenceOf(sample, actual[index]));
@@ -94,8 +95,9 @@ export function noteOnPart(
   }
   const kind = isObject(actual) && kindOf(actual);
   if (kind !== 'array' && kind !== 'Set') return undefined;
-  if (name === 'contains')
+  if (name === 'contains') {
     return noteOnElement(operand, [...(actual as unknown[])], isNegated, shown);
+  }
   if (name !== 'ArrayContaining' || kind !== 'array') return undefined;
   const parts = operand as unknown[];
   const lacks = (part: unknown): boolean => !acceptedBy(withSample(matcher, [part]), actual);
@@ -122,8 +124,9 @@ function noteOnElement(
       : undefined;
   }
   // One number is no nearer to another than the rest.
-  if (isObject(part) || typeof part === 'string')
+  if (isObject(part) || typeof part === 'string') {
     return describeNearest(against(part, elements), shown);
+  }
   return namesPart && isCutShort(shown) ? `${describeInDepth(part)} is missing` : '';
 }
 

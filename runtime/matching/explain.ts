@@ -44,8 +44,9 @@ function atOwnText(found: Mismatch): Mismatch {
     if (steps === 0 || ownText(expected) === undefined) continue;
     const [wanted, received] = [describeValue(expected), describeValue(actual)];
     if (wanted === received) continue;
-    if (isValueClass(expected))
+    if (isValueClass(expected)) {
       return { ...mismatch(expected, actual), path: found.path?.slice(steps) };
+    }
     // Any class may have a toString, and the field that differs is worth knowing.
     return found.note ? found : { ...found, note: `in ${wanted} and ${received}` };
   }
@@ -69,12 +70,10 @@ function describeDifference(found: Mismatch): string {
     return line(wanted, received, 'symbols are compared by identity');
   }
   const shown = `${wanted} ${received}`;
-  if (typeof note === 'function')
-    return line(
-      wanted,
-      received,
-      attempt(() => note(shown)),
-    );
+  if (typeof note === 'function') {
+    const text = attempt(() => note(shown));
+    return line(wanted, received, text);
+  }
 
   const matcher = matcherIn(found);
   const part =
@@ -85,7 +84,15 @@ function describeDifference(found: Mismatch): string {
 }
 
 function line(wanted: string, received: string, note: string | undefined): string {
-  return `expected ${wanted}, received ${received}${note ? ` (${clip(note, MAX_NOTE)})` : ''}`;
+  return `expected ${wanted}, received ${received}${note ? ` (${shorten(note)})` : ''}`;
+}
+
+/** The end of a note has the innermost difference, so its middle goes first. */
+function shorten(note: string): string {
+  const half = MAX_NOTE / 2;
+  return note.length > MAX_NOTE
+    ? clip(note, half) + clip(note.slice(-half), half)
+    : clip(note, MAX_NOTE);
 }
 
 function describePath(path: readonly Step[]): string {
@@ -100,7 +107,8 @@ function describeSteps(steps: readonly Step[]): string {
 }
 
 function describeStep(step: Step): string {
-  if (typeof step === 'object')
+  if (typeof step === 'object') {
     return 'method' in step ? `.${step.method}()` : `.get(${describeValue(step.key)})`;
+  }
   return typeof step === 'string' && isIdentifier(step) ? `.${step}` : `[${describeValue(step)}]`;
 }

@@ -6,7 +6,7 @@ import { customVerdict } from './custom-equality';
 import { addedData, comparableFields, familyOf } from './event-sources';
 import { Evidence } from './evidence';
 import { compareFields, compareListed } from './fields';
-import { className, type Kind } from './kinds';
+import { builtInName, className, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf, type KnownType } from './known-types';
 import { mismatch, mismatchByIdentity, within, type Mismatch } from './mismatch';
 
@@ -35,7 +35,7 @@ export function compareInstances(
       const note = `${family.name} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality()`;
       return mismatchByIdentity(expected, actual, note);
     }
-  } else if (!EXTENDED.includes(kind)) {
+  } else if (!EXTENDED.includes(kind) || builtInName(prototypeOf(expected) as object)) {
     return compareBuiltIns(expected, actual, kind, comparison);
   }
   return compareState(expected, actual, kind, comparison);
@@ -45,8 +45,7 @@ export function compareInstances(
 export function accessorsOf(value: object, kind: Kind): readonly Accessor[] {
   const { getters, methods } = membersOf(value);
   // An error's toJSON tends to include its stack.
-  if (kind !== 'instance')
-    return getters.length === 0 ? getters : getters.filter(({ name }) => name !== 'stack');
+  if (kind !== 'instance') return getters.filter(({ name }) => name !== 'stack');
   return methods.length === 0 ? gettersOf(value) : [...gettersOf(value), ...methods];
 }
 
@@ -83,7 +82,10 @@ function compareState(
   const received = readAll(actual, accessors);
 
   const { looseVerdicts } = comparison;
-  let found = compareContent(expected, actual, kind, comparison);
+  let found =
+    kind === 'instance'
+      ? compareOwnFields(expected, actual, comparison)
+      : compareBuiltIns(expected, actual, kind, comparison);
   const isLoose = comparison.looseVerdicts > looseVerdicts;
   let isVouched = kind !== 'instance' || hasFields(expected) || hasFields(actual);
   const { hasEquals } = membersOf(expected);
@@ -101,13 +103,11 @@ function compareState(
   return isVouched ? undefined : showsNoState(expected, actual, expected);
 }
 
-function compareContent(
+function compareOwnFields(
   expected: object,
   actual: object,
-  kind: Kind,
   comparison: Comparison,
 ): Mismatch | undefined {
-  if (kind !== 'instance') return compareBuiltIns(expected, actual, kind, comparison);
   return familyOf(expected)
     ? compareListed(expected, actual, comparableFields, 'own', comparison)
     : compareFields(expected, actual, 'own', comparison);

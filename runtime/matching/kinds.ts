@@ -47,7 +47,7 @@ const BUILT_IN = new Map<string, Kind>([
 ]);
 
 const kindsByPrototype = new WeakMap<object, Kind>();
-const namesByPrototype = new WeakMap<object, string | undefined>();
+const namesByPrototype = new WeakMap<object, string | null>();
 
 /** Told from the prototypes' own marks, because `instanceof` is wrong across realms. */
 export function kindOf(value: object): Kind {
@@ -70,7 +70,8 @@ function classify(prototype: object): Kind {
   const names = chain.map(builtInName);
   for (const name of names) {
     const kind = BUILT_IN.get(name as string);
-    if (kind) return kind;
+    // The form-data package borrows the name for a stream.
+    if (kind) return kind === 'FormData' && !(Symbol.iterator in prototype) ? 'opaque' : kind;
   }
   const isThenableOrIterator = (link: object): boolean =>
     typeof ownValue(link, 'then') === 'function' ||
@@ -88,8 +89,10 @@ export function isRoot(prototype: object): boolean {
 
 /** The name of the platform's class that has this prototype. A user's namesake gives none. */
 export function builtInName(prototype: object): string | undefined {
-  if (!namesByPrototype.has(prototype)) namesByPrototype.set(prototype, findBuiltInName(prototype));
-  return namesByPrototype.get(prototype);
+  let name = namesByPrototype.get(prototype);
+  if (name === undefined)
+    namesByPrototype.set(prototype, (name = findBuiltInName(prototype) ?? null));
+  return name ?? undefined;
 }
 
 /** The same for a class that a user names, where fake timers may have put their own `Date`. */

@@ -27,6 +27,10 @@ const LUXON_PROPERTIES = [
   'end',
 ];
 
+function hasMethod(value: object, name: string): boolean {
+  return typeof dataValue(value, name) === 'function';
+}
+
 const temporal: KnownType = {
   fits(value) {
     const tag = dataValue(value, Symbol.toStringTag);
@@ -38,7 +42,8 @@ const temporal: KnownType = {
 };
 
 const luxon: KnownType = {
-  fits: (value) => LUXON_MARKS.some((mark) => ownValue(value, mark) === true),
+  fits: (value) =>
+    LUXON_MARKS.some((mark) => ownValue(value, mark) === true) && hasMethod(value, 'toISO'),
   text(value: Luxon) {
     if (value.invalidReason) return `invalid: ${value.invalidReason}`;
     return `${value.toISO()}${value.zoneName ? `[${value.zoneName}]` : ''}`;
@@ -49,7 +54,7 @@ const luxon: KnownType = {
 
 /** Its fields remember the input that it was parsed from. */
 const moment: KnownType = {
-  fits: (value) => ownValue(value, '_isAMomentObject') === true,
+  fits: (value) => ownValue(value, '_isAMomentObject') === true && hasMethod(value, 'toISOString'),
   text: (value: { toISOString(keepOffset: true): string | null }) =>
     value.toISOString(true) ?? 'invalid',
   properties: () => [],
@@ -58,7 +63,7 @@ const moment: KnownType = {
 /** Each has its own stack of closures. */
 const awsCommand: KnownType = {
   fits: (value) =>
-    typeof dataValue(value, 'resolveMiddleware') === 'function' &&
+    hasMethod(value, 'resolveMiddleware') &&
     Object.hasOwn(value, 'middlewareStack') &&
     Object.hasOwn(value, 'input'),
   properties: () => ['input'],

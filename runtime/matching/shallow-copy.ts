@@ -2,6 +2,9 @@ import { familyOf } from './event-sources';
 import { builtInName, chainOf, ownValue, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf } from './known-types';
 
+const { defineProperty, getOwnPropertyDescriptor } = Object;
+const { ownKeys } = Reflect;
+
 /** Longer arrays are too large to compare, and may be all holes. */
 const MAX_LENGTH = 30_000_000;
 /** The use of a `#field`, of a WeakMap in its place, or of a compiler's helper for either. */
@@ -16,17 +19,26 @@ export function shallowCopy(value: object, kind: Kind): object | undefined {
   if (kind === 'instance' && (familyOf(value) || knownTypeOf(value)?.isImmutable)) return undefined;
   const copy = copyContent(value, kind);
   if (!copy) return undefined;
-  if (prototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
-  if (kind === 'array' || kind === 'bytes') return copy;
-
-  // The platform keeps its internals under symbol keys.
-  const takesSymbols = kind === 'plain' || kind === 'instance' || kind === 'Error';
-  for (const key of takesSymbols ? Reflect.ownKeys(value) : Object.keys(value)) {
-    const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
-    if (kind === 'Error' && key === 'stack') continue;
-    Object.defineProperty(copy, key, { ...property, configurable: true });
+  for (const key of copiedKeys(value, kind)) {
+    const property = getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    // Assigning is much the faster, where it comes to the same.
+    if (property.enumerable && 'value' in property && !(key in copy)) {
+      (copy as Record<PropertyKey, unknown>)[key] = property.value;
+    } else {
+      defineProperty(copy, key, { ...property, configurable: true });
+    }
   }
-  return copy;
+  return prototypeOf(copy) === prototype
+    ? copy
+    : (Object.setPrototypeOf(copy, prototype) as object);
+}
+
+/** The properties that a copy takes over, besides its elements or entries. */
+export function copiedKeys(value: object, kind: Kind): (string | symbol)[] {
+  if (kind === 'array' || kind === 'bytes') return [];
+  if (kind === 'plain' || kind === 'instance') return ownKeys(value);
+  // The other built-in classes keep their internals under symbol keys.
+  return kind === 'Error' ? ownKeys(value).filter((key) => key !== 'stack') : Object.keys(value);
 }
 
 function copyContent(value: object, kind: Kind): object | undefined {

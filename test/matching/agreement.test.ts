@@ -11,7 +11,7 @@ import { form, HttpError, Job, key, map, Money, Point, Secret, set } from './sam
 import { range } from './support';
 
 /** @mockable */
-interface Sink {
+export interface Sink {
   put(value: unknown): void;
 }
 

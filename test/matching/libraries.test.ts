@@ -4,6 +4,7 @@ import { Socket } from 'node:net';
 import { PassThrough, Readable } from 'node:stream';
 import { DeleteQueueCommand, PurgeQueueCommand, SendMessageCommand } from '@aws-sdk/client-sqs';
 import { Temporal } from '@js-temporal/polyfill';
+import { toFormData } from 'axios';
 import { Decimal128, ObjectId } from 'bson';
 import Decimal from 'decimal.js';
 import { DateTime, Duration, Interval } from 'luxon';
@@ -139,6 +140,11 @@ test('a file in a form matches only itself', () => {
   expect(verdict(form(['file', file]), form(['file', new File(['b'], 'a.txt')]))).toContain(
     'x.get("file"): expected File("a.txt"), received File("a.txt") (without defineEquality(), File',
   );
+});
+
+test("axios's form in Node, which is a stream, matches only itself", () => {
+  const make = () => toFormData({ a: 1 });
+  expect(verdict(make(), make())).toContain('compared by identity');
 });
 
 test('a copy of a command or a form misses a later change', () => {

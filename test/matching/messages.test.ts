@@ -159,6 +159,19 @@ describe('the value that differs is shown', () => {
     );
   });
 
+  test('at the end of many nested Sets', () => {
+    const sets = (leaf: string) => nest(7, order(leaf), (inner) => set(...orders(9), inner));
+    expect(verdict(sets('Rome'), sets('Oslo'))).toContain(CITY);
+  });
+
+  test('a cycle of Sets ends the search', () => {
+    const loop = (id: number) => {
+      const members = set();
+      return members.add({ members, id });
+    };
+    expect(verdict(loop(1), loop(2))).toMatch(/^x: expected Set .{100,3200}$/);
+  });
+
   test('a search that fails leaves the plain message', () => {
     let calls = 0;
     const once = arg.that(() => {
