@@ -65,7 +65,7 @@ const BY_IDENTITY: Record<string, Make> = Object.fromEntries(
     closure: () => () => {},
     promise: () => Promise.resolve(),
     subject: () => new Subject(),
-    blob: () => new Blob(),
+    blob: () => new Blob([]),
     stateless: () => new Secret(),
   }).map(([name, make]) => {
     const made = new Map<number, unknown>();

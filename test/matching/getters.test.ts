@@ -1,9 +1,34 @@
-import { arg } from 'traitmock';
+import { arg, calls } from 'traitmock';
 import { hiding, Money } from './samples';
 import { matches, range, verdict } from './support';
 
+/** @mockable */
+export interface Counter {
+  count(): number;
+}
+
 describe('getters that are no evidence', () => {
   let reads = 0;
+
+  test('one that calls a mock makes no call on it', () => {
+    class Report {
+      constructor(readonly counter: Counter) {}
+      get size() {
+        return this.counter.count();
+      }
+      toString() {
+        return `${this.size} rows`;
+      }
+    }
+    const counter = new CounterMock();
+    counter.expect_count().returns(3);
+    expect(verdict(new Report(counter), new Report(counter))).toBe('match');
+    expect(verdict(1, new Report(counter))).toBe(
+      'x: expected 1, received Report { counter: CounterMock }',
+    );
+    expect(calls(counter, 'count')).toEqual([]);
+    expect(new Report(counter).size).toBe(3);
+  });
 
   test.each<[string, object]>([
     [
