@@ -1,3 +1,4 @@
+import { runInThisContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import axios from 'axios';
 import { arg } from 'traitmock';
@@ -121,6 +122,21 @@ test('a form that cannot be read does not slip past never()', async () => {
   expect(failureOf(server).message).toContain(
     'It may be what never() forbids, but the form ends before its closing boundary.',
   );
+});
+
+test("uploads are read where the environment has replaced Node's File, which stays so", async () => {
+  const server = await MockServer.start();
+  server.expect_request({ form: { a: { name: 'a.txt', bytes: 'a b --b' } } }).times(2);
+  const sent = post(`${PART.replace('"a"', '"a"; filename="a.txt"')}--b--`, MULTIPART);
+  const globals = runInThisContext('globalThis');
+  const [original, replacement] = [globals.File, class {}];
+  globals.File = replacement;
+  try {
+    await Promise.all([viaHttp(server.url(), sent), viaHttp(server.url(), sent)]);
+    expect(globals.File).toBe(replacement);
+  } finally {
+    globals.File = original;
+  }
 });
 
 test('an upload over the limit is refused', async () => {

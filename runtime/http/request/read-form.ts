@@ -1,9 +1,9 @@
 import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import { runInThisContext } from 'node:vm';
 import type { MockFile } from '../types';
 import { decodeQuery } from './decode';
 import type { Pairs } from './named-values';
+import { parseFormData } from './platform-parser';
 
 export interface Form {
   readonly pairs: Pairs<string | MockFile>;
@@ -11,7 +11,7 @@ export interface Form {
   readonly problem?: string;
 }
 
-// Within these limits a form is parsed in well under a second, whatever it holds.
+// Past these limits, parsing would hold up the test for seconds.
 const MAX_FIELDS = 10_000;
 const MAX_PART_HEADERS = 2 * 1024 * 1024;
 const TOO_MANY = `the form has more than ${MAX_FIELDS} fields, too many to read`;
@@ -82,12 +82,10 @@ async function parseParts(parts: readonly Buffer[]): Promise<Form['pairs']> {
   const [open, lineEnd] = [Buffer.from(`--${boundary}`), Buffer.from('\r\n')];
   const framed = parts.flatMap((part) => [open, part, lineEnd]);
   const body = Buffer.concat([...framed, Buffer.from(`--${boundary}--\r\n`)]);
-  const headers = { 'content-type': `multipart/form-data; boundary=${boundary}` };
+  const form = await parseFormData(body, `multipart/form-data; boundary=${boundary}`);
 
-  // Jest's jsdom has no Response, and a test may have replaced the one that it sees.
-  const NodeResponse = runInThisContext('Response') as typeof Response;
   const pairs: (string | MockFile)[] = [];
-  for (const [name, value] of await new NodeResponse(body, { headers }).formData()) {
+  for (const [name, value] of form) {
     if (typeof value === 'string') pairs.push(name, value);
     else {
       const bytes = Buffer.from(await value.arrayBuffer());
