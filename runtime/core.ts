@@ -5,18 +5,21 @@ import { installGuard } from './runners/guard';
 // The engine knows no runner, so it is handed the guard.
 registry.guard = installGuard;
 
+export { already } from './api/already';
 export { calls, takeCalls, wasCalledWith } from './api/calls';
 export { channel } from './api/channel';
 export { checkpoint, reset } from './api/clear';
 export { configure } from './api/configure';
 export { inOrder } from './api/in-order';
 export { allowMember, expectMember } from './api/member';
+export { deepMock, mock } from './api/mock';
 export { satisfied } from './api/satisfied';
 export { verify, verifyAll } from './api/verify';
 export { MockError } from './failures/mock-error';
 export * from './matching';
 export { defineMock } from './mock/define-mock';
 export { redirectable } from './mock/redirect';
+export { spy } from './spy/spy';
 
 // What the runner hooks build on.
 export { cameFirst, closeScope } from './lifetime/close';
@@ -24,11 +27,12 @@ export { scopeOfContext } from './lifetime/ownership';
 export { registry } from './lifetime/registry';
 export { Scope } from './lifetime/scope';
 export { bunTest } from './runners/bun/internals';
-export { errorsIn, jestState, testsIn } from './runners/jest/internals';
+export { CALL_MATCHER, forCallMatcher } from './runners/call-matchers';
+export { errorsIn, expectState, jestState, testsIn } from './runners/jest/internals';
 export { explainMissingMocks } from './runners/missing-mock';
 export { atEndOfMochaSuite, failSuite, runningMocha } from './runners/mocha/internals';
 export { failProcess } from './runners/process/guard';
-export { vitestRunner } from './runners/vitest/internals';
+export { vitestExports } from './runners/vitest/internals';
 
 export { setFrames } from './failures/location';
 export { isThenable, LONGEST_TIMER } from './shared';

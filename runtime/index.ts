@@ -1,19 +1,23 @@
 export {
   allowMember,
+  already,
   arg,
   calls,
   channel,
   checkpoint,
   configure,
+  deepMock,
   defineEquality,
   defineMatcher,
   defineMock,
   expectMember,
   inOrder,
+  mock,
   MockError,
   redirectable,
   reset,
   satisfied,
+  spy,
   takeCalls,
   verify,
   verifyAll,
@@ -23,6 +27,7 @@ export type { Channel, Sent } from './api/channel';
 export type { MockErrorKind } from './failures/mock-error';
 export type { Arg, Args, Capture, Matcher, RestMatcher } from './matching/types';
 export type { Allowance, Expectation } from './types/builders';
+export type { DeepMock } from './types/deep-mock';
 export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
 export type { Mock, MockClass } from './types/mock';

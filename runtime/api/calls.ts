@@ -2,13 +2,14 @@ import { hasDroppedCalls } from '../engine/ended-scopes';
 import { callsIn, type LoggedCall } from '../engine/log';
 import type { MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
+import { checkArguments } from '../engine/register';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
-import { checkExpectedArguments, isMatchFault, matchArguments } from '../matching/arguments';
+import { flushQueues } from '../lifetime/registry';
+import { isMatchFault, matchArguments } from '../matching/arguments';
 import { stateOf } from '../mock/state-of';
 import type { ExpectedArguments, MemberArguments, MemberKey } from '../types/members';
 import { operationsOf } from './member';
-import { ledgersOf } from './verify';
 
 /**
  * The arguments of each call to a member, oldest first.
@@ -18,7 +19,7 @@ export function calls<M extends object, K extends MemberKey<M>>(
   mock: M,
   key: K,
 ): MemberArguments<M, K>[] {
-  return loggedCalls(mock, key, calls).map(copyArguments) as MemberArguments<M, K>[];
+  return callsOfMember(mock, key, calls).map(copyArguments) as MemberArguments<M, K>[];
 }
 
 /**
@@ -29,7 +30,7 @@ export function takeCalls<M extends object, K extends MemberKey<M>>(
   mock: M,
   key: K,
 ): MemberArguments<M, K>[] {
-  const logged = loggedCalls(mock, key, takeCalls);
+  const logged = callsOfMember(mock, key, takeCalls);
   for (const { ledger, operation, position } of logged) {
     (ledger.taken ??= new Map<Operation, number>()).set(operation, position + 1);
   }
@@ -46,10 +47,9 @@ export function wasCalledWith<M extends object, K extends MemberKey<M>>(
   ...args: ExpectedArguments<M, K>
 ): boolean {
   const expected = args as readonly unknown[];
-  const problem = checkExpectedArguments(expected);
-  if (problem !== undefined) throw usageError(problem, wasCalledWith);
+  checkArguments(expected, wasCalledWith);
   try {
-    return loggedCalls(mock, key, wasCalledWith).some(
+    return callsOfMember(mock, key, wasCalledWith).some(
       (call) => matchArguments(expected, call.args, call.operation.arity).ok,
     );
   } catch (error) {
@@ -57,9 +57,18 @@ export function wasCalledWith<M extends object, K extends MemberKey<M>>(
   }
 }
 
-function loggedCalls(mock: object, key: PropertyKey, caller: Boundary): LoggedCall[] {
+function callsOfMember(mock: object, key: PropertyKey, caller: Boundary): LoggedCall[] {
   const state = stateOf(mock, caller);
-  const operations = operationsOf(state, key, caller);
+  return loggedCalls(state, operationsOf(state, key, caller), caller);
+}
+
+/** The calls of `operations` that `takeCalls` has left. Throws where they cannot be known. */
+export function loggedCalls(
+  state: MockState,
+  operations: readonly Operation[],
+  caller: Boundary,
+): LoggedCall[] {
+  for (const operation of operations) state.checkObserved?.(operation, caller);
   if (!state.records) {
     throw usageError(
       `${caller.name}() needs the log of calls, but ${state.name} has record: false. Remove that option.`,
@@ -77,10 +86,12 @@ export function readLog(
   operations: readonly Operation[],
   caller: Boundary,
 ): LoggedCall[] {
-  const logged = ledgersOf(state.self, caller)
+  flushQueues();
+  const scope = state.actingScope();
+  const logged = state
+    .ledgersSeenFrom(scope)
     .flatMap((ledger) => [...callsIn(ledger)])
     .filter(({ operation }) => operations.includes(operation));
-  const scope = state.actingScope();
   // In afterAll, an empty list would pass for proof that no test has made such a call.
   if (logged.length === 0 && operations.some((each) => hasDroppedCalls(state, each, scope))) {
     throw usageError(

@@ -34,7 +34,7 @@ export function reset(mock: object): void {
     ledger.clear();
     ledger.forgetWrites();
   }
-  state.reset();
+  for (const each of state.tree()) each.reset();
 }
 
 /** Hides from `scope` the ledgers of the suites round it, and returns the others. */

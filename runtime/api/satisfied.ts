@@ -26,6 +26,12 @@ export function satisfied(awaited: object, options: { timeout?: number } = {}): 
       satisfied,
     );
   }
+  if (only?.isPast) {
+    throw usageError(
+      'satisfied() cannot wait for an expectation of already(), which takes no new call. Leave already() out.',
+      satisfied,
+    );
+  }
   const state = only?.ledger.mock ?? stateOf(awaited, satisfied);
   checkOptions(options, { timeout: 'number' }, 'satisfied()', satisfied);
   const { timeout = 1000 } = options;
@@ -51,7 +57,7 @@ export function satisfied(awaited: object, options: { timeout?: number } = {}): 
     }
 
     function settle(timedOut: boolean): void {
-      const ledgers = state.ledgersSeenFrom(scope);
+      const ledgers = state.allLedgersSeenFrom(scope);
       const hasFailed = ledgers.some((ledger) => ledger.failures.length > 0);
       const isMet =
         only?.isMet ?? ledgers.every((ledger) => ledger.entries.every((entry) => entry.isMet));

@@ -50,11 +50,11 @@ export function verifyOnDisposal(mock: object): void {
   for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
-/** The ledgers of `mock` that concern the code now running. */
+/** The ledgers of `mock` and its nested mocks that concern the code now running. */
 export function ledgersOf(mock: unknown, caller: Boundary): Ledger[] {
   const state = stateOf(mock, caller);
   flushQueues();
-  return state.ledgersSeenFrom(state.actingScope());
+  return state.allLedgersSeenFrom(state.actingScope());
 }
 
 export function verifyLedgers(ledgers: readonly Ledger[], caller: Boundary): void {

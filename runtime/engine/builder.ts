@@ -65,7 +65,7 @@ export class Builder implements Expectation<unknown[], unknown> {
       return this.#respond({ kind: 'stream', value: source[Symbol.iterator]() }, this.answersFrom);
     }
     const responses = Array.from(source, (value: unknown): Response => ({ kind: 'yield', value }));
-    return this.#check(this.#entry.addResponses(responses), this.answersFrom);
+    return this.addResponses(responses, this.answersFrom);
   }
 
   returnsDefault(): this {
@@ -77,27 +77,31 @@ export class Builder implements Expectation<unknown[], unknown> {
   }
 
   once(): this {
-    return this.#count(1, 1, this.once);
+    return this.stateCount(1, 1, this.once);
   }
 
   times(count: number, max: number = count): this {
-    return this.#count(this.#whole(count, this.times), this.#limit(max, this.times), this.times);
+    return this.stateCount(
+      this.#whole(count, this.times),
+      this.#limit(max, this.times),
+      this.times,
+    );
   }
 
   atLeast(count: number): this {
-    return this.#count(this.#whole(count, this.atLeast), undefined, this.atLeast);
+    return this.stateCount(this.#whole(count, this.atLeast), undefined, this.atLeast);
   }
 
   atMost(count: number): this {
-    return this.#count(undefined, this.#limit(count, this.atMost), this.atMost);
+    return this.stateCount(undefined, this.#limit(count, this.atMost), this.atMost);
   }
 
   never(): this {
-    return this.#count(0, 0, this.never);
+    return this.stateCount(0, 0, this.never);
   }
 
   anyTimes(): this {
-    return this.#count(0, Infinity, this.anyTimes);
+    return this.stateCount(0, Infinity, this.anyTimes);
   }
 
   where(condition: Callback): this {
@@ -130,22 +134,26 @@ export class Builder implements Expectation<unknown[], unknown> {
   }
 
   #respond(response: Response, method: Boundary): this {
-    return this.#check(this.#entry.addResponses([response]), method);
+    return this.addResponses([response], method);
   }
 
-  #check(problem: string | undefined, method: Boundary): this {
+  protected addResponses(responses: Response[], method: Boundary): this {
+    return this.check(this.#entry.addResponses(responses), method);
+  }
+
+  protected check(problem: string | undefined, method: Boundary): this {
     if (problem !== undefined) throw this.#misuse(problem, method);
     return this;
   }
 
-  #count(min: number | undefined, max: number | undefined, method: Boundary): this {
+  protected stateCount(min: number | undefined, max: number | undefined, method: Boundary): this {
     if (this.#entry.role === 'allowance' && min !== undefined) {
       throw this.#misuse(
         `An allowance never fails, so it takes no ${method.name}(). Use atMost(), or an expect_ builder.`,
         method,
       );
     }
-    return this.#check(this.#entry.stateCount(min, max, method.name), method);
+    return this.check(this.#entry.stateCount(min, max, method.name), method);
   }
 
   #whole(count: number, method: Boundary): number {

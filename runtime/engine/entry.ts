@@ -57,6 +57,11 @@ export class Entry implements Subject {
     this.logPosition = ledger.log.length;
   }
 
+  /** Whether it comes from `already`. */
+  get isPast(): boolean {
+    return false;
+  }
+
   get isMet(): boolean {
     return this.calls >= this.min || this.removed;
   }

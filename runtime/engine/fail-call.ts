@@ -116,7 +116,7 @@ function keep(
 ): FailedCall {
   const subjects: Subject[] = [...shown];
   const inAfterHook = registry.runner?.isInAfterHook?.(ledger.scope) ?? false;
-  const moment = { number: ++registry.failedCalls, inAfterHook };
+  const moment = { number: ++registry.clock, inAfterHook };
   const failed: FailedCall = { operation, error, moment, subjects, reported: false };
   subjects.push(failed);
   attachSubjects(error, subjects);

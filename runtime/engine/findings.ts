@@ -4,7 +4,7 @@ import { locationOf } from '../failures/location';
 import { render, renderCaught } from '../failures/render';
 import type { Entry } from './entry';
 import type { FailedCall, Ledger } from './ledger';
-import { explainMiss, nearestCalls } from './near-misses';
+import { explainMiss, nearestCalls, type PastCalls } from './near-misses';
 import { entryView, historyView } from './views';
 
 /** What is wrong in `ledgers`. */
@@ -13,7 +13,8 @@ export function findingsOf(ledgers: readonly Ledger[]): Finding[] {
   return inReportOrder(ledgers.flatMap((ledger) => ledger.findings()));
 }
 
-export function unmetFinding(entry: Entry): Finding {
+/** `past` is given for an expectation of `already`. */
+export function unmetFinding(entry: Entry, past?: PastCalls): Finding {
   return {
     kind: 'unmet-expectation',
     subjects: [entry],
@@ -21,8 +22,8 @@ export function unmetFinding(entry: Entry): Finding {
     explain() {
       const { mock, scope } = entry.ledger;
       const ledgers = mock.ledgersSeenFrom(scope);
-      const nearest = nearestCalls(entry, ledgers);
-      const nearMisses = nearest.map((call) => explainMiss(entry, call));
+      const nearest = nearestCalls(entry, ledgers, past);
+      const nearMisses = nearest.map((call) => explainMiss(entry, call, past));
       const history = mock.records ? historyView(ledgers) : undefined;
       const differing = nearMisses[0]?.why === 'differs' ? nearest[0] : undefined;
       return {

@@ -7,10 +7,12 @@ import { copyValue } from '../matching/copy';
 import { rememberEnded } from './ended-scopes';
 import type { Entry } from './entry';
 import { failedCallFinding, unmetFinding } from './findings';
-import type { Log, Outcome } from './log';
+import { SLOTS_PER_CALL, type Log, type Outcome } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import type { Order } from './order';
+import type { PastEntry } from './past-entry';
+import { pastFindings } from './replay';
 
 /** A call that failed, kept so that verification reports it even if its error was caught. */
 export interface FailedCall extends Subject {
@@ -26,6 +28,8 @@ export class Ledger {
   entries: Entry[] = [];
   failures: FailedCall[] = [];
   log: Log = [];
+  /** What `already` has set. These take no new calls. */
+  pastEntries: PastEntry[] | undefined = undefined;
   /** For each operation, the log position up to which `takeCalls` has emptied it. */
   taken: Map<Operation, number> | undefined = undefined;
   /** The orders that new expectations join: the whole mock's, and single methods'. */
@@ -77,13 +81,14 @@ export class Ledger {
   }
 
   get callCount(): number {
-    return this.log.length / 2;
+    return this.log.length / SLOTS_PER_CALL;
   }
 
   logCall(operation: Operation, outcome: Outcome, args: readonly unknown[]): void {
     const { mock } = this;
     if (!mock.records) return;
-    this.log.push(outcome, mock.copies && !operation.isRemote ? (copyValue(args) as []) : args);
+    const logged = mock.copies && !operation.isRemote ? (copyValue(args) as unknown[]) : args;
+    this.log.push(outcome, logged, ++registry.clock);
   }
 
   findings(wanted?: Wanted): Finding[] {
@@ -94,7 +99,7 @@ export class Ledger {
     for (const entry of this.entries) {
       if (!entry.isMet && (wanted?.(entry) ?? true)) findings.push(unmetFinding(entry));
     }
-    return findings;
+    return this.pastEntries ? findings.concat(pastFindings(this.pastEntries, wanted)) : findings;
   }
 
   remove(entry: Entry): void {
@@ -108,7 +113,7 @@ export class Ledger {
     this.entries = [];
     this.failures = [];
     this.log = [];
-    this.taken = this.orders = undefined;
+    this.taken = this.orders = this.pastEntries = undefined;
     this.mock.withdraw(entries);
     this.unregisterFromRoot();
   }

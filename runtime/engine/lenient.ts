@@ -1,21 +1,28 @@
+import type { Scope } from '../lifetime/scope';
 import type { Call } from './call';
 import { emptyResult } from './empty-value';
+import type { MockState } from './mock-state';
 
 /** What a lenient mock gives a call that nothing takes. Its properties keep what is written. */
 export function lenientResult(call: Call): { value: unknown } | undefined {
   const { ledger, scope, operation, args } = call;
-  const { mock } = ledger;
   const { access, key } = operation;
   if (access === 'set') {
     (ledger.writes ??= new Map()).set(key, { operation, value: args[0] });
-    mock.refresh(operation);
-  } else if (access === 'get') {
-    const writers = mock.ledgersSeenFrom(scope).filter(({ writes }) => writes?.has(key));
-    const innermost = writers.find((each) =>
-      writers.every((other) => each.scope.isWithin(other.scope)),
-    );
-    const written = (innermost ?? writers.at(-1))?.writes!.get(key);
-    if (written) return written;
+    ledger.mock.refresh(operation);
   }
-  return emptyResult(call);
+  return (access === 'get' && writtenTo(ledger.mock, key, scope)) || emptyResult(call);
+}
+
+/** What `scope`, or else the nearest suite round it, has written to a lenient mock's property. */
+export function writtenTo(
+  mock: MockState,
+  key: PropertyKey,
+  scope: Scope,
+): { value: unknown } | undefined {
+  const writers = mock.ledgersSeenFrom(scope).filter(({ writes }) => writes?.has(key));
+  const innermost = writers.find((each) =>
+    writers.every((other) => each.scope.isWithin(other.scope)),
+  );
+  return (innermost ?? writers.at(-1))?.writes!.get(key);
 }

@@ -5,8 +5,10 @@ import type { Operation } from './operation';
 /** What became of a call. An operation stands for itself when a fallback took the call. */
 export type Outcome = Entry | FailedCall | Operation;
 
-/** Outcomes and arguments in turn: an object a call would double the log's memory. */
-export type Log = (Outcome | readonly unknown[])[];
+/** Each call's outcome, arguments and time in turn: an object a call would take far more memory. */
+export type Log = (Outcome | readonly unknown[] | number)[];
+
+export const SLOTS_PER_CALL = 3;
 
 export interface LoggedCall {
   readonly operation: Operation;
@@ -14,11 +16,13 @@ export interface LoggedCall {
   readonly args: readonly unknown[];
   readonly ledger: Ledger;
   readonly position: number;
+  /** Counts up across all mocks. */
+  readonly time: number;
 }
 
 /** The logged calls of `ledger`, oldest first. */
 export function* callsIn(ledger: Ledger): Generator<LoggedCall> {
-  for (let position = 0; position < ledger.log.length; position += 2) {
+  for (let position = 0; position < ledger.log.length; position += SLOTS_PER_CALL) {
     yield callAt(ledger, position);
   }
 }
@@ -31,7 +35,11 @@ export function latestCalls(
 ): LoggedCall[] {
   const found: LoggedCall[] = [];
   for (const ledger of ledgers.toReversed()) {
-    for (let position = ledger.log.length - 2; position >= 0; position -= 2) {
+    for (
+      let position = ledger.log.length - SLOTS_PER_CALL;
+      position >= 0;
+      position -= SLOTS_PER_CALL
+    ) {
       if (found.length >= limit) break;
       const outcome = ledger.log[position] as Outcome;
       if (test(operationOf(outcome), outcome)) found.push(callAt(ledger, position));
@@ -43,7 +51,8 @@ export function latestCalls(
 function callAt(ledger: Ledger, position: number): LoggedCall {
   const outcome = ledger.log[position] as Outcome;
   const args = ledger.log[position + 1] as readonly unknown[];
-  return { operation: operationOf(outcome), outcome, args, ledger, position };
+  const time = ledger.log[position + 2] as number;
+  return { operation: operationOf(outcome), outcome, args, ledger, position, time };
 }
 
 function operationOf(outcome: Outcome): Operation {

@@ -5,6 +5,8 @@ import type { Entry } from './entry';
 
 const CONDITION_UNMET = { ok: false, condition: true } as const;
 
+const NO_ARGUMENTS = 'It names no arguments, so it takes none. To take any, give it arg.rest().';
+
 /** Thrown when an entry can give no verdict on a call. */
 export class Undecided extends Error {
   constructor(
@@ -46,7 +48,10 @@ export function differenceOf(entry: Entry, args: readonly unknown[]): string | u
       const problem = 'the arguments match, but the where condition does not hold';
       return isShown ? problem : `${problem} for ${inDepth}`;
     }
-    return explainMismatch(match, (at) => entry.operation.parameterName(at, args.length));
+    const difference = explainMismatch(match, (at) =>
+      entry.operation.parameterName(at, args.length),
+    );
+    return entry.args.length > 0 ? difference : `${difference}\n${NO_ARGUMENTS}`;
   } catch (error) {
     return error instanceof Undecided ? error.message : describeValue(error);
   }

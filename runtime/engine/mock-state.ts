@@ -1,4 +1,5 @@
 import type { Obstacle } from '../failures/failure';
+import type { Boundary } from '../failures/location';
 import { actingScope, callingScope, currentScope, hasOnlyUser } from '../lifetime/ownership';
 import { guardExit, registry } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
@@ -26,7 +27,9 @@ export abstract class MockState {
   readonly name: string;
   readonly records: boolean;
   /** The test or suite that made it. */
-  readonly owner: Scope = currentScope();
+  readonly owner: Scope;
+  /** The mocks that its nested properties have made so far, by key. */
+  children: Map<PropertyKey, MockState> | undefined = undefined;
   /** By operation id. */
   readonly tables: (Table | undefined)[] = [];
   /** Called whenever a call, a failure or a removal may have settled what `satisfied` awaits. */
@@ -42,10 +45,22 @@ export abstract class MockState {
   constructor(
     className: string,
     readonly options: MockOptions<object, readonly unknown[]>,
+    /** The mock of which it is a nested property. */
+    private readonly parent?: MockState,
   ) {
+    this.owner = parent?.owner ?? currentScope();
     this.name = options.name ?? className;
     this.records = options.record !== false;
     guardExit();
+  }
+
+  get root(): MockState {
+    return this.parent?.root ?? this;
+  }
+
+  /** Itself, and the nested mocks at every depth. */
+  tree(): MockState[] {
+    return [this, ...[...(this.children?.values() ?? [])].flatMap((child) => child.tree())];
   }
 
   /** Whether it holds copies of expected values and logged arguments. */
@@ -67,6 +82,15 @@ export abstract class MockState {
 
   /** What may keep the calls of an operation from reaching the engine. */
   obstacleTo?(operation: Operation): Obstacle | undefined;
+
+  /** For a mock that sees only some operations: starts to see this one, or throws if it cannot. */
+  observe?(operation: Operation, boundary: Boundary): void;
+
+  /** For such a mock: throws if calls of the operation may have passed unseen. */
+  checkObserved?(operation: Operation, boundary: Boundary): void;
+
+  /** What a call gets from an entry that has no response, where that is not decided by its type. */
+  defaultResponse?(call: Call): unknown;
 
   /** What a lenient mock gives a call that nothing takes, if it can make something up. */
   lenientResult(call: Call): { value: unknown } | undefined {
@@ -95,6 +119,12 @@ export abstract class MockState {
   ledgersSeenFrom(scope: Scope): Ledger[] {
     if (this.soleLedger) return this.ledgers;
     return this.ledgers.filter((ledger) => ledger.appliesTo(scope));
+  }
+
+  /** The same for its whole tree. */
+  allLedgersSeenFrom(scope: Scope): Ledger[] {
+    if (this.children === undefined) return this.ledgersSeenFrom(scope);
+    return this.tree().flatMap((state) => state.ledgersSeenFrom(scope));
   }
 
   forget(closed: Ledger): void {
@@ -129,5 +159,6 @@ export abstract class MockState {
 
   notify(): void {
     if (this.watchers !== undefined) for (const watcher of [...this.watchers]) watcher();
+    this.parent?.notify();
   }
 }

@@ -32,6 +32,11 @@ export class Operation {
     this.arity = this.signatures.reduce((most, each) => Math.max(most, arityOf(each)), 0);
   }
 
+  /** Whether every call has an argument. */
+  get needsArguments(): boolean {
+    return this.signatures.every((each) => requiredBy(each) > 0);
+  }
+
   /** The declared result. Overloads cannot be told apart by type, so those that fit must agree. */
   resultFor(argumentCount: number): Result {
     const fitting = this.signaturesFor(argumentCount);
@@ -96,7 +101,8 @@ function arityOf({ params }: SignatureSpec): number {
 function nameAt({ params = [] }: SignatureSpec, position: number): string | undefined {
   const rest = params.findIndex((name) => name.startsWith('...'));
   if (rest < 0 || position < rest) return params[position]?.replace(/\?$/, '');
-  return `${params[rest]!.slice(3)}[${position - rest}]`;
+  const name = params[rest]!.slice(3);
+  return name && `${name}[${position - rest}]`;
 }
 
 function keyNotation(key: string | symbol): string {

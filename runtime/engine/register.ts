@@ -1,5 +1,6 @@
 import { captureSite, type Boundary, type Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
+import { arg } from '../matching/arg';
 import { checkExpectedArguments } from '../matching/arguments';
 import { copyValue } from '../matching/copy';
 import { Builder } from './builder';
@@ -20,22 +21,40 @@ export function register(
   boundary: Boundary,
   site: Site | undefined = captureSite(boundary),
 ): Builder {
-  const problem = checkExpectedArguments(args);
-  if (problem !== undefined) throw usageError(problem, boundary);
+  checkArguments(args, boundary);
+  mock.observe?.(operation, boundary);
 
   const ledger = openLedger(mock, boundary);
-  const expected = mock.copies && !operation.isRemote ? (copyValue(args) as unknown[]) : args;
+  const expected = expectedArguments(mock, operation, role, args);
   const entry = new Entry(role, ledger, operation, expected, site, mock.entriesSet++);
   ledger.entries.push(entry);
   mock.add(entry);
 
   if (role === 'expectation') {
     ledger.registerInScope();
-    if (mock.options.ordered === true) orderOf(ledger, 'all').append([entry]);
+    if (mock.options.ordered === true)
+      orderOf(mock.root.ledgerOf(ledger.scope), 'all').append([entry]);
     if (ledger !== mock.soleLedger) inheritOrder(ledger, operation);
     ledger.orders?.get(operation)?.append([entry]);
   }
   return new Builder(entry);
+}
+
+export function checkArguments(args: readonly unknown[], boundary: Boundary): void {
+  const problem = checkExpectedArguments(args);
+  if (problem !== undefined) throw usageError(problem, boundary);
+}
+
+function expectedArguments(
+  mock: MockState,
+  operation: Operation,
+  role: Role,
+  args: readonly unknown[],
+): readonly unknown[] {
+  if (operation.isRemote) return args;
+  // Where no call could come without arguments, an allowance that names none takes any.
+  if (args.length === 0 && role === 'allowance' && operation.needsArguments) return [arg.rest()];
+  return mock.copies ? (copyValue(args) as unknown[]) : args;
 }
 
 /** Orders a method's expectations as they are set, those before this call and those after it. */
@@ -71,7 +90,15 @@ export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Bound
       boundary,
     );
   }
-  const called = steps.slice(1).flat().find(wasCalledHere);
+  const past = steps.flat().filter((entry) => entry.isPast);
+  if (past.length > 0 && past.length < steps.flat().length) {
+    throw usageError(
+      'An order cannot mix expectations of already() with ones that wait for their calls. ' +
+        'State all of it before the code runs, or all of it afterwards.',
+      boundary,
+    );
+  }
+  const called = past.length > 0 ? undefined : steps.slice(1).flat().find(wasCalledHere);
   if (called) {
     throw usageError(
       `This order comes too late: ${describe(called)} has been called already. ` +
@@ -90,7 +117,7 @@ function wasCalledHere(entry: Entry): boolean {
   return [...callsIn(mock.ledgerOf(scope))].some(({ outcome }) => outcome === entry);
 }
 
-function openLedger(mock: MockState, boundary: Boundary): Ledger {
+export function openLedger(mock: MockState, boundary: Boundary): Ledger {
   const scope = mock.actingScope();
   if (!scope.ended) return mock.ledgerOf(scope);
   throw usageError(

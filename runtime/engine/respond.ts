@@ -61,6 +61,8 @@ function skipUsedUp(entry: Entry, uses: readonly number[]): void {
 }
 
 function respondWithNothing(entry: Entry, call: Call): unknown {
+  const { mock } = call.ledger;
+  if (mock.defaultResponse) return mock.defaultResponse(call);
   const { returns, async } = call.operation.resultFor(call.args.length);
   if (returns !== 'void') throw failResponse('no-response', call, entry);
   return async ? Promise.resolve() : undefined;

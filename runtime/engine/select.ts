@@ -98,6 +98,6 @@ function applies(entry: Entry, scope: Scope | undefined): boolean {
   return scope === undefined || entry.ledger.appliesTo(scope);
 }
 
-function isAvailable(entry: Entry): boolean {
+export function isAvailable(entry: Entry): boolean {
   return entry.calls < entry.max && blockingPosition(entry) === undefined;
 }

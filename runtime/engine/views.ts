@@ -3,7 +3,7 @@ import { locationOf } from '../failures/location';
 import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
-import { latestCalls, type Outcome } from './log';
+import { latestCalls, SLOTS_PER_CALL, type Outcome } from './log';
 import type { Operation } from './operation';
 import type { OrderPosition } from './order';
 
@@ -39,7 +39,7 @@ export function historyView(ledgers: readonly Ledger[]): History {
     .map(({ operation, args, ledger, position }) => {
       const earlier = ledgers.slice(0, ledgers.indexOf(ledger));
       const before = earlier.reduce((sum, each) => sum + each.callCount, 0);
-      return { number: before + position / 2 + 1, text: callView(operation, args) };
+      return { number: before + position / SLOTS_PER_CALL + 1, text: callView(operation, args) };
     })
     .sort((a, b) => a.number - b.number);
 }

@@ -33,7 +33,7 @@ export interface OrderStep {
 export type NearMiss = { readonly call: string } & (
   | { readonly why: 'differs'; readonly difference: string }
   | { readonly why: 'taken'; readonly by: EntryView }
-  | { readonly why: 'too-early' | 'refused' | 'changed' }
+  | { readonly why: 'too-early' | 'too-late' | 'refused' | 'changed' }
 );
 
 /** What has been done to a mock that keeps calls from reaching it. */

@@ -208,6 +208,8 @@ function missReason(miss: NearMiss): string {
       return miss.difference;
     case 'too-early':
       return 'came before the expectation was set. Set expectations first, then run the code.';
+    case 'too-late':
+      return 'came after already(), which sees only earlier calls. Await the code first.';
     case 'refused':
       return 'failed when it came.';
     case 'changed':

@@ -31,8 +31,8 @@ interface Registry {
   guard: (() => void) | undefined;
   isGuarded: boolean;
   readonly queues: Set<Queue>;
-  /** Counts the failed calls of all mocks, to put them in order. */
-  failedCalls: number;
+  /** Counts up with the calls and failures of all mocks, to put them in order. */
+  clock: number;
   /** The test files that have been warned of a `reset` in an after-hook. */
   readonly warnedFiles: Set<unknown>;
 }
@@ -48,7 +48,7 @@ export const registry: Registry = ((globalThis as { [REGISTRY]?: Registry })[REG
   guard: undefined,
   isGuarded: false,
   queues: new Set(),
-  failedCalls: 0,
+  clock: 0,
   warnedFiles: new Set(),
 });
 

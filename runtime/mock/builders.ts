@@ -31,6 +31,7 @@ export function defineBuilders(prototype: object, layout: Layout): void {
     const stem = stemOf(operation);
     const expects = claim(`expect_${stem}`, builderFor(operation, 'expectation'));
     const allows = claim(`allow_${stem}`, builderFor(operation, 'allowance'));
+    if (expects) layout.expectBuilders.set(`expect_${stem}`, operation);
     if (expects && allows) operation.stem = stem;
   }
   for (const operation of methods) {

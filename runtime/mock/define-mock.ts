@@ -1,16 +1,14 @@
-import '../lifetime/dispose';
-import { verifyOnDisposal } from '../api/verify';
 import type { Boundary } from '../failures/location';
 import { hide } from '../failures/mock-error';
 import type { MockSpec } from '../types/spec';
 import { constructAbstract } from './abstract-class';
-import { defineBuilders } from './builders';
 import { createCallable } from './callable';
 import { checkMockOptions, checkSpec } from './check-input';
 import { installerFor } from './install';
 import { InstanceState, type Options } from './instance';
 import { Layout } from './layout';
-import { inheritedDescriptor } from './members';
+import { NestedTypes, NestingState } from './nested';
+import { preparePrototype } from './prototype';
 import { realFunctionOf } from './redirect';
 
 const NO_OPTIONS: Options = {};
@@ -30,13 +28,16 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
   // Put off until the first instance: most classes of a module go unused, and the base class or a
   // symbol key may not be initialised yet.
   let layout: Layout | undefined;
+  let nestedTypes: NestedTypes | undefined;
 
   class Mock {
     constructor(options: Options = NO_OPTIONS) {
-      layout ??= prepare(Mock.prototype, spec);
+      layout ??= preparePrototype(Mock.prototype, new Layout(spec));
       if (options !== NO_OPTIONS) checkMockOptions(options, layout, Mock as unknown as Boundary);
 
-      const state = new InstanceState(layout, options);
+      const state = layout.isNesting
+        ? new NestingState(layout, options, (nestedTypes ??= new NestedTypes(spec)))
+        : new InstanceState(layout, options);
       if (spec.target) state.real = realFunctionOf(spec.target());
       const self = spec.abstract
         ? constructAbstract(state, new.target as new () => object)
@@ -53,23 +54,4 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
   Object.defineProperty(Mock, 'name', { value: spec.name });
   if (spec.target) hide(Mock, 'install', installerFor(Mock, spec));
   return Mock as Class;
-}
-
-function prepare(prototype: object, spec: MockSpec): Layout {
-  const layout = new Layout(spec);
-  const parent = spec.base?.() ?? ((spec.call ?? spec.construct) ? Function : undefined);
-  if (parent) Object.setPrototypeOf(prototype, parent.prototype as object);
-
-  if (!layout.get(Symbol.dispose)) hide(prototype, Symbol.dispose, dispose);
-  for (const member of layout.declared) {
-    // A method named `constructor` is the instance's own, so the prototype's can name the class.
-    if (member.shape.optional || (member.isFixed && member.key === 'constructor')) continue;
-    Object.defineProperty(prototype, member.key, inheritedDescriptor(member));
-  }
-  defineBuilders(prototype, layout);
-  return layout;
-}
-
-function dispose(this: object): void {
-  verifyOnDisposal(this);
 }

@@ -27,8 +27,9 @@ export class InstanceState extends MockState {
   constructor(
     readonly layout: Layout,
     options: Options,
+    parent?: MockState,
   ) {
-    super(layout.spec.name, options);
+    super(layout.spec.name, options, parent);
     this.loadProps();
   }
 
@@ -123,9 +124,10 @@ export class InstanceState extends MockState {
     const isBacked =
       operations.some((operation) => this.tables[operation.id] !== undefined) ||
       this.values?.has(key) ||
+      (shape.nested !== undefined && this.layout.spec.module) ||
       this.ledgers.some(({ writes }) => writes?.has(key)) ||
       (shape.optional && shape.implemented && this.inherits(key)) ||
-      (fallback !== undefined && provides(fallback, key));
+      (fallback !== undefined && shape.nested === undefined && provides(fallback, key));
     const self = this.self as Members;
     if (!isBacked) return void Reflect.deleteProperty(self, key);
     // An accessor that is there already is the mock's own, or a spy that wraps it.

@@ -15,6 +15,10 @@ export class Layout {
   readonly call: Operation | undefined;
   readonly construct: Operation | undefined;
   readonly declared: readonly Member[];
+  /** Whether any member is itself a mock. */
+  readonly isNesting: boolean;
+  /** The operation behind each `expect_` builder, by its name. */
+  readonly expectBuilders = new Map<string, Operation>();
   private readonly byKey = new Map<string | symbol, Member>();
   private operationCount = 0;
 
@@ -25,6 +29,7 @@ export class Layout {
     this.declared = (spec.members ?? []).map(({ key, ...shape }) =>
       this.add(normalise(typeof key === 'function' ? key() : key), shape, false),
     );
+    this.isNesting = this.declared.some(({ shape }) => shape.nested !== undefined);
   }
 
   get(key: PropertyKey): Member | undefined {

@@ -152,6 +152,11 @@ export function inOrderOfTime<T>(thrown: readonly T[], added: readonly T[]): T[]
   return [...added.filter(cameFirst), ...thrown, ...added.filter((error) => !cameFirst(error))];
 }
 
+/** For a runner that shows each error of an `AggregateError`. */
+export function throwAll(errors: readonly unknown[]): void {
+  if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
+}
+
 /** For a runner that takes one error a test: adds the others to the stack that it will print. */
 export function asOneError(errors: readonly unknown[]): unknown {
   const [first, ...others] = errors;

@@ -21,7 +21,7 @@ export interface MockOptions<T, A extends readonly unknown[] = [], Protected = u
   args?: A;
 }
 
-/** Options of a function mock's `install`. */
+/** Options of a function mock's `install`, and of `spy`. */
 export interface InstallOptions extends Pick<
   MockOptions<unknown>,
   'name' | 'ordered' | 'record' | 'copy'

@@ -43,12 +43,17 @@ export interface MemberShape extends CallableSpec {
   readonly optional?: boolean;
   /** The abstract base class has a default implementation, or a field that it sets itself. */
   readonly implemented?: boolean;
+  /** The property is itself a mock, of this type in `MockSpec.nested`. `'cut'` is past the limit. */
+  readonly nested?: number | 'cut';
 }
 
 export interface MemberSpec extends MemberShape {
   /** A function defers reading a symbol that is declared later than the mock. */
   readonly key: string | symbol | (() => symbol);
 }
+
+/** A type below the root of a deep mock. */
+export type NestedSpec = Pick<MockSpec, 'members' | 'call' | 'construct' | 'index' | 'symbolIndex'>;
 
 /** The argument of `defineMock`: what is left of a type at run time. */
 export interface MockSpec {
@@ -67,4 +72,8 @@ export interface MockSpec {
   readonly abstract?: boolean;
   /** The mocked function, as returned by `redirectable`. Gives the class its `install`. */
   readonly target?: () => unknown;
+  /** The types of nested members, at every depth. A string is JSON, parsed on first use. */
+  readonly nested?: readonly (NestedSpec | string)[];
+  /** It stands in for an ES module. */
+  readonly module?: boolean;
 }

@@ -17,13 +17,24 @@ const NODE_PATH = project.path('node_modules');
 const WARNING = /traitmock: reset\(\) at rules.cjs:\d+ discarded .*? of (\w+)\. In an after-hook/g;
 const warnedOf = (output: string) => [...output.matchAll(WARNING)].map(([, name]) => name);
 
+const WITH_MOCK_TOOLS = {
+  'a function mock after resetModules': passed,
+  'call matchers: pass': passed,
+  "call matchers: see no other test's calls": passed,
+  'call matchers: take functions and spies': passed,
+  'call matchers: a wrong argument': failedWith(/MailerMock.send[^]*Jane[^]*Joe/),
+  'call matchers: a call that was denied': failedWith(/MailerMock.send[^]*Joe/),
+  'call matchers: no log': failedWith('toHaveBeenCalled() needs the log of calls'),
+  "call matchers: leave the runner's spies and switches alone": passed,
+};
+
 describe.each(['jest', 'vitest', 'mocha', 'node-test'] as const)('%s', (runner) => {
   const run = (HOOK: string) =>
     runTests(runner, project.root, LIFETIME_ARGUMENTS[runner], { NODE_PATH, HOOK });
 
   test('gives every rule its verdict', () => {
     const { tests, outside, output } = run('each');
-    const reloads = runner === 'jest' || runner === 'vitest';
+    const hasMockTools = runner === 'jest' || runner === 'vitest';
     expect(tests).toEqual({
       'counts of their own': failedWith('was expected 3 times, but was called once'),
       'a bare never': failedWith('DeskMock.call("anyone") must never be called'),
@@ -45,7 +56,7 @@ describe.each(['jest', 'vitest', 'mocha', 'node-test'] as const)('%s', (runner) 
       'resets on purpose': passed,
       'is discarded': passed,
       'is discarded again': passed,
-      ...(reloads && { 'a function mock after resetModules': passed }),
+      ...(hasMockTools && WITH_MOCK_TOOLS),
     });
     expect(outside).not.toContain('DeskMock');
     expect(warnedOf(output)).toEqual(['discarded']);

@@ -20,9 +20,10 @@ export interface BunTest {
   readonly aroundEach?: (hook: (run: Run, context: { task: Task }) => Promise<void>) => void;
 }
 
-/** The exports of `bun:test`, if this process is `bun test`. */
+/** The exports of `bun:test`, if this is the main thread of `bun test`. */
 export function bunTest(): BunTest | undefined {
   if (process.versions.bun === undefined) return undefined;
+  if (!process.getBuiltinModule('node:worker_threads').isMainThread) return undefined;
   const exported = process.getBuiltinModule('bun:test') as BunTest;
   try {
     exported.afterAll(() => {});

@@ -1,5 +1,5 @@
 import type { Scope } from '../../lifetime/scope';
-import { asOneError, Tracker, type NodeInfo } from '../tracker';
+import { throwAll, Tracker, type NodeInfo } from '../tracker';
 import type { BunTest, Declare, Task } from './internals';
 
 type Node = NodeInfo<Node> & { readonly task?: Task };
@@ -95,7 +95,7 @@ export class BunTracker extends Tracker<Node> {
     await this.drain(node);
     const errors = this.finish(node, this.shown);
     if (node?.parent === undefined) this.shown.length = 0;
-    if (errors.length > 0) throw asOneError(errors);
+    throwAll(errors);
   }
 
   private async aroundTest(task: Task, run: Run): Promise<void> {
@@ -110,6 +110,6 @@ export class BunTracker extends Tracker<Node> {
     const thrown = task.result.errors?.slice(earlier) ?? [];
     this.shown.push(...thrown);
     const errors = this.finish(node, thrown, task.result.state === 'skip');
-    if (errors.length > 0) throw asOneError(errors);
+    throwAll(errors);
   }
 }

@@ -1,8 +1,6 @@
 import { registry } from '../../lifetime/registry';
 import { cannotVerify, verifyRest } from '../unverified';
-import { errorsIn, isInJest, jestState, testsIn } from './internals';
-
-const EXPECT_STATE = Symbol.for('$$jest-matchers-object');
+import { errorsIn, expectState, isInJest, jestState, testsIn } from './internals';
 
 /** Fails the test file. */
 export function guardJest(): boolean {
@@ -24,10 +22,7 @@ export function guardJest(): boolean {
 
 /** `setupFiles` run before any test runner, so the guard is left to the next use of a mock. */
 function awaitTestRunner(): true {
-  const expectation = (globalThis as { [EXPECT_STATE]?: { state?: { testPath?: string } } })[
-    EXPECT_STATE
-  ];
-  if (expectation?.state?.testPath !== undefined) {
+  if (expectState()?.state?.testPath !== undefined) {
     throw cannotVerify(
       'under this test runner of Jest',
       'Remove the option testRunner, or use a version of jest-circus that docs/support.md lists.',

@@ -1,4 +1,5 @@
-import { guardExit, jestState, registry } from '../../core';
+import { expectState, guardExit, jestState, registry } from '../../core';
+import { extendCallMatchers } from './call-matchers';
 import { followEvents } from './events';
 import { followHooks } from './hooks';
 import { JestTracker } from './tracker';
@@ -13,5 +14,6 @@ if (registry.runner === undefined) {
   }
   const tracker = new JestTracker(state).activate();
   if (!followEvents(tracker)) followHooks(tracker, state);
+  extendCallMatchers(expectState()?.matchers ?? {});
   guardExit();
 }

@@ -37,6 +37,14 @@ export interface State {
   readonly describeRetryOptions?: WeakMap<Block, object>;
 }
 
+export type Matcher = (this: unknown, received: unknown, ...args: unknown[]) => unknown;
+export type Matchers = Record<string, Matcher>;
+
+interface ExpectState {
+  readonly matchers?: Matchers;
+  readonly state?: { readonly testPath?: string };
+}
+
 const globals = globalThis as Record<symbol, unknown>;
 
 /** Requiring jest-circus would load a second copy, and fails under pnpm; its globals always work. */
@@ -46,6 +54,11 @@ export function jestState(): State | undefined {
   );
   const state = key && (globals[key] as State | undefined);
   return Array.isArray(state?.unhandledErrors) && state.rootDescribeBlock ? state : undefined;
+}
+
+/** What all copies of `expect` share. */
+export function expectState(): ExpectState | undefined {
+  return globals[Symbol.for('$$jest-matchers-object')] as ExpectState | undefined;
 }
 
 /** Whether this is Jest's sandbox, under any test runner. A child process of a test is not. */

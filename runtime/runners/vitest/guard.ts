@@ -1,12 +1,12 @@
 import { registry } from '../../lifetime/registry';
 import { cannotVerify, verifyRest } from '../unverified';
-import { isInVitest, vitestRunner, type ErrorCopy, type Task } from './internals';
+import { isInVitest, vitestExports, type ErrorCopy, type Task } from './internals';
 
 const PATCHED = Symbol.for('traitmock.guarded');
 
 /** Fails the test file. There are two ways to hear of its end, in case a custom runner hides one. */
 export function guardVitest(): boolean {
-  const runner = vitestRunner();
+  const runner = vitestExports().TestRunner;
   if (runner === undefined) {
     if (!isInVitest()) return false;
     throw cannotVerify('under this version of Vitest', 'Use one that docs/support.md lists.');

@@ -1,9 +1,10 @@
 // `traitmock/vitest`: verifies every Vitest test and suite by itself.
-import { registry, vitestRunner } from '../../core';
+import { registry, vitestExports } from '../../core';
+import { extendCallMatchers } from './call-matchers';
 import { VitestTracker } from './tracker';
 
 if (registry.runner === undefined) {
-  const TestRunner = vitestRunner();
+  const { TestRunner, chai } = vitestExports();
   if (TestRunner === undefined) {
     throw new Error(
       'traitmock/vitest must load in a test run of Vitest 4.1 or later. ' +
@@ -11,6 +12,7 @@ if (registry.runner === undefined) {
     );
   }
   const tracker = new VitestTracker(TestRunner).activate();
+  if (chai) extendCallMatchers(chai);
 
   // A hook registered here would serve one file only: without isolation, this runs once a worker.
   const { onBeforeRunSuite } = TestRunner.prototype;

@@ -41,10 +41,19 @@ export interface TestRunnerClass {
   };
 }
 
+export interface Chai {
+  readonly Assertion: { readonly prototype: Record<string, unknown> };
+  readonly util: { flag(assertion: object, name: string, value?: unknown): unknown };
+}
+
+interface VitestExports {
+  readonly TestRunner?: TestRunnerClass;
+  readonly chai?: Chai;
+}
+
 /** Vitest cannot be required, but its workers hold its exports for `import.meta.vitest`. */
-export function vitestRunner(): TestRunnerClass | undefined {
-  return (globalThis as { __vitest_index__?: { TestRunner?: TestRunnerClass } }).__vitest_index__
-    ?.TestRunner;
+export function vitestExports(): VitestExports {
+  return (globalThis as { __vitest_index__?: VitestExports }).__vitest_index__ ?? {};
 }
 
 /** Whether this is a worker of Vitest, in any version. */

@@ -1,6 +1,6 @@
 import { cameFirst } from '../../core';
 import type { Scope } from '../../lifetime/scope';
-import { Tracker, type NodeInfo } from '../tracker';
+import { throwAll, Tracker, type NodeInfo } from '../tracker';
 import type { ErrorCopy, Task, TestRunnerClass } from './internals';
 
 export class VitestTracker extends Tracker<Task> {
@@ -85,8 +85,7 @@ export class VitestTracker extends Tracker<Task> {
     for (const { name, message, stack } of errors.filter(cameFirst) as Error[]) {
       task.result!.errors!.splice(earlier, 0, { name, message, stack });
     }
-    const rest = errors.filter((error) => !cameFirst(error));
-    if (rest.length > 0) throw rest.length === 1 ? rest[0] : new AggregateError(rest);
+    throwAll(errors.filter((error) => !cameFirst(error)));
   }
 
   /** The error that `copy` was made from, if it is one of ours. */

@@ -1,0 +1,55 @@
+import type { Boundary } from '../failures/location';
+import { usageError, type MockError } from '../failures/mock-error';
+import { defineMock } from '../mock/define-mock';
+import type { DeepMock } from '../types/deep-mock';
+import type { Mock } from '../types/mock';
+import type { NoInfer } from '../types/no-infer';
+import type { MockOptions } from '../types/options';
+import type { MockSpec } from '../types/spec';
+
+type Maker = (options?: object) => object;
+
+const makers = new WeakMap<() => MockSpec, Maker>();
+
+/**
+ * Makes a mock of any type, as the tag on `T` would. The transformer fills in `T`'s members.
+ * @example
+ * const pool = mock<Pool>();
+ * pool.expect_end();
+ */
+export function mock<T>(_options?: MockOptions<NoInfer<T>>): Mock<T> {
+  throw notTransformed(mock);
+}
+
+/**
+ * Like `mock`, and each property whose type has methods or is callable is a mock too.
+ * @example
+ * const prisma = deepMock<PrismaClient>();
+ * prisma.user.expect_count().resolves(3);
+ */
+export function deepMock<T>(_options?: MockOptions<NoInfer<T>>): DeepMock<T> {
+  throw notTransformed(deepMock);
+}
+
+// The transformer turns `mock<T>()` into `mock['~of'](describeT)<T>()`.
+mock['~of'] = makerOf as (describe: () => MockSpec) => typeof mock;
+deepMock['~of'] = makerOf as (describe: () => MockSpec) => typeof deepMock;
+
+function makerOf(describe: () => MockSpec): unknown {
+  if (!makers.has(describe)) {
+    const MockClass = defineMock<new (options?: object) => object>(describe());
+    makers.set(describe, (options) => new MockClass(options));
+  }
+  return makers.get(describe);
+}
+
+/** For a function whose calls the transformer must complete. */
+export function notTransformed(caller: Boundary): MockError {
+  return usageError(
+    `${caller.name}<T>() was not reached by traitmock's transformer, so it knows nothing of T. ` +
+      "Call it by the name that this file imports from 'traitmock', in a TypeScript file that goes " +
+      'through the Jest preset or withMocks(), the Vite plugin, tspc or --import traitmock/register. ' +
+      'npx traitmock init sets that up. With traitmock generate, tag the type with @mockable instead.',
+    caller,
+  );
+}

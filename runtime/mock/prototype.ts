@@ -1,0 +1,28 @@
+import '../lifetime/dispose';
+import { verifyOnDisposal } from '../api/verify';
+import { hide } from '../failures/mock-error';
+import { defineBuilders } from './builders';
+import type { Layout } from './layout';
+import { inheritedDescriptor } from './members';
+
+/** Gives the prototype of a mock its parent, its members and its builders. */
+export function preparePrototype(prototype: object, layout: Layout): Layout {
+  const { spec } = layout;
+  const parent = spec.base?.() ?? ((spec.call ?? spec.construct) ? Function : undefined);
+  if (parent) Object.setPrototypeOf(prototype, parent.prototype as object);
+
+  if (!layout.get(Symbol.dispose)) hide(prototype, Symbol.dispose, dispose);
+  if (spec.module) hide(prototype, '__esModule', true);
+  for (const member of layout.declared) {
+    // A method named `constructor` is the instance's own, so the prototype's can name the class.
+    const mayBeAbsent = member.shape.optional && member.shape.nested === undefined;
+    if (mayBeAbsent || (member.isFixed && member.key === 'constructor')) continue;
+    Object.defineProperty(prototype, member.key, inheritedDescriptor(member));
+  }
+  defineBuilders(prototype, layout);
+  return layout;
+}
+
+function dispose(this: object): void {
+  verifyOnDisposal(this);
+}

@@ -1,0 +1,44 @@
+import { STATE } from '../brand';
+import type { MockState } from '../engine/mock-state';
+import type { Operation } from '../engine/operation';
+import { hide } from '../failures/mock-error';
+import type { InstanceState } from './instance';
+import { IDENTIFY, isBoundMethod } from './members';
+
+/** Where the calls of a function go. */
+export interface Destination {
+  readonly state: MockState;
+  readonly operation: Operation;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function at all
+type AnyFunction = Function;
+
+const DESTINATION = Symbol.for('traitmock.destination');
+
+/** Makes `wrapper` look like the real function: its name, length, source and added properties. */
+export function disguise(
+  wrapper: AnyFunction,
+  real: AnyFunction,
+  destination: () => Destination | undefined,
+): void {
+  for (const key of ['name', 'length']) Reflect.deleteProperty(wrapper, key);
+  Object.setPrototypeOf(wrapper, real);
+  wrapper.prototype = real.prototype as unknown;
+  hide(wrapper, 'name', real.name);
+  hide(wrapper, 'toString', () => real.toString());
+  hide(wrapper, DESTINATION, destination);
+}
+
+/** For a mock's method, a callable mock, or a function that is installed or spied on just now. */
+export function destinationOf(value: unknown): Destination | undefined {
+  if (typeof value !== 'function') return undefined;
+  if (Object.hasOwn(value, DESTINATION)) {
+    return (Reflect.get(value, DESTINATION) as () => Destination | undefined)();
+  }
+  if (Object.hasOwn(value, STATE)) {
+    const state = Reflect.get(value, STATE) as InstanceState;
+    return { state, operation: (state.layout.call ?? state.layout.construct)! };
+  }
+  return isBoundMethod(value) ? (Reflect.apply(value, IDENTIFY, []) as Destination) : undefined;
+}

@@ -1,0 +1,63 @@
+import type { MemberSpec } from '../types/spec';
+
+type Key = string | symbol;
+
+/** What every function has, and what must stay real for anything to work. */
+const OF_FUNCTIONS = new Set<Key>(['length', 'name', 'prototype', 'arguments', 'caller']);
+
+/** The members of a real object or class, its inherited ones included. Reads none of its getters. */
+export function membersOf(real: object): MemberSpec[] {
+  const members = new Map<Key, MemberSpec>();
+  for (const holder of holdersOf(real)) {
+    for (const key of Reflect.ownKeys(holder)) {
+      const isBuiltIn = typeof real === 'function' && OF_FUNCTIONS.has(key) && !isMethod(real, key);
+      if (members.has(key) || isBuiltIn || key === 'constructor' || key === '__esModule') continue;
+      members.set(key, describeMember(real, key));
+    }
+  }
+  return [...members.values()];
+}
+
+/** The property as `real` has it or inherits it. */
+export function descriptorOf(real: object, key: Key): PropertyDescriptor {
+  const holder = holdersOf(real).find((each) => Object.hasOwn(each, key));
+  return (holder && Object.getOwnPropertyDescriptor(holder, key)) ?? {};
+}
+
+/** A module's exports may be getters, which are safe to read. */
+export function valueOf(real: object, key: Key): unknown {
+  const isModule =
+    Object.hasOwn(real, '__esModule') || descriptorOf(real, Symbol.toStringTag).value === 'Module';
+  return isModule ? Reflect.get(real, key) : descriptorOf(real, key).value;
+}
+
+function describeMember(real: object, key: Key): MemberSpec {
+  if (!isMethod(real, key)) return { key, kind: 'property' };
+  const method = valueOf(real, key) as { length: number; [Symbol.toStringTag]?: string };
+  // Parameters have no known names, and their number only tells whether any is needed.
+  const params = method.length > 0 ? ['', '...'] : undefined;
+  return { key, params, async: method[Symbol.toStringTag] === 'AsyncFunction' };
+}
+
+/** A class is a value to hand over, and only a read-only `prototype` tells it from a function. */
+function isMethod(real: object, key: Key): boolean {
+  const value = valueOf(real, key);
+  return (
+    typeof value === 'function' &&
+    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false
+  );
+}
+
+/** The object and its prototypes, short of `Object.prototype` and `Function.prototype` of any realm. */
+function holdersOf(real: object): object[] {
+  const holders = [real];
+  for (let next = Reflect.getPrototypeOf(real); next; next = Reflect.getPrototypeOf(next)) {
+    const isFunctionPrototype =
+      typeof next === 'function' &&
+      Object.hasOwn(next, 'apply') &&
+      !Object.hasOwn(next, 'prototype');
+    if (isFunctionPrototype || Object.hasOwn(next, 'isPrototypeOf')) break;
+    holders.push(next);
+  }
+  return holders;
+}

@@ -1,0 +1,72 @@
+import { STATE } from '../brand';
+import { usageError } from '../failures/mock-error';
+import { describeValue } from '../matching/describe';
+import { className } from '../matching/kinds';
+import { isObject } from '../matching/matcher';
+import { checkOptions } from '../mock/check-input';
+import { addInstallation, INSTALL_OPTIONS, installedOn } from '../mock/installations';
+import type { InstanceState } from '../mock/instance';
+import { Layout } from '../mock/layout';
+import { preparePrototype } from '../mock/prototype';
+import type { Mock } from '../types/mock';
+import type { InstallOptions } from '../types/options';
+import { membersOf } from './members';
+import { SpyState } from './spy-state';
+
+/**
+ * Puts a mock in front of a real object or class until the test ends, and returns the mock. What
+ * nothing matches runs the real member, unless `strict`. Given a mock, it returns that.
+ * @example spy(Date).allow_now().returns(0);
+ */
+export function spy<T extends object>(real: T, options: InstallOptions = {}): Mock<T> {
+  if (!isObject(real)) {
+    throw usageError(`spy() needs an object or a class, but got ${describeValue(real)}.`, spy);
+  }
+  checkOptions(options, INSTALL_OPTIONS, 'spy()', spy);
+  // A second spy would hide the first, and with it what that one forbids.
+  const existing =
+    (STATE in real && (real[STATE] as InstanceState)) || installedOn((target) => target === real);
+  if (existing) return reuse(existing, options) as Mock<T>;
+
+  const members = membersOf(real);
+  if (typeof real === 'function' && members.length === 0) {
+    throw usageError(
+      `spy() replaces members, and ${describeValue(real)} has no static ones. Spy on the object that ` +
+        "holds it or on a class's prototype, or tag the function with @mockable and install its mock.",
+      spy,
+    );
+  }
+  const { shared = false, strict = false, ...mockOptions } = options;
+  const parent = typeof real === 'function' ? null : Reflect.getPrototypeOf(real);
+  const prototype = Object.create(parent ?? Object.prototype) as object;
+  const layout = preparePrototype(prototype, new Layout({ name: nameOf(real), members }));
+  const state = new SpyState(layout, mockOptions, real);
+  state.isStrict = strict;
+  state.attach(Object.create(prototype) as object);
+
+  addInstallation({ target: real, state, shared }, spy, () => state.releasePatches());
+  if (state.patchMethods()) return state.self as Mock<T>;
+  throw usageError(
+    `${state.name} cannot be spied on, because its methods cannot be replaced: it is frozen, or ` +
+      'an ES module. Mock the module, or pass the code under test a mock with this as its fallback.',
+    spy,
+  );
+}
+
+function reuse(state: InstanceState, options: InstallOptions): object {
+  const current: Record<string, unknown> = { ...state.options, strict: state.isStrict };
+  const changed = Object.entries(options).find(
+    ([name, value]) => name !== 'shared' && value !== undefined && value !== current[name],
+  );
+  if (changed === undefined) return state.self!;
+  throw usageError(
+    `${state.name} is a spy or a mock already, so its option "${changed[0]}" cannot change. ` +
+      'Give the option where that was made.',
+    spy,
+  );
+}
+
+function nameOf(real: object): string {
+  const { name } = typeof real === 'function' ? real : { name: undefined };
+  return typeof name === 'string' && name !== '' ? name : className(real);
+}
