@@ -26,8 +26,7 @@ export class PastEntry extends Entry {
     try {
       this.matched = this.earlier.filter(({ args }) => {
         const match = matchEntry(this, args);
-        if (match.ok && match.commit)
-          this.undoCaptures.push(match.commit() as unknown as () => void);
+        if (match.ok && match.commit) this.undoCaptures.push(match.commit());
         return match.ok || forbidsAnyArguments(this, args);
       });
     } catch (error) {

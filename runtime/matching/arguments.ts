@@ -1,4 +1,4 @@
-import { Comparison } from './comparison';
+import { Comparison, type Fill } from './comparison';
 import { describeValue } from './describe';
 import { countDifferences, MAX_DISTANCE } from './distance';
 import { fault, isMatchFault } from './fault';
@@ -10,7 +10,7 @@ export { isMatchFault } from './fault';
 export type { Mismatch } from './mismatch';
 
 /** `commit` fills the captures: call it only if the expectation takes the call. */
-export type Match = { readonly ok: true; readonly commit?: () => void } | Mismatch;
+export type Match = { readonly ok: true; readonly commit?: Fill } | Mismatch;
 
 const MATCHED: Match = { ok: true };
 
@@ -113,6 +113,10 @@ function compareArgument(
   }
 }
 
-function committing(fills: readonly (() => void)[]): Match {
-  return { ok: true, commit: () => fills.forEach((fill) => fill()) };
+function committing(fills: readonly Fill[]): Match {
+  const commit: Fill = () => {
+    const undos = fills.map((fill) => fill());
+    return () => undos.forEach((undo) => undo());
+  };
+  return { ok: true, commit };
 }

@@ -1,3 +1,4 @@
+import type { Fill } from './comparison';
 import { ArgumentMatcher } from './define';
 import type { Capture } from './types';
 
@@ -9,7 +10,11 @@ export class CaptureMatcher<T> extends ArgumentMatcher implements Capture<T> {
     super({
       describe: () => 'capture',
       test(actual, comparison) {
-        comparison.keep([() => values.push(actual as T)]);
+        const fill: Fill = () => {
+          values.push(actual as T);
+          return () => void values.pop();
+        };
+        comparison.keep([fill]);
         return true;
       },
     });

@@ -19,8 +19,8 @@ const DEFER_DEPTH = 100;
 /** Trials and matchers need their verdict on the spot, so they cannot wait in that list. */
 const MAX_DEPTH = 400;
 
-/** Fills a capture. */
-export type Fill = () => void;
+/** Fills a capture, and returns how to undo that. */
+export type Fill = () => () => void;
 const NO_FILLS: readonly Fill[] = [];
 
 /** The state of comparing one call's arguments with one expectation's. */
