@@ -2,14 +2,22 @@ import type * as TS from 'typescript';
 import type { FileModel, MockModel, Span } from '../model/model';
 import { type Complaint, type Problem, complaints } from '../model/problems';
 import { isIdentifier } from '../model/text';
-import type { Compiler, Context, Mockable, SubjectContext } from './context';
+import {
+  type Compiler,
+  type Context,
+  type Mockable,
+  type SubjectContext,
+  isTypeScript,
+  lineOf,
+} from './context';
 import { describeTypeParameters } from './generics';
 import { importEndingOf } from './import-ending';
 import { emitsCommonJs } from './internals';
-import { describeMembers } from './members';
+import { describeShape } from './members';
+import { describeDeep } from './nesting';
 import { anchorOf, blockOf, describeSubject, namesIn } from './placement';
 import { declarationOf, refusalOf } from './refusals';
-import { describeConstructorArgs, describeSignatures } from './signatures';
+import { describeConstructorArgs } from './signatures';
 import { type Tag, findTags, mentionsTag } from './tags';
 
 /**
@@ -33,10 +41,6 @@ export function isAnnotated(program: TS.Program, file: TS.SourceFile): boolean {
   return roots.includes(file) && !roots.some(isItsSource);
 }
 
-function isTypeScript(file: TS.SourceFile): boolean {
-  return !file.isDeclarationFile && /\.[cm]?tsx?$/.test(file.fileName);
-}
-
 /** Finds the tags of one file, and describes a mock or a problem for each. */
 export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFile): FileModel {
   const context: Context = { ts, program, checker: program.getTypeChecker(), file };
@@ -48,7 +52,7 @@ export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFi
   const owners = new Map<TS.Node, Map<string, TS.Symbol | null>>();
 
   for (const tag of findTags(ts, file)) {
-    const chosenName = readOptions(ts, tag, report);
+    const options = readOptions(ts, tag, report);
     const declaration = declarationOf(context, tag);
     if ('code' in declaration) {
       report(tag, declaration);
@@ -59,13 +63,13 @@ export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFi
     if (refusal) report(tag, refusal);
     if (!subject || refusal) continue;
 
-    const name = chosenName ?? defaultName(subject);
+    const name = options.name ?? defaultName(subject);
     const block = blockOf(ts, declaration);
     const names = owners.get(block) ?? new Map([...namesIn(ts, block)].map((own) => [own, null]));
     owners.set(block, names);
     if (!names.has(name)) {
       names.set(name, subject.symbol);
-      mocks.push(describeMock(subject, name, tag));
+      mocks.push(describeMock(subject, name, tag, options.isDeep));
     } else if (names.get(name) !== subject.symbol) report(tag, complaints.takenName(name));
   }
 
@@ -83,19 +87,17 @@ export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFi
   };
 }
 
-function lineOf(file: TS.SourceFile, position: number): { line: number; column: number } {
-  const { line, character } = file.getLineAndCharacterOfPosition(position);
-  return { line: line + 1, column: character + 1 };
-}
-
-/** The name that the tag chooses, if any. A wrong option is reported and then left aside. */
+/** A wrong option is reported and then left aside. */
 function readOptions(
   ts: Compiler,
   tag: Tag,
   report: (span: Span, complaint: Complaint) => void,
-): string | undefined {
+): { name?: string; isDeep: boolean } {
   let chosen: string | undefined;
+  let isDeep = false;
   for (const { text, start } of tag.options) {
+    isDeep ||= text === 'deep';
+    if (text === 'deep') continue;
     const span = { start, length: text.length };
     const name = /^name\s*=\s*(.*)$/.exec(text)?.[1];
     if (name === undefined) {
@@ -105,7 +107,7 @@ function readOptions(
     if (chosen === undefined && isIdentifier(name) && !isKeyword(ts, name)) chosen = name;
     else report(span, complaints.badName(name));
   }
-  return chosen;
+  return { name: chosen, isDeep };
 }
 
 function isKeyword(ts: Compiler, name: string): boolean {
@@ -133,18 +135,16 @@ function subjectContext(context: Context, declaration: Mockable): SubjectContext
   return { ...context, declaration, symbol, type, typeParameters: typeParameters ?? [] };
 }
 
-function describeMock(context: SubjectContext, name: string, tag: Tag): MockModel {
+function describeMock(context: SubjectContext, name: string, tag: Tag, isDeep: boolean): MockModel {
   const subject = describeSubject(context);
+  const isAbstract = subject.kind === 'abstractClass';
   return {
     name,
     tag: { start: tag.start, length: tag.length },
     ...lineOf(context.file, tag.start),
     subject,
     typeParameters: describeTypeParameters(context),
-    ...describeMembers(context, subject.kind),
-    call: describeSignatures(context, context.type.getCallSignatures()),
-    construct: describeSignatures(context, context.type.getConstructSignatures()),
-    constructorArgs:
-      subject.kind === 'abstractClass' ? describeConstructorArgs(context) : undefined,
+    ...(isDeep ? describeDeep : describeShape)(context, { isAbstract }),
+    constructorArgs: isAbstract ? describeConstructorArgs(context) : undefined,
   };
 }

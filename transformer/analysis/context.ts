@@ -11,11 +11,15 @@ export interface Context {
   readonly file: TS.SourceFile;
 }
 
-/** The same, while one annotated declaration is analysed. */
-export interface SubjectContext extends Context {
+/** The same, while the members of one type are described. */
+export interface TypeContext extends Context {
+  readonly type: TS.Type;
+}
+
+/** The same under a tag, where types are written too. `type` is the subject's, or one nested in it. */
+export interface SubjectContext extends TypeContext {
   readonly declaration: Mockable;
   readonly symbol: TS.Symbol;
-  readonly type: TS.Type;
   readonly typeParameters: readonly TS.TypeParameter[];
 }
 
@@ -26,6 +30,8 @@ export type Mockable = (
   | TS.FunctionDeclaration
   | TS.VariableDeclaration
 ) & { readonly name: TS.Identifier };
+
+export const hasSubject = (context: Context): context is SubjectContext => 'declaration' in context;
 
 export function hasModifier(ts: Compiler, node: TS.Declaration, flags: TS.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flags) !== 0;
@@ -53,4 +59,14 @@ export function isProjectFile({ program }: Context, file: TS.SourceFile): boolea
     !program.isSourceFileFromExternalLibrary(file) &&
     !file.fileName.includes('/node_modules/')
   );
+}
+
+export function isTypeScript(file: TS.SourceFile): boolean {
+  return !file.isDeclarationFile && /\.[cm]?tsx?$/.test(file.fileName);
+}
+
+/** From 1. */
+export function lineOf(file: TS.SourceFile, position: number): { line: number; column: number } {
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
+  return { line: line + 1, column: character + 1 };
 }

@@ -52,3 +52,13 @@ export function emitsCommonJs(ts: typeof TS, program: TS.Program, file: TS.Sourc
 export function emptyContextOf(ts: typeof TS): TS.TransformationContext | undefined {
   return (ts as { nullTransformationContext?: TS.TransformationContext }).nullTransformationContext;
 }
+
+/** What the checker inferred for the only type parameter of a call. Public from TypeScript 5.7. */
+export function inferredTypeOf(
+  checker: TS.TypeChecker,
+  signature: TS.Signature,
+): TS.Type | undefined {
+  const { mapper } = signature as { mapper?: { target?: TS.Type; targets?: TS.Type[] } };
+  const given = checker.getTypeArgumentsForResolvedSignature?.(signature);
+  return given?.[0] ?? mapper?.target ?? mapper?.targets?.[0];
+}

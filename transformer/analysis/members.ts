@@ -1,17 +1,21 @@
 import type * as TS from 'typescript';
-import type { MemberModel, MemberShapeModel, MockModel, Subject, TypeText } from '../model/model';
-import { type SubjectContext, alternativesOf, hasModifier } from './context';
+import type { MemberModel, MemberShapeModel, ShapeModel, TypeText } from '../model/model';
+import { type TypeContext, alternativesOf, hasModifier, hasSubject } from './context';
 import { hasReadonlyFlag, keyTypeOf } from './internals';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
 import { describeSignatures } from './signatures';
 import { describeSymbolKey } from './symbol-keys';
 
-/** Every member of the subject, as the checker sees it: inherited, merged and mapped ones too. */
-export function describeMembers(
-  context: SubjectContext,
-  kind: Subject['kind'],
-): Pick<MockModel, 'members' | 'index' | 'symbolIndex' | 'hasUnnamedSymbols'> {
+export interface ShapeOptions {
+  /** The mock extends an abstract class, and so has its protected and implemented members. */
+  readonly isAbstract?: boolean;
+  /** Says of the type of a property whether that is a mock too. */
+  readonly nest?: (type: TS.Type) => MemberModel['nested'];
+}
+
+/** Every member of a type, as the checker sees it: inherited, merged and mapped ones too. */
+export function describeShape(context: TypeContext, options: ShapeOptions): ShapeModel {
   const { ts, checker, type } = context;
   const members: MemberModel[] = [];
   const stringKeyed: MemberShapeModel[] = [];
@@ -20,12 +24,14 @@ export function describeMembers(
   const ofEveryFunction = functionMembers(context);
   for (const member of checker.getPropertiesOfType(type)) {
     if (ofEveryFunction.includes(member)) continue;
-    const shape = describeMember(context, member, kind);
+    const shape = describeMember(context, member, options);
     if (!shape) continue;
     const isSymbol = (member.escapedName as string).startsWith('__@');
     const key = isSymbol ? describeSymbolKey(context, member) : member.name;
     if (key === undefined || (typeof key !== 'string' && !key.global)) symbolKeyed.push(shape);
-    if (key !== undefined) members.push({ key, ...shape });
+    const mayNest = shape.kind === 'property' && !isSymbol;
+    const nested = mayNest ? options.nest?.(checker.getTypeOfSymbol(member)) : undefined;
+    if (key !== undefined) members.push({ key, ...shape, nested });
   }
 
   for (const { keyType, type: value, isReadonly } of checker.getIndexInfosOfType(type)) {
@@ -35,6 +41,8 @@ export function describeMembers(
   const named = members.filter(({ key }) => typeof key !== 'string' && !key.global);
   return {
     members,
+    call: describeSignatures(context, type.getCallSignatures()),
+    construct: describeSignatures(context, type.getConstructSignatures()),
     index: commonShape(stringKeyed),
     symbolIndex: commonShape(symbolKeyed),
     hasUnnamedSymbols: named.length < symbolKeyed.length,
@@ -42,7 +50,7 @@ export function describeMembers(
 }
 
 /** A callable mock is a real function, whose `call` and `bind` must work, `extends Function` or not. */
-function functionMembers({ ts, checker, type }: SubjectContext): readonly TS.Symbol[] {
+function functionMembers({ ts, checker, type }: TypeContext): readonly TS.Symbol[] {
   if (type.getCallSignatures().length + type.getConstructSignatures().length === 0) return [];
   const symbol = checker.resolveName('Function', undefined, ts.SymbolFlags.Type, false);
   return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
@@ -60,9 +68,9 @@ function commonShape(shapes: readonly MemberShapeModel[]): MemberShapeModel | un
 }
 
 function describeMember(
-  context: SubjectContext,
+  context: TypeContext,
   member: TS.Symbol,
-  kind: Subject['kind'],
+  { isAbstract = false }: ShapeOptions,
 ): Omit<MemberModel, 'key'> | undefined {
   const { ts, checker } = context;
   const { ModifierFlags, SymbolFlags } = ts;
@@ -75,7 +83,7 @@ function describeMember(
   // A subclass supplies or overrides protected members, and a mock of an abstract class is one.
   const isProtected = is(ModifierFlags.Protected);
   const overridable = is(ModifierFlags.Abstract) || (member.flags & SymbolFlags.Method) !== 0;
-  if (isProtected && !(kind === 'abstractClass' && overridable)) return;
+  if (isProtected && !(isAbstract && overridable)) return;
 
   const type = checker.getTypeOfSymbol(member);
   const optional = (member.flags & SymbolFlags.Optional) !== 0;
@@ -86,16 +94,16 @@ function describeMember(
   return {
     ...describeValue(context, type, readonly, optional),
     optional,
-    implemented: kind === 'abstractClass' && isImplemented(context, member),
+    implemented: isAbstract && isImplemented(context, member),
     outsideKeyof: isProtected || hasOddKey(context, member),
     writeType: writeTypeOf(context, member),
   };
 }
 
 /** An indexed access gives only the getter's type, so a wider setter's has to be written out. */
-function writeTypeOf(context: SubjectContext, member: TS.Symbol): TypeText | undefined {
+function writeTypeOf(context: TypeContext, member: TS.Symbol): TypeText | undefined {
   const { ts, checker } = context;
-  if (!(member.flags & ts.SymbolFlags.SetAccessor)) return undefined;
+  if (!(member.flags & ts.SymbolFlags.SetAccessor) || !hasSubject(context)) return undefined;
   const taken = member.declarations?.find(ts.isSetAccessor)?.parameters[0]?.type;
   const type = taken && checker.getTypeFromTypeNode(taken);
   return type && type !== checker.getTypeOfSymbol(member)
@@ -104,7 +112,7 @@ function writeTypeOf(context: SubjectContext, member: TS.Symbol): TypeText | und
 }
 
 function describeValue(
-  context: SubjectContext,
+  context: TypeContext,
   type: TS.Type,
   readonly: boolean,
   optional = false,
@@ -121,7 +129,7 @@ function describeValue(
     : { kind: 'property', readonly, signatures: [describeResult(context, type)] };
 }
 
-function isPlainFunction({ ts }: SubjectContext, type: TS.Type): boolean {
+export function isPlainFunction({ ts }: TypeContext, type: TS.Type): boolean {
   const parts = type.isIntersection() ? type.types : [type];
   return (
     parts.every(({ flags }) => flags & ts.TypeFlags.Object) &&
@@ -131,7 +139,7 @@ function isPlainFunction({ ts }: SubjectContext, type: TS.Type): boolean {
   );
 }
 
-function isImplemented({ ts }: SubjectContext, member: TS.Symbol): boolean {
+function isImplemented({ ts }: TypeContext, member: TS.Symbol): boolean {
   return (member.declarations ?? []).some((node) => {
     if (hasModifier(ts, node, ts.ModifierFlags.Abstract)) return false;
     // Library classes often declare their methods in a merged interface.
@@ -141,7 +149,7 @@ function isImplemented({ ts }: SubjectContext, member: TS.Symbol): boolean {
   });
 }
 
-function hasOddKey({ ts }: SubjectContext, member: TS.Symbol): boolean {
+function hasOddKey({ ts }: TypeContext, member: TS.Symbol): boolean {
   const keyType = keyTypeOf(member);
   if (keyType) return (keyType.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.EnumLike)) !== 0;
   const name = ts.getNameOfDeclaration(member.declarations?.[0]);

@@ -4,6 +4,7 @@ import { isIdentifier, quote } from '../model/text';
 import {
   type Context,
   type SubjectContext,
+  hasSubject,
   isProjectFile,
   resolveAlias,
   sameSymbol,
@@ -22,13 +23,14 @@ export function portableName(context: SubjectContext, symbol: TS.Symbol): TypeTe
 }
 
 /** The name of a global, with `globalThis.` in front where the annotated file hides it. */
-export function globalName(context: SubjectContext, symbol: TS.Symbol): [string] | undefined {
-  const { ts, checker, declaration } = context;
+export function globalName(context: Context, symbol: TS.Symbol): [string] | undefined {
+  const { ts, checker } = context;
+  const place = hasSubject(context) ? context.declaration : context.file;
   const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Value;
   const lookUp = (from?: TS.Node): TS.Symbol | undefined =>
     checker.resolveName(symbol.name, from, meaning | ts.SymbolFlags.Alias, false);
   if (!sameSymbol(symbol, lookUp())) return undefined;
-  return [sameSymbol(symbol, lookUp(declaration)) ? symbol.name : `globalThis.${symbol.name}`];
+  return [sameSymbol(symbol, lookUp(place)) ? symbol.name : `globalThis.${symbol.name}`];
 }
 
 /** The namespace or enum that exports `symbol`. */
@@ -116,7 +118,7 @@ export function exportNameOf(
   return nameAmongExports(context, module, symbol);
 }
 
-function nameAmongExports(
+export function nameAmongExports(
   context: Context,
   module: TS.Symbol | undefined,
   symbol: TS.Symbol,

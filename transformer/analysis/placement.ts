@@ -52,7 +52,7 @@ export function describeSubject(context: SubjectContext): Subject {
   };
 }
 
-function spanOf(node: TS.Node): Span {
+export function spanOf(node: TS.Node): Span {
   return { start: node.getStart(), length: node.getWidth() };
 }
 

@@ -56,7 +56,7 @@ export function refusalOf(context: SubjectContext): Complaint | undefined {
   }
   if (ts.isFunctionDeclaration(declaration)) return undefined;
 
-  const missing = unresolvedBase(context, context.symbol, new Set());
+  const missing = unresolvedBase(context, context.symbol);
   if (missing) return complaints.unresolved(name, missing);
   if (type.flags & ts.TypeFlags.EnumLike) return complaints.enumeration(name);
   if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean)) return complaints.union(name);
@@ -84,10 +84,10 @@ function isOpenEnded(ts: Compiler, type: TS.Type): boolean {
 }
 
 /** The first name that should supply members and leads nowhere. The checker just skips these. */
-function unresolvedBase(
+export function unresolvedBase(
   context: Context,
   symbol: TS.Symbol,
-  seen: Set<TS.Symbol>,
+  seen = new Set<TS.Symbol>(),
 ): string | undefined {
   const { ts, checker } = context;
   if (seen.has(symbol)) return undefined;

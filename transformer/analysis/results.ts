@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { EmptyValue } from '../../runtime/types/spec';
 import type { SignatureModel } from '../model/model';
-import { type Context, type SubjectContext, alternativesOf, isProjectFile } from './context';
+import { type Context, type TypeContext, alternativesOf, isProjectFile } from './context';
 
 const BY_NAME = new Map<string, EmptyValue>([
   ['Map', 'map'],
@@ -28,7 +28,7 @@ const BY_NAME = new Map<string, EmptyValue>([
 
 /** Whether a result is a promise, and which empty value fits it. */
 export function describeResult(
-  context: SubjectContext,
+  context: TypeContext,
   type: TS.Type,
 ): Pick<SignatureModel, 'returns' | 'async'> {
   const alternatives = alternativesOf(type);
@@ -57,7 +57,7 @@ function libraryName(context: Context, type: TS.Type): string | undefined {
 }
 
 function emptyValueOf(
-  context: SubjectContext,
+  context: TypeContext,
   alternatives: readonly TS.Type[],
 ): EmptyValue | undefined {
   const { ts, checker } = context;
@@ -79,7 +79,7 @@ function emptyValueOf(
 }
 
 /** The mocked type, also with other type arguments. In a member's type, `this` has become that. */
-function isSubject({ type: subject }: SubjectContext, type: TS.Type): boolean {
+function isSubject({ type: subject }: TypeContext, type: TS.Type): boolean {
   const genericOf = (each: TS.Type): unknown =>
     each.aliasTypeArguments ? each.aliasSymbol : (each as TS.TypeReference).target;
   return (
@@ -87,7 +87,7 @@ function isSubject({ type: subject }: SubjectContext, type: TS.Type): boolean {
   );
 }
 
-function emptyObjectOf(context: SubjectContext, type: TS.Type): EmptyValue | undefined {
+function emptyObjectOf(context: TypeContext, type: TS.Type): EmptyValue | undefined {
   const { ts, checker } = context;
   if (type.flags & ts.TypeFlags.NonPrimitive) return 'object';
   if (!(type.flags & ts.TypeFlags.Object)) return isSubject(context, type) ? 'this' : undefined;

@@ -1,12 +1,18 @@
 import type * as TS from 'typescript';
 import type { SignatureModel, TypeText } from '../model/model';
-import { type Context, type SubjectContext, hasModifier } from './context';
+import {
+  type Context,
+  type SubjectContext,
+  type TypeContext,
+  hasModifier,
+  hasSubject,
+} from './context';
 import { describeGeneric } from './generics';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
 
 export function describeSignatures(
-  context: SubjectContext,
+  context: TypeContext,
   overloads: readonly TS.Signature[],
 ): SignatureModel[] {
   return overloads.map((signature) => ({
@@ -14,7 +20,7 @@ export function describeSignatures(
     ...(returnsThis(context, signature)
       ? { returns: 'this' }
       : describeResult(context, signature.getReturnType())),
-    generic: describeGeneric(context, signature, overloads),
+    generic: hasSubject(context) ? describeGeneric(context, signature, overloads) : undefined,
   }));
 }
 

@@ -1,8 +1,10 @@
 import type * as TS from 'typescript';
 import type { SymbolKey } from '../model/model';
 import {
+  type Context,
   type SubjectContext,
   hasModifier,
+  hasSubject,
   isProjectFile,
   resolveAlias,
   sameSymbol,
@@ -15,10 +17,7 @@ const EVERYWHERE =
   /^(iterator|asyncIterator|dispose|asyncDispose|toPrimitive|toStringTag|hasInstance|species)$/;
 
 /** How generated code can get hold of the symbol that is a member's key, if it can. */
-export function describeSymbolKey(
-  context: SubjectContext,
-  member: TS.Symbol,
-): SymbolKey | undefined {
+export function describeSymbolKey(context: Context, member: TS.Symbol): SymbolKey | undefined {
   const { ts, checker } = context;
   const name = ts.getNameOfDeclaration(member.declarations?.[0]);
   const expression = name && ts.isComputedPropertyName(name) ? name.expression : undefined;
@@ -32,6 +31,8 @@ export function describeSymbolKey(
     const standIn = EVERYWHERE.test(key.name) ? '' : ` ?? ${owner}.for('Symbol.${key.name}')`;
     return { expression: `${owner}.${key.name}${standIn}`, global: true };
   }
+
+  if (!hasSubject(context)) return undefined;
 
   // A `declare const` is a brand: it has no value to read.
   const file = declaration.getSourceFile();

@@ -77,7 +77,7 @@ function isTag(before: string, after: string): boolean {
   if (before.split('```').length % 2 === 0) return false;
   const lines = before.replace(/^\/[/*]+/, '').split(LINE_BREAK);
   const lead = (lines.at(-1) ?? '').replace(/^[\s*]+/, '');
-  const onlyOptions = /^(\s+\w+\s*=\s*\S*)*\s*$/.test(optionText(after));
+  const onlyOptions = /^(\s+(deep|\w+\s*=\s*\S*))*\s*$/.test(optionText(after));
   if (lead === '') return onlyOptions || !continuesSentence(lines.at(-2), after);
   if (!onlyOptions || !/\s$/.test(lead) || /\/[/*]/.test(lead)) return false;
   if (/^(@\w+\s+)+$|[.!?]\s+$/.test(lead)) return true;

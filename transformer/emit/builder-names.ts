@@ -1,4 +1,4 @@
-import type { MemberModel, MockModel } from '../model/model';
+import type { MemberModel, ShapeModel } from '../model/model';
 
 /** One pair of builders, with those of its names that were free. */
 export type Offer = { readonly names: readonly string[] } & (
@@ -9,7 +9,7 @@ export type Offer = { readonly names: readonly string[] } & (
 export type NamedMember = MemberModel & { readonly key: string };
 
 /** Hands out builder names in the runtime's order of precedence. Real members keep theirs. */
-export function offerBuilders(mock: MockModel): Offer[] {
+export function offerBuilders(mock: ShapeModel): Offer[] {
   const members = mock.members.filter(
     (member): member is NamedMember => typeof member.key === 'string',
   );

@@ -1,6 +1,7 @@
 import type { Anchor, FileModel, Subject } from '../model/model';
 import { quote } from '../model/text';
-import type { Insertion } from './insertions';
+import { type Load, callInsertions } from './calls';
+import { type Insertion, oneLine } from './insertions';
 import { relativeSpecifier } from './paths';
 import type { ValueSite } from './site';
 import { definition } from './spec';
@@ -12,7 +13,7 @@ export interface InPlaceOptions {
   /** What to import in place of `'traitmock'`, for a file that cannot resolve it. */
   readonly runtimeSpecifier?: string;
   /** `'import'` if the output is an ES module whatever the tsconfig says. By default it decides. */
-  readonly load?: 'import' | 'require';
+  readonly load?: Load;
   /** Leaves the `const` of a function for the checker to see. The caller must emit it as `let`. */
   readonly keepConst?: boolean;
   /** Adds no line break among the user's lines, for a runner that reads no source map. */
@@ -21,13 +22,17 @@ export interface InPlaceOptions {
   readonly moduleExports?: boolean;
 }
 
-/**
- * What to add to a file so that it declares its own mocks, in the order of their positions. Values
- * go on an existing line, ahead of the first statement that could use them.
- */
+/** What to add to a file for its tags and its calls, in the order of their positions. */
 export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): Insertion[] {
+  const load = options.load ?? (model.isCommonJs && !model.isModule ? 'require' : 'import');
+  const calls = model.calls ? callInsertions(model.calls, model.end, { ...options, load }) : [];
+  return [...tagInsertions(model, options, load), ...calls].sort((a, b) => a.position - b.position);
+}
+
+/** Values go on an existing line, ahead of the first statement that could use them. */
+function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): Insertion[] {
   if (model.mocks.length === 0) return [];
-  const { site, redirectable, imports } = inPlaceSite(model, options);
+  const { site, redirectable, imports } = inPlaceSite(model, options, load);
   const hoisted = new Map<number, { anchor: Anchor; pieces: Piece[] }>();
   const hoist = (anchor: Anchor, piece: Piece): void => {
     const group = hoisted.get(anchor.position) ?? { anchor, pieces: [] };
@@ -75,7 +80,7 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
   const statements = [...hoisted.values()].flatMap(({ anchor, pieces }) =>
     place(options.keepLines ? { ...anchor, needsLineBreak: false } : anchor, pieces),
   );
-  return [...statements, ...rebinds, ...appended].sort((a, b) => a.position - b.position);
+  return [...statements, ...rebinds, ...appended];
 }
 
 type Piece = Pick<Insertion, 'text' | 'mock'>;
@@ -89,13 +94,6 @@ function place(anchor: Anchor, pieces: readonly Piece[]): Insertion[] {
     ...pieces.map(({ text, mock }) => ({ position, text: ` ${oneLine(text)} `, mock })),
     ...(needsLineBreak ? [{ position, text: '\n', mock: 0 }] : []),
   ];
-}
-
-/** Only `@ts-ignore` keeps its line breaks, without which it has no effect. */
-function oneLine(text: string): string {
-  return text.replace(/\n\s*(\/\*\* @ts-ignore \*\/\n)?\s*/g, (_, ignore?: string) =>
-    ignore ? `\n${ignore}` : ' ',
-  );
 }
 
 /** The start of an assignment to an exported copy of a function that rebinding does not reach. */
@@ -117,9 +115,9 @@ function constToLet(position: number, mock: number): Insertion[] {
 function inPlaceSite(
   model: FileModel,
   options: InPlaceOptions,
+  load: Load,
 ): { site: ValueSite; redirectable: string; imports: () => string[] } {
   const runtime = quote(options.runtimeSpecifier ?? 'traitmock');
-  const load = options.load ?? (model.isCommonJs && !model.isModule ? 'require' : 'import');
   const specifier = (file: string): string =>
     relativeSpecifier(model.fileName, file, model.importEnding);
   const statements = new Map<string, string>();

@@ -4,8 +4,8 @@ export interface Insertion {
   readonly text: string;
   /** It becomes part of a statement of the user's, and is mapped to the place where it stands. */
   readonly attached?: boolean;
-  /** The index of the mock that it belongs to. */
-  readonly mock: number;
+  /** The index of the mock that it belongs to, unless it belongs to a call. */
+  readonly mock?: number;
 }
 
 /** `insertions` are in the order of their positions, as `inPlaceInsertions` gives them. */
@@ -34,4 +34,11 @@ export function originOf(
     added += insertion.text.length;
   }
   return { position: position - added };
+}
+
+/** Only `@ts-ignore` keeps its line breaks, without which it has no effect. */
+export function oneLine(text: string): string {
+  return text.replace(/\n\s*(\/\*\* @ts-ignore \*\/\n)?\s*/g, (_, ignore?: string) =>
+    ignore ? `\n${ignore}` : ' ',
+  );
 }

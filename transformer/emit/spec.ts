@@ -1,22 +1,69 @@
-import type { CallableSpec, MemberShape, SignatureSpec } from '../../runtime/types/spec';
-import type { MemberShapeModel, MockModel, SignatureModel } from '../model/model';
+import type {
+  CallableSpec,
+  MemberShape,
+  MemberSpec,
+  NestedSpec,
+  SignatureSpec,
+} from '../../runtime/types/spec';
+import type {
+  MemberModel,
+  MemberShapeModel,
+  MockModel,
+  ShapeModel,
+  SignatureModel,
+} from '../model/model';
 import { quote } from '../model/text';
 import { type ValueSite, indent } from './site';
 
 /** From this many members, a site that can do so hands them over as JSON. */
 const MANY_MEMBERS = 8;
 
+/** What the text of a spec needs of the file that it stands in. */
+export type SpecSite = Pick<ValueSite, 'fromJson' | 'symbol'>;
+
+type Field = string | false | undefined;
+
 /** The call of `defineMock`. */
 export function definition(mock: MockModel, site: ValueSite): string {
   const { kind } = mock.subject;
-  const named = mock.members.flatMap(({ key, ...shape }) =>
-    typeof key === 'string' ? [{ key, ...shapeSpec(shape) }] : [],
-  );
-  const symbols = mock.members.flatMap(({ key, ...shape }) => {
+  const spec = mockSpec(mock, site, [
+    (kind === 'class' || kind === 'abstractClass') && `base: () => ${site.subject(mock)}`,
+    kind === 'abstractClass' && 'abstract: true',
+    kind === 'function' && `target: () => ${site.subject(mock)}`,
+  ]);
+  return `${site.defineMock}(${spec})`;
+}
+
+/** A `MockSpec`, which ends in the fields `more`. */
+export function mockSpec(
+  mock: ShapeModel & Pick<MockModel, 'name' | 'nested'>,
+  site: SpecSite,
+  more: readonly Field[],
+): string {
+  const nested = (mock.nested ?? []).map((shape) => nestedSpec(shape, site));
+  return object([
+    `name: ${quote(mock.name)}`,
+    ...shapeFields(mock, site),
+    nested.length > 0 && `nested: ${list(nested)}`,
+    ...more,
+  ]);
+}
+
+/** JSON where no key is a symbol, so that a test pays only for the types that it uses. */
+function nestedSpec(shape: ShapeModel, site: SpecSite): string {
+  const members = namedMembers(shape);
+  return members.length < shape.members.length
+    ? object(shapeFields(shape, site))
+    : quote(JSON.stringify({ members, ...signaturesAndIndexes(shape, members.length) }));
+}
+
+function shapeFields(shape: ShapeModel, site: SpecSite): Field[] {
+  const named = namedMembers(shape);
+  const symbols = shape.members.flatMap(({ key, ...member }) => {
     if (typeof key === 'string') return [];
     const symbol = key.global ? key.expression : site.symbol(key);
     const field = `key: ${key.global ? '' : '() => '}${symbol}`;
-    return symbol ? [`{ ${[field, ...fieldsOf(shapeSpec(shape))].join(', ')} }`] : [];
+    return symbol ? [`{ ${[field, ...fieldsOf(shapeSpec(member))].join(', ')} }`] : [];
   });
   const count = named.length + symbols.length;
   const members =
@@ -24,30 +71,36 @@ export function definition(mock: MockModel, site: ValueSite): string {
       ? site.fromJson(quote(JSON.stringify(named))) +
         (symbols.length > 0 ? `.concat(${list(symbols)})` : '')
       : list([...named.map(literal), ...symbols]);
-  // The symbol index stands in for keys that this file cannot name.
-  const symbolIndex = (mock.hasUnnamedSymbols || count < mock.members.length) && mock.symbolIndex;
+  return [count > 0 && `members: ${members}`, ...fieldsOf(signaturesAndIndexes(shape, count))];
+}
 
-  const fields = [
-    `name: ${quote(mock.name)}`,
-    count > 0 && `members: ${members}`,
-    mock.call.length > 0 && `call: ${literal(callableSpec(mock.call))}`,
-    mock.construct.length > 0 && `construct: ${literal(callableSpec(mock.construct))}`,
-    mock.index && `index: ${literal(shapeSpec(mock.index))}`,
-    symbolIndex && `symbolIndex: ${literal(shapeSpec(symbolIndex))}`,
-    (kind === 'class' || kind === 'abstractClass') && `base: () => ${site.subject(mock)}`,
-    kind === 'abstractClass' && 'abstract: true',
-    kind === 'function' && `target: () => ${site.subject(mock)}`,
-  ];
-  return `${site.defineMock}({\n${lines(fields.filter((field) => typeof field === 'string'))}\n})`;
+function namedMembers({ members }: ShapeModel): MemberSpec[] {
+  return members.flatMap(({ key, ...shape }) =>
+    typeof key === 'string' ? [{ key, ...shapeSpec(shape) }] : [],
+  );
+}
+
+/** @param written How many of its members the file could name. */
+function signaturesAndIndexes(shape: ShapeModel, written: number): Omit<NestedSpec, 'members'> {
+  const { call, construct, index, symbolIndex } = shape;
+  // The symbol index stands in for keys that this file cannot name.
+  const lacksSymbols = shape.hasUnnamedSymbols || written < shape.members.length;
+  return {
+    call: call.length > 0 ? callableSpec(call) : undefined,
+    construct: construct.length > 0 ? callableSpec(construct) : undefined,
+    index: index && shapeSpec(index),
+    symbolIndex: lacksSymbols ? symbolIndex && shapeSpec(symbolIndex) : undefined,
+  };
 }
 
 /** Defaults are left undefined, and so out of the text. */
-function shapeSpec(shape: MemberShapeModel): MemberShape {
+function shapeSpec(shape: MemberShapeModel & Pick<MemberModel, 'nested'>): MemberShape {
   return {
     kind: shape.kind === 'property' ? shape.kind : undefined,
     readonly: shape.readonly || undefined,
     optional: shape.optional || undefined,
     implemented: shape.implemented || undefined,
+    nested: shape.nested,
     ...callableSpec(shape.signatures),
   };
 }
@@ -67,10 +120,14 @@ function literal(value: unknown): string {
   return value && typeof value === 'object' ? `{ ${fieldsOf(value).join(', ')} }` : String(value);
 }
 
-function fieldsOf(object: object): string[] {
-  return Object.entries(object)
+function fieldsOf(source: object): string[] {
+  return Object.entries(source)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}: ${literal(value)}`);
+}
+
+function object(fields: readonly Field[]): string {
+  return `{\n${lines(fields.filter((field) => typeof field === 'string'))}\n}`;
 }
 
 function list(items: readonly string[]): string {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { mentionsCalls } from '../analysis/calls/mentions';
 import { mentionsTag } from '../analysis/tags';
 import { absolute, isSource } from '../disk/paths';
 import { withoutBom } from '../disk/read';
@@ -25,7 +26,7 @@ type Candidate = { readonly path: string; readonly files: readonly string[] };
 
 /** Whether a file is worth passing to the host. This is quick, and loads nothing. */
 export const mayGainText = (file: string, text: string): boolean =>
-  isSource(file) && mentionsTag(text);
+  isSource(file) && (mentionsTag(text) || mentionsCalls(text));
 
 /** What the files round one folder gain, each under its own tsconfig, on the bundled compiler. */
 export class Host {
@@ -51,7 +52,7 @@ export class Host {
     const [file, text] = [absolute(this.options.root, path), withoutBom(source)];
     const model = this.projectFor(file).modelOf(file, text);
     if (model?.problems.length) throw new RefusalError(file, model.problems);
-    if (!model?.mocks.length) return undefined;
+    if (!model?.mocks.length && !model?.calls) return undefined;
     const load = options.load ?? (model.isModule ? 'import' : 'require');
     return new Extension(file, text, inPlaceInsertions(model, { ...options, load, types: false }));
   }

@@ -1,4 +1,5 @@
 import type { EmptyValue } from '../../runtime/types/spec';
+import type { CallsModel } from './calls';
 import type { Problem } from './problems';
 
 /** What one source file asks for. Plain data: it holds no compiler object and survives JSON. */
@@ -6,6 +7,8 @@ export interface FileModel {
   /** As the compiler names it. */
   readonly fileName: string;
   readonly mocks: readonly MockModel[];
+  /** Its calls of `mock` and the like, where they were asked for. */
+  readonly calls?: CallsModel;
   readonly problems: readonly Problem[];
   /** The file has an import or an export. */
   readonly isModule: boolean;
@@ -37,7 +40,7 @@ export interface Anchor {
   readonly needsLineBreak?: boolean;
 }
 
-export interface MockModel {
+export interface MockModel extends ShapeModel {
   readonly name: string;
   readonly tag: Span;
   /** The line and column of the tag, from 1. */
@@ -45,6 +48,14 @@ export interface MockModel {
   readonly column: number;
   readonly subject: Subject;
   readonly typeParameters: readonly TypeParameterModel[];
+  /** The parameter list of an abstract class's constructor, as a tuple type. */
+  readonly constructorArgs?: TypeText;
+  /** Under `@mockable deep`, the types of nested members at every depth, nearest first. */
+  readonly nested?: readonly ShapeModel[];
+}
+
+/** The members and signatures of one type. */
+export interface ShapeModel {
   readonly members: readonly MemberModel[];
   readonly call: readonly SignatureModel[];
   readonly construct: readonly SignatureModel[];
@@ -53,8 +64,6 @@ export interface MockModel {
   readonly symbolIndex?: MemberShapeModel;
   /** No generated file can name them all. */
   readonly hasUnnamedSymbols: boolean;
-  /** The parameter list of an abstract class's constructor, as a tuple type. */
-  readonly constructorArgs?: TypeText;
 }
 
 /** The annotated declaration. */
@@ -90,6 +99,8 @@ export interface MemberModel extends MemberShapeModel {
   readonly outsideKeyof?: boolean;
   /** What the setter takes, where that differs from what the getter gives. */
   readonly writeType?: TypeText;
+  /** The property is itself a mock: the index of its type in `nested`, or `'cut'` past the limit. */
+  readonly nested?: number | 'cut';
 }
 
 /** A symbol, as an expression in the annotated file or as an export of a project file. */

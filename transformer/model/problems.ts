@@ -32,7 +32,9 @@ export const complaints = {
     complaint(
       77002,
       `@mockable has no option '${option}'.`,
-      'The only option is name=, as in @mockable name=FakeGreeter. Put a description on another line.',
+      /^(de|nest|recurs)/i.test(option)
+        ? 'For nested mocks, write @mockable deep, with no value.'
+        : 'The only option is name=, as in @mockable name=FakeGreeter. Put a description on another line.',
     ),
   badName: (name: string) =>
     complaint(
@@ -124,6 +126,26 @@ export const complaints = {
       `The namespace '${name}' is exported under another name, so its mocks cannot be declared in another file.`,
       `Declare it as export namespace ${name}.`,
     ),
+  noTypeArgument: (callee: string) =>
+    complaint(
+      77018,
+      `Nothing here tells ${callee}() which type to make.`,
+      `Name the type, as in ${callee}<Greeter>().`,
+    ),
+  genericCall: (callee: string, type: string, parameter: string) =>
+    complaint(
+      77019,
+      `${callee}<${type}>() depends on the type parameter '${parameter}', which is not known where the call is compiled.`,
+      `Give a concrete type, or call ${callee}() where the type is known and pass the result in.`,
+    ),
+  unknownType: (callee: string, type: string) =>
+    complaint(
+      77020,
+      `${callee}() cannot see the members of '${type}', which is any or unknown, or does not resolve.`,
+      'Name a type with members. If this is one, correct its import, or install its types.',
+    ),
+  unmockableType: (callee: string, type: string, reason: string, help: string) =>
+    complaint(77021, `${callee}() cannot mock '${type}', which ${reason}.`, help),
 } as const;
 
 /** `src/a.ts:3:5 - error TS77005: ...` and the help line. `fileName` is shown as given. */

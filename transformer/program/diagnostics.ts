@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
 import type { Compiler } from '../analysis/context';
 import { atTag } from '../emit/generated-files';
-import { originOf } from '../emit/insertions';
+import { type Insertion, originOf } from '../emit/insertions';
+import type { MockModel } from '../model/model';
 import { type Problem, complaints } from '../model/problems';
 import { forBuildInfo } from './build-info';
 import type { Extension, Extensions } from './extension';
@@ -34,7 +35,10 @@ export function toDiagnostic(ts: Compiler, file: TS.SourceFile, problem: Problem
   };
 }
 
-type Getter = (file?: TS.SourceFile, token?: TS.CancellationToken) => readonly TS.Diagnostic[];
+export type Getter = (
+  file?: TS.SourceFile,
+  token?: TS.CancellationToken,
+) => readonly TS.Diagnostic[];
 
 /** Makes `program` report the generator's problems, and everything at the user's own positions. */
 export function restoreDiagnostics(
@@ -93,7 +97,7 @@ export function restoreAll(
     if (extension && diagnostic.file === extension.extended && diagnostic.start !== undefined) {
       // Generated text has a space on each side, so its tokens lie strictly inside.
       const { position, inside } = originOf(diagnostic.start, extension.insertions);
-      const mock = inside && !inside.attached ? extension.model.mocks[inside.mock] : undefined;
+      const mock = mockOf(inside, extension);
       if (diagnostic.code === NOT_ERASABLE && gainedValues(extension, position)) return [];
       if (mock) {
         // Without Node's types, nothing declares `exports`.
@@ -112,6 +116,12 @@ export function restoreAll(
   });
 }
 
+function mockOf(insertion: Insertion | undefined, { model }: Extension): MockModel | undefined {
+  return insertion?.mock === undefined || insertion.attached
+    ? undefined
+    : model.mocks[insertion.mock];
+}
+
 function gainedValues({ model }: Extension, position: number): boolean {
   return model.mocks.some(({ subject }) =>
     subject.typeOnlyNamespaces.some(({ start }) => start === position),
@@ -126,9 +136,9 @@ function move<D extends TS.DiagnosticRelatedInformation>(
   if (!extension || diagnostic.file !== extension.extended || diagnostic.start === undefined) {
     return diagnostic;
   }
-  const { original: file, model, insertions } = extension;
+  const { original: file, insertions } = extension;
   const { position: start, inside } = originOf(diagnostic.start, insertions);
-  const mock = inside && !inside.attached ? model.mocks[inside.mock] : undefined;
+  const mock = mockOf(inside, extension);
   if (mock) return { ...diagnostic, file, ...mock.tag };
   const end = originOf(diagnostic.start + (diagnostic.length ?? 0), insertions).position;
   return { ...diagnostic, file, start, length: end - start };

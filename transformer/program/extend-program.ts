@@ -4,8 +4,15 @@ import type { Compiler } from '../analysis/context';
 import { isAugmentationsFile } from '../emit/generated-files';
 import { inPlaceInsertions } from '../emit/in-place';
 import { applyInsertions } from '../emit/insertions';
+import { completeCalls } from './calls';
 import { restoreDiagnostics } from './diagnostics';
-import { type Extension, type SourceFileCache, replacementFor } from './extension';
+import {
+  type ExtendedProgram,
+  type Extension,
+  type Extensions,
+  type SourceFileCache,
+  replacementFor,
+} from './extension';
 import { restoreOutput } from './output';
 
 export interface ExtendOptions {
@@ -18,8 +25,9 @@ export interface ExtendOptions {
 }
 
 /**
- * A program in which annotated files declare their mocks. Its diagnostics include the generator's,
- * and they and its source maps refer to the user's own text. With nothing to do, it is `program`.
+ * A program in which annotated files declare their mocks, and whose output has the specs that calls
+ * need. Its diagnostics include the generator's, and they and its source maps refer to the user's
+ * own text. Without tags, it is `program`.
  */
 export function extendProgram(
   ts: Compiler,
@@ -27,6 +35,18 @@ export function extendProgram(
   host: TS.CompilerHost | undefined,
   options: ExtendOptions = {},
 ): TS.Program {
+  const tagged = declareMocks(ts, program, host, options);
+  completeCalls(ts, tagged);
+  return tagged.program;
+}
+
+/** The first half of `extendProgram`: the program in which the types of calls can be read. */
+export function declareMocks(
+  ts: Compiler,
+  program: TS.Program,
+  host: TS.CompilerHost | undefined,
+  options: ExtendOptions = {},
+): ExtendedProgram {
   const replacements = new Map<TS.SourceFile, TS.SourceFile>();
   const extensions = new Map<string, Extension>();
   for (const original of program.getSourceFiles()) {
@@ -39,7 +59,8 @@ export function extendProgram(
       extensions.set(original.fileName, extension);
     }
   }
-  if (replacements.size === 0) return program;
+  const extensionOf: Extensions = (file) => file && extensions.get(file.fileName);
+  if (replacements.size === 0) return { program, extensionOf };
 
   // ts-patch would run the plugins again.
   const { originalCreateProgram = ts.createProgram } = ts as {
@@ -55,11 +76,9 @@ export function extendProgram(
     oldProgram: program,
   });
 
-  const extensionOf = (file: TS.SourceFile | undefined): Extension | undefined =>
-    file && extensions.get(file.fileName);
   restoreDiagnostics(ts, extended, extensionOf);
   restoreOutput(ts, extended, extensionOf);
-  return extended;
+  return { program: extended, extensionOf };
 }
 
 function extend(

@@ -17,6 +17,11 @@ export interface Extension {
 /** Finds the extension of a file, given either form of it. */
 export type Extensions = (file: TS.SourceFile | undefined) => Extension | undefined;
 
+export interface ExtendedProgram {
+  readonly program: TS.Program;
+  readonly extensionOf: Extensions;
+}
+
 /** Parsed files by name, kept by the caller from one call of `extendProgram` to the next. */
 export type SourceFileCache = Map<string, TS.SourceFile>;
 

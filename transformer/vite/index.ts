@@ -1,4 +1,5 @@
 // `traitmock/vite`: in-place mocks and automatic verification under Vitest.
+import { mentionsCalls } from '../analysis/calls/mentions';
 import { mentionsTag } from '../analysis/tags';
 import { absolute } from '../disk/paths';
 import { Host, mayGainText, RefusalError } from '../host';
@@ -73,7 +74,9 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
 /** Vitest's cache on disk knows a file by its own text, but a mock depends on other files too. */
 function keepOutOfCache(context: VitestContext): void {
   const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-  define?.(({ sourceCode }) => (mentionsTag(sourceCode) ? false : undefined));
+  define?.(({ sourceCode }) =>
+    mentionsTag(sourceCode) || mentionsCalls(sourceCode) ? false : undefined,
+  );
 }
 
 function checkOptions(options: unknown): void {

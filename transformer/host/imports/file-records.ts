@@ -1,3 +1,4 @@
+import { mentionsCalls } from '../../analysis/calls/mentions';
 import { mentionsTag } from '../../analysis/tags';
 import { readText, stampOf } from '../../disk/read';
 import { digestOf } from '../cache/digest';
@@ -8,6 +9,8 @@ export interface FileRecord extends Scan {
   readonly stamp: string;
   readonly hash: string;
   readonly tagged: boolean;
+  /** It may call `mock` or the like. */
+  readonly calls: boolean;
 }
 
 /** What each file holds, read again only when its stamp has changed. */
@@ -44,6 +47,12 @@ export class FileRecords {
     const text = readText(file) ?? '';
     const hash = digestOf(text);
     if (earlier?.hash === hash) return { ...earlier, stamp };
-    return { ...scan(file, text), stamp, hash, tagged: mentionsTag(text) };
+    return {
+      ...scan(file, text),
+      stamp,
+      hash,
+      tagged: mentionsTag(text),
+      calls: mentionsCalls(text),
+    };
   }
 }

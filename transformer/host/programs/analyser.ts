@@ -1,7 +1,12 @@
 import type * as TS from 'typescript';
 import { analyseFile } from '../../analysis/analyse-file';
+import { mentionsCalls } from '../../analysis/calls/mentions';
 import { isInPackage } from '../../disk/paths';
 import type { FileModel } from '../../model/model';
+import { addCalls } from '../../program/call-models';
+import { declareMocks } from '../../program/extend-program';
+import type { ExtendedProgram } from '../../program/extension';
+import type { FileRecord } from '../imports/file-records';
 import type { ImportGraph } from '../imports/import-graph';
 import type { Compilation } from '../settings';
 import { ProgramPool } from './program-pool';
@@ -12,7 +17,7 @@ import type { SourceFiles } from './source-files';
 const SHARE_BEFORE_ADVANCE = 0.1;
 
 /**
- * Makes the models of annotated files when there is no type check. Most of a Program is libraries
+ * Makes the models of files with tags or calls when there is no type check. Most of a Program is libraries
  * and packages, so one without them is used for as long as it is sure to give the same mocks.
  */
 export class Analyser {
@@ -20,6 +25,7 @@ export class Analyser {
   private readonly whole: ProgramPool;
   /** Made in advance for the files of the whole Program, so that it need not be kept. */
   private advance?: Map<string, FileModel | undefined>;
+  private readonly extended = new WeakMap<TS.Program, ExtendedProgram>();
   private asked = 0;
   private augmentable?: ReadonlySet<string>;
 
@@ -29,19 +35,29 @@ export class Analyser {
     private readonly files: SourceFiles,
   ) {
     const { options } = compilation.parsed;
-    const annotatedAmong = (roots: readonly string[]): string[] =>
-      this.ownFilesFrom(roots).filter((file) => graph.records.of(file).tagged);
+    const among =
+      (wanted: (record: FileRecord) => boolean) =>
+      (roots: readonly string[]): string[] =>
+        this.ownFilesFrom(roots).filter((file) => wanted(graph.records.of(file)));
     const buildWhole = (roots: string[]): TS.Program =>
       files.createProgram([...new Set([...graph.ambient, ...roots])]);
     const smallOptions = { ...options, lib: CORE_LIBRARIES, types: [], noResolve: true };
     const buildSmall = (roots: string[]): TS.Program =>
       files.createProgram(this.ownFilesFrom(roots), smallOptions);
 
-    this.whole = new ProgramPool(graph, buildWhole, annotatedAmong);
+    this.whole = new ProgramPool(
+      graph,
+      buildWhole,
+      among(({ tagged, calls }) => tagged || calls),
+    );
     // A plugin that rewrites the Program may bear on any type.
     const plugins = (options['plugins'] ?? []) as { transformProgram?: boolean }[];
     if (plugins.some((plugin) => plugin.transformProgram)) return;
-    this.small = new ProgramPool(graph, buildSmall, annotatedAmong);
+    this.small = new ProgramPool(
+      graph,
+      buildSmall,
+      among(({ tagged }) => tagged),
+    );
   }
 
   /** Nothing for a file with a syntax error, which generated code would only blur. */
@@ -51,6 +67,7 @@ export class Analyser {
       this.whole.discard();
       this.advance?.clear();
     }
+    if (mentionsCalls(text)) return this.analyseWithCalls(this.whole.programFor(file, test), file);
     if (this.advance?.has(file)) return this.advance.get(file);
     const isShareable = this.graph.isShareable(file);
     if (this.small && isShareable) {
@@ -69,6 +86,8 @@ export class Analyser {
   private analyseInAdvance(program: TS.Program): void {
     const roots = program.getRootFileNames();
     if (++this.asked < roots.length * SHARE_BEFORE_ADVANCE) return;
+    // Calls are too many to describe on a guess, so their Program stays.
+    if (roots.some((file) => this.graph.records.of(file).calls)) return;
     const annotated = roots.filter((file) => this.graph.records.of(file).tagged);
     this.advance = new Map(annotated.map((file) => [file, this.analyse(program, file)]));
     this.whole.discard();
@@ -80,6 +99,19 @@ export class Analyser {
     if (!sourceFile) throw new Error(`The compiler cannot read ${file}.`);
     if (program.getSyntacticDiagnostics(sourceFile).length > 0) return undefined;
     return analyseFile(this.compilation.ts, program, sourceFile);
+  }
+
+  private analyseWithCalls(program: TS.Program, file: string): FileModel | undefined {
+    const { ts } = this.compilation;
+    const model = this.analyse(program, file);
+    if (!model) return undefined;
+    const withMocks = (): ExtendedProgram => {
+      const host = this.files.createHost(program.getCompilerOptions());
+      const extended = this.extended.get(program) ?? declareMocks(ts, program, host);
+      this.extended.set(program, extended);
+      return extended;
+    };
+    return addCalls(ts, model, program, withMocks);
   }
 
   private isReliable(program: TS.Program, { fileName, mocks, problems }: FileModel): boolean {

@@ -1,0 +1,87 @@
+import type * as TS from 'typescript';
+import { relativeSpecifier } from '../../emit/paths';
+import type { BaseClass } from '../../model/calls';
+import {
+  type Context,
+  type TypeContext,
+  hasModifier,
+  isProjectFile,
+  resolveAlias,
+  sameSymbol,
+} from '../context';
+import { importEndingOf } from '../import-ending';
+import { exportNameOf, nameAmongExports } from '../naming';
+import { isInFactory, moduleMocksOf } from './module-mocks';
+import { isLoadedImport, isTypeOnlyExport } from './value-imports';
+
+/**
+ * The class that the mock of a call extends. A test must not load a module just for `instanceof`,
+ * so a class from elsewhere counts only if the file loads it anyway, or if its code has to run.
+ */
+export function baseClassOf(context: TypeContext, call: TS.CallExpression): BaseClass | undefined {
+  const { ts, checker, file, type } = context;
+  const symbol = type.getSymbol();
+  const declaration = symbol?.valueDeclaration;
+  if (!symbol || !declaration || !ts.isClassDeclaration(declaration)) return undefined;
+  if (type === checker.getTypeOfSymbol(symbol) || isInFactory(context, call)) return undefined;
+  const isAbstract =
+    hasModifier(ts, declaration, ts.ModifierFlags.Abstract) && canConstruct(context, symbol, call);
+  const place =
+    declaration.getSourceFile() === file
+      ? inOwnFile(context, declaration, call)
+      : inModule(context, symbol, isAbstract);
+  return place && { ...place, isAbstract };
+}
+
+type Place = Omit<BaseClass, 'isAbstract'>;
+
+function canConstruct(
+  { ts, checker }: Context,
+  symbol: TS.Symbol,
+  call: TS.CallExpression,
+): boolean {
+  const [options] = call.arguments;
+  if (options && checker.getTypeAtLocation(options).getProperty('args')) return true;
+  const isOptional = ({ valueDeclaration: node }: TS.Symbol): boolean =>
+    !!node && ts.isParameter(node) && (!!node.dotDotDotToken || checker.isOptionalParameter(node));
+  const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
+  return signatures.some(({ parameters }) => parameters.every(isOptional));
+}
+
+function inOwnFile({ ts }: Context, node: TS.ClassDeclaration, call: TS.Node): Place | undefined {
+  const { name, parent } = node;
+  if (!name || hasModifier(ts, node, ts.ModifierFlags.Ambient)) return undefined;
+  if (ts.isSourceFile(parent)) return { name: name.text };
+  const isInScope = ts.isBlock(parent) && parent.pos <= call.pos && call.end <= parent.end;
+  return isInScope ? { name: name.text, position: parent.end - 1 } : undefined;
+}
+
+function inModule(context: Context, symbol: TS.Symbol, isAbstract: boolean): Place | undefined {
+  const { ts, checker, file } = context;
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  const offers = imports.flatMap((node) => {
+    const module = checker.getSymbolAtLocation(node.moduleSpecifier);
+    const assigned = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+    const isModuleItself = assigned && sameSymbol(symbol, resolveAlias(context, assigned));
+    const name =
+      nameAmongExports(context, module, symbol) ?? (isModuleItself ? 'default' : undefined);
+    if (!module || !name || isTypeOnlyExport(context, module, name)) return [];
+    const from = (node.moduleSpecifier as TS.StringLiteral).text;
+    return [{ node, place: { name, from, position: node.end } }];
+  });
+  if (offers.some(({ place }) => isReplaced(context, place.from))) return undefined;
+  const loaded = offers.find(({ node }) => isLoadedImport(context, node));
+  if (loaded || !isAbstract) return loaded?.place;
+  if (offers[0]) return offers[0].place;
+
+  const home = symbol.valueDeclaration!.getSourceFile();
+  const isImportable = isProjectFile(context, home) && !home.isDeclarationFile;
+  const name = isImportable ? exportNameOf(context, home, symbol) : undefined;
+  const from = relativeSpecifier(file.fileName, home.fileName, importEndingOf(context));
+  const position = imports.at(-1)?.end ?? file.statements[0]!.getStart();
+  return name && !isReplaced(context, from) ? { name, from, position } : undefined;
+}
+
+function isReplaced(context: Context, from: string): boolean {
+  return moduleMocksOf(context).some(({ specifier }) => specifier === from);
+}

@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import type * as TS from 'typescript';
+import type { MockCallSpec } from '../../model/calls';
+import { type Complaint, complaints } from '../../model/problems';
+import type { Context, TypeContext } from '../context';
+import { describeDeep, describeWithCallables } from '../nesting';
+import { unresolvedBase } from '../refusals';
+import { baseClassOf } from './base-class';
+import { typeArgumentOf, typeText } from './type-argument';
+
+type Shape = ReturnType<typeof describeDeep>;
+
+/** Many test files mock the same large client, and its shape does not depend on the file. */
+const shapes = new WeakMap<TS.Type, Map<string, Shape>>();
+
+/** A spec or a complaint for each call of `mock`, or of `deepMock`. */
+export function describeMockCalls(
+  context: Context,
+  calls: readonly TS.CallExpression[],
+  callee: 'mock' | 'deepMock',
+): (MockCallSpec | Complaint)[] {
+  const specs = new WeakMap<TS.Type, Map<string, MockCallSpec>>();
+  return calls.map((call) => {
+    const given = typeArgumentOf(context, call);
+    if ('code' in given) return given;
+    // An optional parameter is a context too.
+    const type = given.isUnion() ? given.getNonNullableType() : given;
+    const own: TypeContext = { ...context, type };
+    const refusal = refusalOf(own);
+    if (refusal) return complaints.unmockableType(callee, typeText(context, call), ...refusal);
+
+    const base = baseClassOf(own, call);
+    const isAbstract = base?.isAbstract;
+    const describe = callee === 'deepMock' ? describeDeep : describeWithCallables;
+    return once(specs, type, JSON.stringify(base ?? ''), () => ({
+      kind: 'mock',
+      name: `${nameOf(own).replace(/^./u, (first) => first.toUpperCase())}Mock`,
+      ...once(shapes, type, `${callee} ${!isAbstract}`, () => describe(own, { isAbstract })),
+      isModule: isModule(own),
+      base,
+    }));
+  });
+}
+
+function once<T>(
+  made: WeakMap<TS.Type, Map<string, T>>,
+  type: TS.Type,
+  variant: string,
+  make: () => T,
+): T {
+  const variants = made.get(type) ?? new Map<string, T>();
+  const value = variants.get(variant) ?? make();
+  made.set(type, variants.set(variant, value));
+  return value;
+}
+
+function refusalOf(context: TypeContext): [reason: string, help: string] | undefined {
+  const { ts, checker, type } = context;
+  const parts = type.isIntersection() ? type.types : [type];
+  if (type.isUnion() && type.types.some((part) => part.flags & ts.TypeFlags.StructuredType)) {
+    return [
+      'is a union, and so has no single set of members',
+      'Name the alternative that the test needs.',
+    ];
+  }
+  const isObject = ({ flags }: TS.Type): boolean =>
+    (flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) !== 0;
+  if (!parts.every(isObject) || checker.isTypeAssignableTo(type, checker.getNeverType())) {
+    return ['has no members to mock', 'Use a plain value in the test.'];
+  }
+  const symbols = [type.aliasSymbol, ...parts.map((part) => part.getSymbol())];
+  const missing = symbols.map((symbol) => symbol && unresolvedBase(context, symbol)).find(Boolean);
+  if (!missing) return undefined;
+  return [
+    `is built on '${missing}', and that does not resolve`,
+    complaints.unresolved('', missing).help,
+  ];
+}
+
+function isModule({ ts, type }: TypeContext): boolean {
+  const declaration = type.getSymbol()?.valueDeclaration;
+  if (!declaration) return false;
+  return (
+    ts.isSourceFile(declaration) ||
+    (ts.isModuleDeclaration(declaration) && ts.isStringLiteral(declaration.name))
+  );
+}
+
+/** What failures call the type. Nothing, if it has no name. */
+function nameOf(context: TypeContext): string {
+  const { ts, program, type } = context;
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  const declaration = symbol?.declarations?.[0];
+  if (!symbol || !declaration) {
+    return type.isIntersection() ? nameOf({ ...context, type: type.types[0]! }) : '';
+  }
+  // `Pick<Pool, 'query'>` is a pool.
+  const [operand] = type.aliasTypeArguments ?? [];
+  if (operand && program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
+    return nameOf({ ...context, type: operand });
+  }
+  if (isModule(context) && !type.aliasSymbol) {
+    const stem = posix.basename(symbol.name.slice(1, -1).replace(/\/index$/, ''));
+    return stem.replace(/[^\p{ID_Continue}]+(.?)/gu, (_, next: string) => next.toUpperCase());
+  }
+  const name =
+    ts.getNameOfDeclaration(declaration) ?? (declaration.parent as TS.NamedDeclaration).name;
+  return name && ts.isIdentifier(name) ? name.text : '';
+}
