@@ -1,10 +1,10 @@
 import type { MockState } from '../engine/mock-state';
-import type { Operation } from '../engine/operation';
 import { PastBuilder, PastEntry } from '../engine/past-entry';
 import { checkArguments, openLedger } from '../engine/register';
 import { withSite } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import type { InstanceState } from '../mock/instance';
+import type { Locate } from '../mock/layout';
 import { stateOf } from '../mock/state-of';
 import type { Already } from '../types/already';
 import { loggedCalls } from './calls';
@@ -20,15 +20,16 @@ export function already<M extends object>(mock: M): Already<M> {
     throw usageError(`already() cannot judge ${state.name}. Look at its requests().`, already);
   }
   const builders: Record<string, unknown> = {};
-  for (const [name, operation] of layout.expectBuilders) {
-    builders[name] = builderFor(state, operation);
+  for (const [name, locate] of layout.expectBuilders) {
+    builders[name] = builderFor(state, locate);
   }
   return builders as Already<M>;
 }
 
-function builderFor(state: MockState, operation: Operation): unknown {
+function builderFor(mock: MockState, locate: Locate): unknown {
   const builder = withSite((_receiver, args, boundary, site) => {
     checkArguments(args, boundary);
+    const { state, operation } = locate(mock, boundary);
     const earlier = loggedCalls(state, [operation], boundary);
     const ledger = openLedger(state, boundary);
     const entry = new PastEntry('expectation', ledger, operation, args, site, state.entriesSet++);

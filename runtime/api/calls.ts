@@ -7,9 +7,8 @@ import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { flushQueues } from '../lifetime/registry';
 import { isMatchFault, matchArguments } from '../matching/arguments';
-import { stateOf } from '../mock/state-of';
 import type { ExpectedArguments, MemberArguments, MemberKey } from '../types/members';
-import { operationsOf } from './member';
+import { memberOf } from './member';
 
 /**
  * The arguments of each call to a member, oldest first.
@@ -58,8 +57,8 @@ export function wasCalledWith<M extends object, K extends MemberKey<M>>(
 }
 
 function callsOfMember(mock: object, key: PropertyKey, caller: Boundary): LoggedCall[] {
-  const state = stateOf(mock, caller);
-  return loggedCalls(state, operationsOf(state, key, caller), caller);
+  const { state, operations } = memberOf(mock, key, caller);
+  return loggedCalls(state, operations, caller);
 }
 
 /** The calls of `operations` that `takeCalls` has left. Throws where they cannot be known. */

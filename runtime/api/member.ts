@@ -43,13 +43,17 @@ export function allowMember<
   return setMember('allowance', mock, key, args, allowMember);
 }
 
-export function operationsOf(
-  state: MockState,
+/** The operations behind a key, with the mock that has them: a nested one, if that is a function. */
+export function memberOf(
+  mock: object,
   key: PropertyKey,
   caller: Boundary,
-): readonly Operation[] {
+): { state: MockState; operations: readonly Operation[] } {
+  const state = stateOf(mock, caller);
+  const nested = state.callableAt?.(key, caller);
+  if (nested) return { state: nested.state, operations: [nested.operation] };
   const operations = state.operationsOf(key);
-  if (operations.length > 0) return operations;
+  if (operations.length > 0) return { state, operations };
   throw usageError(
     `${state.name} has no member ${describeValue(key)}. Give ${caller.name}() the key of a declared member.`,
     caller,
@@ -63,8 +67,8 @@ function setMember<Builder>(
   args: readonly unknown[],
   caller: Boundary,
 ): Builder {
-  const state = stateOf(mock, caller);
-  const [first, write] = operationsOf(state, key, caller) as [Operation, Operation?];
+  const { state, operations } = memberOf(mock, key, caller);
+  const [first, write] = operations as [Operation, Operation?];
   const operation = first.access === 'get' && args.length > 0 ? write : first;
   if (operation === undefined) {
     throw usageError(

@@ -1,5 +1,6 @@
 import type { Boundary } from '../failures/location';
-import { usageError, type MockError } from '../failures/mock-error';
+import { hide, usageError, type MockError } from '../failures/mock-error';
+import { isObject } from '../matching/matcher';
 import { defineMock } from '../mock/define-mock';
 import type { DeepMock } from '../types/deep-mock';
 import type { Mock } from '../types/mock';
@@ -17,7 +18,7 @@ const makers = new WeakMap<() => MockSpec, Maker>();
  * const pool = mock<Pool>();
  * pool.expect_end();
  */
-export function mock<T>(_options?: MockOptions<NoInfer<T>>): Mock<T> {
+export function mock<T>(_options?: MockOptions<NoInfer<T>, readonly unknown[]>): Mock<T> {
   throw notTransformed(mock);
 }
 
@@ -27,20 +28,26 @@ export function mock<T>(_options?: MockOptions<NoInfer<T>>): Mock<T> {
  * const prisma = deepMock<PrismaClient>();
  * prisma.user.expect_count().resolves(3);
  */
-export function deepMock<T>(_options?: MockOptions<NoInfer<T>>): DeepMock<T> {
+export function deepMock<T>(_options?: MockOptions<NoInfer<T>, readonly unknown[]>): DeepMock<T> {
   throw notTransformed(deepMock);
 }
 
 // The transformer turns `mock<T>()` into `mock['~of'](describeT)<T>()`.
-mock['~of'] = makerOf as (describe: () => MockSpec) => typeof mock;
-deepMock['~of'] = makerOf as (describe: () => MockSpec) => typeof deepMock;
+for (const each of [mock, deepMock]) hide(each, '~of', makerOf);
 
-function makerOf(describe: () => MockSpec): unknown {
+function makerOf(describe: () => MockSpec): Maker {
   if (!makers.has(describe)) {
-    const MockClass = defineMock<new (options?: object) => object>(describe());
+    const MockClass = defineMock<new (options?: object) => object>(withUsableBase(describe()));
     makers.set(describe, (options) => new MockClass(options));
   }
-  return makers.get(describe);
+  return makers.get(describe)!;
+}
+
+/** The test may have mocked the module of the class, which then has nothing to inherit. */
+function withUsableBase(spec: MockSpec): MockSpec {
+  if (spec.base === undefined || isObject(spec.base()?.prototype)) return spec;
+  const members = spec.members?.map((member) => ({ ...member, implemented: false }));
+  return { ...spec, members, base: undefined, abstract: false };
 }
 
 /** For a function whose calls the transformer must complete. */

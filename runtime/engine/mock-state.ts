@@ -18,6 +18,12 @@ export interface Table {
   readonly allowance: EntryList;
 }
 
+/** One operation of one mock. */
+export interface Destination {
+  readonly state: MockState;
+  readonly operation: Operation;
+}
+
 export type Implementation = (receiver: unknown, args: readonly unknown[]) => unknown;
 
 /** All that the engine knows of one mock. A subclass ties it to the object that users hold. */
@@ -82,6 +88,9 @@ export abstract class MockState {
 
   /** What may keep the calls of an operation from reaching the engine. */
   obstacleTo?(operation: Operation): Obstacle | undefined;
+
+  /** The call of a nested mock that is a function, by its key on this one. */
+  callableAt?(key: PropertyKey, boundary: Boundary): Destination | undefined;
 
   /** For a mock that sees only some operations: starts to see this one, or throws if it cannot. */
   observe?(operation: Operation, boundary: Boundary): void;

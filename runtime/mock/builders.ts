@@ -3,14 +3,15 @@ import type { Operation } from '../engine/operation';
 import { orderCalls, register } from '../engine/register';
 import { withSite } from '../failures/location';
 import { hide } from '../failures/mock-error';
-import type { Layout } from './layout';
+import type { Layout, Locate } from './layout';
 import { stateOf } from './state-of';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /**
  * Puts `expect_m`, `allow_m` and the like on a mock class's prototype. A name goes to whoever asks
- * first: real members, signatures, methods, properties, orders. The generator's types follow suit.
+ * first: real members, signatures, methods, properties, orders, nested
+ * functions. The generator's types follow suit.
  */
 export function defineBuilders(prototype: object, layout: Layout): void {
   const named = layout.declared
@@ -26,16 +27,29 @@ export function defineBuilders(prototype: object, layout: Layout): void {
     return true;
   };
 
+  const claimPair = (stem: string, locate: Locate): boolean => {
+    const expects = claim(`expect_${stem}`, builderFor(locate, 'expectation'));
+    if (expects) layout.expectBuilders.set(`expect_${stem}`, locate);
+    return claim(`allow_${stem}`, builderFor(locate, 'allowance')) && expects;
+  };
+
   for (const operation of [layout.call, layout.construct, ...methods, ...accessors]) {
     if (operation === undefined) continue;
     const stem = stemOf(operation);
-    const expects = claim(`expect_${stem}`, builderFor(operation, 'expectation'));
-    const allows = claim(`allow_${stem}`, builderFor(operation, 'allowance'));
-    if (expects) layout.expectBuilders.set(`expect_${stem}`, operation);
-    if (expects && allows) operation.stem = stem;
+    if (claimPair(stem, (state) => ({ state, operation }))) operation.stem = stem;
   }
   for (const operation of methods) {
-    claim(`expect_${stemOf(operation)}_calls_in_order`, ordererFor(operation));
+    const name = `expect_${stemOf(operation)}_calls_in_order`;
+    claim(
+      name,
+      ordererFor((state) => ({ state, operation })),
+    );
+  }
+  for (const { key, isNestedCallable } of layout.declared) {
+    if (!isNestedCallable || typeof key !== 'string') continue;
+    const locate: Locate = (state, boundary) => state.callableAt!(key, boundary)!;
+    claimPair(key, locate);
+    claim(`expect_${key}_calls_in_order`, ordererFor(locate));
   }
 }
 
@@ -43,14 +57,16 @@ function stemOf({ access, key }: Operation): string {
   return access === 'get' || access === 'set' ? `${access}_${String(key)}` : String(key);
 }
 
-function builderFor(operation: Operation, role: Role): Method {
-  return withSite((mock, args, builder, site) =>
-    register(stateOf(mock, builder), operation, role, args, builder, site),
-  );
+function builderFor(locate: Locate, role: Role): Method {
+  return withSite((mock, args, builder, site) => {
+    const { state, operation } = locate(stateOf(mock, builder), builder);
+    return register(state, operation, role, args, builder, site);
+  });
 }
 
-function ordererFor(operation: Operation): Method {
+function ordererFor(locate: Locate): Method {
   return function orderer() {
-    orderCalls(stateOf(this, orderer), operation, orderer);
+    const { state, operation } = locate(stateOf(this, orderer), orderer);
+    orderCalls(state, operation, orderer);
   };
 }

@@ -28,15 +28,14 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
   // Put off until the first instance: most classes of a module go unused, and the base class or a
   // symbol key may not be initialised yet.
   let layout: Layout | undefined;
-  let nestedTypes: NestedTypes | undefined;
 
   class Mock {
     constructor(options: Options = NO_OPTIONS) {
-      layout ??= preparePrototype(Mock.prototype, new Layout(spec));
+      layout ??= preparePrototype(Mock.prototype, new Layout(spec, new NestedTypes(spec)));
       if (options !== NO_OPTIONS) checkMockOptions(options, layout, Mock as unknown as Boundary);
 
       const state = layout.isNesting
-        ? new NestingState(layout, options, (nestedTypes ??= new NestedTypes(spec)))
+        ? new NestingState(layout, options)
         : new InstanceState(layout, options);
       if (spec.target) state.real = realFunctionOf(spec.target());
       const self = spec.abstract

@@ -1,5 +1,8 @@
+import type { Destination, MockState } from '../engine/mock-state';
 import { Operation } from '../engine/operation';
+import type { Boundary } from '../failures/location';
 import type { MemberShape, MockSpec } from '../types/spec';
+import type { NestedTypes } from './nested';
 
 /** A member with its operations: one for a method, a read and perhaps a write for a property. */
 export interface Member {
@@ -8,7 +11,12 @@ export interface Member {
   readonly operations: readonly [Operation] | readonly [Operation, Operation];
   /** A required method, which every instance has. Other members come and go. */
   readonly isFixed: boolean;
+  /** A function with members of its own, which is set up like a method though it is a nested mock. */
+  readonly isNestedCallable: boolean;
 }
+
+/** Finds what a builder sets up, on the mock that it was called on or on a nested one. */
+export type Locate = (state: MockState, boundary: Boundary) => Destination;
 
 /** The members and operations of one mock class. */
 export class Layout {
@@ -17,12 +25,15 @@ export class Layout {
   readonly declared: readonly Member[];
   /** Whether any member is itself a mock. */
   readonly isNesting: boolean;
-  /** The operation behind each `expect_` builder, by its name. */
-  readonly expectBuilders = new Map<string, Operation>();
+  /** What each `expect_` builder sets up, by its name. */
+  readonly expectBuilders = new Map<string, Locate>();
   private readonly byKey = new Map<string | symbol, Member>();
   private operationCount = 0;
 
-  constructor(readonly spec: MockSpec) {
+  constructor(
+    readonly spec: MockSpec,
+    readonly nestedTypes?: NestedTypes,
+  ) {
     this.call = spec.call && new Operation(this.operationCount++, 'call', 'call', spec.call);
     this.construct =
       spec.construct && new Operation(this.operationCount++, 'new', 'new', spec.construct);
@@ -49,6 +60,8 @@ export class Layout {
       key,
       shape,
       isFixed: shape.kind !== 'property' && !shape.optional && !indexed,
+      isNestedCallable:
+        typeof shape.nested === 'number' && this.nestedTypes!.isCallable(shape.nested),
       operations:
         shape.kind !== 'property'
           ? [operation('method')]

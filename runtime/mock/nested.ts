@@ -1,12 +1,13 @@
 import { recordFailure } from '../engine/fail-call';
 import { provides } from '../engine/fallback';
 import { writtenTo } from '../engine/lenient';
-import type { Implementation, MockState } from '../engine/mock-state';
+import type { Destination, Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
-import { MockError } from '../failures/mock-error';
+import type { Boundary } from '../failures/location';
+import { MockError, usageError } from '../failures/mock-error';
 import type { MockSpec, NestedSpec } from '../types/spec';
 import { createCallable } from './callable';
-import { InstanceState, type Options } from './instance';
+import { InstanceState } from './instance';
 import { Layout } from './layout';
 import { preparePrototype } from './prototype';
 
@@ -17,6 +18,7 @@ interface NestedType {
 
 /** The types below the root of a deep mock, each prepared on first use and shared by all instances. */
 export class NestedTypes {
+  private readonly specs: NestedSpec[] = [];
   private readonly prepared = new Map<number, NestedType>();
 
   constructor(private readonly root: MockSpec) {}
@@ -24,42 +26,60 @@ export class NestedTypes {
   at(index: number): NestedType {
     const known = this.prepared.get(index);
     if (known) return known;
+    const prototype = {};
+    const layout = new Layout({ ...this.specAt(index), name: this.root.name }, this);
+    const type = { layout: preparePrototype(prototype, layout), prototype };
+    this.prepared.set(index, type);
+    return type;
+  }
+
+  isCallable(index: number): boolean {
+    return this.specAt(index).call !== undefined;
+  }
+
+  private specAt(index: number): NestedSpec {
     const { name, nested } = this.root;
-    const given = nested?.[index];
+    const given = this.specs[index] ?? nested?.[index];
     if (given === undefined) {
       throw new MockError(
         'usage',
         `The spec of ${name} has no nested type ${index}. Add it to nested.`,
       );
     }
-    const spec = typeof given === 'string' ? (JSON.parse(given) as NestedSpec) : given;
-    const prototype = {};
-    const type = { layout: preparePrototype(prototype, new Layout({ ...spec, name })), prototype };
-    this.prepared.set(index, type);
-    return type;
+    return (this.specs[index] =
+      typeof given === 'string' ? (JSON.parse(given) as NestedSpec) : given);
   }
 }
 
 /** The state of a mock whose properties may be mocks too. */
 export class NestingState extends InstanceState {
-  constructor(
-    layout: Layout,
-    options: Options,
-    private readonly types: NestedTypes,
-    parent?: MockState,
-  ) {
-    super(layout, options, parent);
-  }
-
   override implementationOf(operation: Operation): Implementation | undefined {
     const { access, key, shape } = operation;
     const given = super.implementationOf(operation);
     if (given !== undefined || access !== 'get' || shape.nested === undefined) return given;
     if (this.options.lenient && writtenTo(this, key, this.callingScope())) return undefined;
-    return () => (this.children?.get(key) ?? this.createChild(operation)).self;
+    return () => this.childFor(operation).self;
   }
 
-  private createChild(read: Operation): MockState {
+  override callableAt(key: PropertyKey, boundary: Boundary): Destination | undefined {
+    const member = this.layout.get(key);
+    if (!member?.isNestedCallable) return undefined;
+    const [read] = member.operations;
+    if (this.values?.has(key)) {
+      throw usageError(
+        `${read.notation('', this.name)} is not mocked, because props replaces it. Take it out of props.`,
+        boundary,
+      );
+    }
+    const state = this.childFor(read);
+    return { state, operation: state.layout.call! };
+  }
+
+  private childFor(read: Operation): InstanceState {
+    return (this.children?.get(read.key) as InstanceState | undefined) ?? this.createChild(read);
+  }
+
+  private createChild(read: Operation): InstanceState {
     const { key, shape } = read;
     const name = read.notation('', this.name);
     if (shape.nested === 'cut') {
@@ -75,9 +95,9 @@ export class NestingState extends InstanceState {
     const { lenient, ordered, record, copy, fallback: real } = this.options;
     const inner: unknown = real && provides(real, key) ? Reflect.get(real, key) : undefined;
     const fallback = Object(inner) === inner ? (inner as object) : undefined;
-    const { layout, prototype } = this.types.at(shape.nested!);
+    const { layout, prototype } = this.layout.nestedTypes!.at(shape.nested!);
     const options = { name, lenient, ordered, record, copy, fallback };
-    const child = new NestingState(layout, options, this.types, this);
+    const child = new NestingState(layout, options, this);
     const isCallable = layout.call ?? layout.construct;
     child.attach(
       isCallable ? createCallable(child, prototype) : (Object.create(prototype) as object),

@@ -1,15 +1,8 @@
 import { STATE } from '../brand';
-import type { MockState } from '../engine/mock-state';
-import type { Operation } from '../engine/operation';
+import type { Destination } from '../engine/mock-state';
 import { hide } from '../failures/mock-error';
 import type { InstanceState } from './instance';
 import { IDENTIFY, isBoundMethod } from './members';
-
-/** Where the calls of a function go. */
-export interface Destination {
-  readonly state: MockState;
-  readonly operation: Operation;
-}
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function at all
 type AnyFunction = Function;

@@ -1,10 +1,11 @@
 import { dispatch } from '../engine/dispatch';
 import type { Callback } from '../engine/entry';
+import type { Destination } from '../engine/mock-state';
 import type { Access } from '../engine/operation';
 import type { Boundary } from '../failures/location';
 import { inspection } from '../matching/inspection';
 import { installedOn } from '../mock/installations';
-import { disguise, type Destination } from '../mock/wrapper';
+import { disguise } from '../mock/wrapper';
 import { descriptorOf, valueOf } from './members';
 
 type Key = string | symbol;

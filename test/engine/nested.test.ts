@@ -1,5 +1,6 @@
 import {
   already,
+  calls,
   checkpoint,
   deepMock,
   defineMock,
@@ -8,7 +9,7 @@ import {
   satisfied,
   verify,
 } from 'traitmock';
-import type { DeepMock, MockOptions } from 'traitmock';
+import type { DeepMock, Mock, MockOptions } from 'traitmock';
 import { errorsOfTest, failure, kindsOfTest, message, suite, swallow, text } from './support';
 
 interface Table {
@@ -114,6 +115,23 @@ test('one that a test reads first serves the later tests of the suite', () => {
 test('going past the limit fails the test, even if that is caught', () => {
   const [error] = errorsOfTest(() => swallow(() => new ClientMock().far));
   expect(text(error)).toContain('ClientMock.far lies beyond the limit of a deep mock');
+});
+
+test('a nested function is set up like a method of its parent', () => {
+  const ApiMock = defineMock<new (options?: object) => Mock<{ get(id: number): string }>>({
+    name: 'ApiMock',
+    members: [{ key: 'get', kind: 'property', nested: 0 }],
+    nested: [{ call: { params: ['id'] }, members: [{ key: 'defaults' }] }],
+  });
+  const api = new ApiMock();
+  api.expect_get(1).returns('one');
+  expect([api.get(1), calls(api, 'get')]).toEqual(['one', [[1]]]);
+  already(api).expect_get(1);
+  expect(api.get).toHaveBeenCalledWith(1);
+  expect(message(() => api.get(2))).toMatch(/^ApiMock.get\(2\) was not expected/);
+  expect(message(() => new ApiMock({ props: { get() {} } }).allow_get(1))).toBe(
+    'ApiMock.get is not mocked, because props replaces it. Take it out of props.',
+  );
 });
 
 test.each([mock, deepMock])('%p says so when no transformer has reached it', (make) => {
