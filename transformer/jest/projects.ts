@@ -6,6 +6,7 @@ import type { ObservedDisk } from '../host/cache/observed-disk';
 import { Project } from '../host/project';
 import type { JestCompilation } from './compilation';
 import { refreshers } from './reruns';
+import { plainly } from './set-up-error';
 import { sourceText } from './source-text';
 import { findTools } from './ts-jest/preflight';
 import type { JestConfig, TransformContext, Transformer, TransformerOptions } from './types';
@@ -42,8 +43,9 @@ export function presetTransformer(options: TransformerOptions): Transformer {
   function projectFor({ config }: TransformContext): JestProject {
     const all = { ...(config.globals['ts-jest'] as object | undefined), ...options };
     if (known?.config !== config) known = { config, id: identify(config, all) };
-    const project = projects.get(known.id) ?? createProject(known.id, config, all);
-    projects.set(known.id, project);
+    const { id } = known;
+    const project = projects.get(id) ?? plainly(() => createProject(id, config, all));
+    projects.set(id, project);
     lastUsed.set(written + config.rootDir, project);
     return project;
   }

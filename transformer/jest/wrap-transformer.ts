@@ -6,7 +6,7 @@ import { type Extension, Host, mayGainText } from '../host';
 import { digestOf } from '../host/cache/digest';
 import { cacheFolderOf } from './projects';
 import { refreshers } from './reruns';
-import { setUpError } from './set-up-error';
+import { plainly, setUpError } from './set-up-error';
 import { sourceText } from './source-text';
 import type {
   JestConfig,
@@ -47,7 +47,7 @@ export function wrapTransformer({
     const [file, text] = [withSlashes(path), sourceText(source, path)];
     if (!mayGainText(file, text)) return '';
     const host = hostFor(context.config, tsconfig as string | undefined);
-    return `${host.projectFor(file).keyOf(file, text)} ${context.supportsStaticESM}`;
+    return `${plainly(() => host.projectFor(file)).keyOf(file, text)} ${context.supportsStaticESM}`;
   };
   const getCacheKey: Step<string> = (source, path, context) =>
     digestOf(
@@ -60,7 +60,8 @@ export function wrapTransformer({
     const text = sourceText(source, path);
     if (!mayGainText(path, text)) return [source];
     const host = hostFor(context.config, tsconfig as string | undefined);
-    const extension = host.extend(path, text, context.supportsStaticESM ? { load: 'import' } : {});
+    const load = context.supportsStaticESM ? 'import' : undefined;
+    const extension = plainly(() => host.extend(path, text, { load }));
     if (!extension) return [source];
     const code = extension.code.replace(/^#!/, '//');
     // One that counts coverage itself can leave the mocks out only if it knows where they are.

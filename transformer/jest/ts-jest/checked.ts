@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { isSource } from '../../disk/paths';
 import { extendProgram, type SourceFileCache } from '../../generator';
 import type { ImportGraph } from '../../host/imports/import-graph';
 import { ProgramPool } from '../../host/programs/program-pool';
@@ -37,10 +38,7 @@ export class TypeChecker {
     // The library that `using` needs also changes other types, which must not fail the user's code.
     const isAboutDisposal = ({ messageText }: TS.Diagnostic): boolean =>
       /dispos|SuppressedError/i.test(compilation.ts.flattenDiagnosticMessageText(messageText, ''));
-    if (diagnostics.some(isAboutDisposal)) {
-      const without = this.diagnosticsOf(this.programFor(file, format, 'plain'), file);
-      diagnostics = diagnostics.filter((one) => without.some(({ start }) => start === one.start));
-    }
+    if (diagnostics.some(isAboutDisposal) && this.compilesAsWritten(file, format)) diagnostics = [];
 
     const output: Output = { code: '', diagnostics };
     const write = (name: string, text: string): void => {
@@ -51,6 +49,15 @@ export class TypeChecker {
     // A plugin's diagnostics pile up over all the files of the Program.
     diagnostics.push(...emitted.diagnostics.filter((one) => (one.file?.fileName ?? file) === file));
     return output;
+  }
+
+  /** What it imports must compile too, since a type that is missing there would accept anything. */
+  private compilesAsWritten(file: string, format: Format): boolean {
+    const program = this.programFor(file, format, 'plain');
+    return this.project.graph
+      .closureOf([file])
+      .filter((each) => each === file || (isSource(each) && program.getSourceFile(each)))
+      .every((each) => this.diagnosticsOf(program, each).length === 0);
   }
 
   private diagnosticsOf(program: TS.Program, file: string): TS.Diagnostic[] {

@@ -3,6 +3,7 @@ import type { AstTransformerDesc, ConfigSet, TsCompilerInstance } from 'ts-jest'
 import type * as TS from 'typescript';
 import { withSlashes } from '../../disk/paths';
 import type { Project } from '../../host/project';
+import type { Compilation } from '../../host/settings';
 import { formatFor } from '../compiler-options';
 import { sourceText } from '../source-text';
 import { forJest, type Output, transpile } from '../transpile';
@@ -14,6 +15,8 @@ export type ProjectConfigSet = Omit<ConfigSet, 'parsedTsConfig'> & {
   readonly parsedTsConfig: TS.ParsedCommandLine;
   createTsError(diagnostics: readonly TS.Diagnostic[]): Error;
 };
+
+type Factory = TS.TransformerFactory<TS.SourceFile>;
 
 /** A type error in a mock's generated code, which runs all the same. */
 const GENERATED_CODE = 77014;
@@ -27,12 +30,17 @@ export function createTransformer(
 ): Transformer {
   /** ts-jest's hoisting of jest.mock, and the `astTransformers` option. */
   function transformers(program?: TS.Program): TS.CustomTransformers {
-    const instance = { configSet, program } as unknown as TsCompilerInstance;
-    const create = ({
-      factory,
-      options,
-    }: AstTransformerDesc): TS.TransformerFactory<TS.SourceFile> =>
-      factory(instance, options) as TS.TransformerFactory<TS.SourceFile>;
+    const create = (description: AstTransformerDesc): Factory => {
+      const on = (given: () => TS.Program): Factory => {
+        const instance = Object.defineProperty({ configSet }, 'program', { get: given });
+        return description.factory(
+          instance as unknown as TsCompilerInstance,
+          description.options,
+        ) as Factory;
+      };
+      if (program) return on(() => program);
+      return (context) => (file) => on(() => programOf(project.compilation, file))(context)(file);
+    };
     const { before, after } = configSet.resolvedTransformers;
     return { before: before.map(create), after: after.map(create) };
   }
@@ -82,4 +90,12 @@ export function createTransformer(
     process: (source, path, context) => transformer.process(source, path, enter(context)),
     processAsync: (source, path, context) => transformer.processAsync(source, path, enter(context)),
   };
+}
+
+/** Without a type check, ts-jest still gives a transformer a Program of the one file. */
+function programOf({ ts, parsed }: Compilation, transformed: TS.SourceFile): TS.Program {
+  const file = ts.getOriginalNode(transformed, ts.isSourceFile);
+  const options = { ...parsed.options, noResolve: true, noLib: true, types: [], plugins: [] };
+  const host = { ...ts.createCompilerHost(options), getSourceFile: () => file };
+  return ts.createProgram([file.fileName], options, host);
 }
