@@ -24,6 +24,14 @@ export class Extension {
     return { version: 3, sources: [this.file], sourcesContent: [this.text], names: [], mappings };
   }
 
+  /** Istanbul counts unmapped code towards whatever of the user's follows it on its line. */
+  withLineBreaks(): Extension {
+    const insertions = this.insertions.map((one) =>
+      one.attached ? one : { ...one, text: `${one.text}\n` },
+    );
+    return new Extension(this.file, this.text, insertions);
+  }
+
   /** Turns the map of whatever compiled `code` into a map to the user's text. */
   restore<Map extends SourceMap>(map: Map): Map {
     return restoreSourceMap(map, this.text, this.insertions);

@@ -8,3 +8,6 @@ export function sourceText(source: string, path: string): string {
   const onDisk = /^\r?\n/.test(source) ? readText(path) : undefined;
   return onDisk?.startsWith('#!') && onDisk.endsWith(source) ? onDisk : withoutBom(source);
 }
+
+/** Jest wraps the code in a function, where a shebang is a syntax error. */
+export const withoutShebang = (code: string): string => code.replace(/^#!/, '//');

@@ -5,6 +5,7 @@ import { applyInsertions, inPlaceInsertions, restoreSourceMap, toDiagnostic } fr
 import { mayGainText } from '../host';
 import type { Project } from '../host/project';
 import { optionsForFormat, type Format } from './compiler-options';
+import { withoutShebang } from './source-text';
 
 export interface Output {
   code: string;
@@ -54,8 +55,7 @@ export function transpile(
 
 /** The code as Jest wants it, with its source map inline. */
 export function forJest({ code, map }: Output, path: string): string {
-  // Jest wraps the code in a function, where a shebang is a syntax error.
-  const body = code.replace(/^#!/, '//');
+  const body = withoutShebang(code);
   if (!map) return body;
   return withInlineMap(body, {
     ...(JSON.parse(map) as object),

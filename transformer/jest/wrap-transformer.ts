@@ -7,7 +7,7 @@ import { digestOf } from '../host/cache/digest';
 import { cacheFolderOf } from './projects';
 import { refreshers } from './reruns';
 import { plainly, setUpError } from './set-up-error';
-import { sourceText } from './source-text';
+import { sourceText, withoutShebang } from './source-text';
 import type {
   JestConfig,
   Step,
@@ -63,10 +63,11 @@ export function wrapTransformer({
     const load = context.supportsStaticESM ? 'import' : undefined;
     const extension = plainly(() => host.extend(path, text, { load }));
     if (!extension) return [source];
-    const code = extension.code.replace(/^#!/, '//');
+    if (!context.instrument || !inner?.canInstrument)
+      return [withoutShebang(extension.code), extension];
     // One that counts coverage itself can leave the mocks out only if it knows where they are.
-    const countsCoverage = context.instrument && inner?.canInstrument;
-    return [countsCoverage ? withInlineMap(code, extension.map) : code, extension];
+    const marked = extension.withLineBreaks();
+    return [withInlineMap(withoutShebang(marked.code), marked.map), marked];
   };
 
   return {
