@@ -1,5 +1,5 @@
 import { hasDroppedCalls } from '../engine/ended-scopes';
-import { callsIn, type LoggedCall } from '../engine/log';
+import type { LoggedCall } from '../engine/log';
 import type { MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import { checkArguments } from '../engine/register';
@@ -89,7 +89,7 @@ export function readLog(
   const scope = state.actingScope();
   const logged = state
     .ledgersSeenFrom(scope)
-    .flatMap((ledger) => [...callsIn(ledger)])
+    .flatMap((ledger) => ledger.log.all())
     .filter(({ operation }) => operations.includes(operation));
   // In afterAll, an empty list would pass for proof that no test has made such a call.
   if (logged.length === 0 && operations.some((each) => hasDroppedCalls(state, each, scope))) {

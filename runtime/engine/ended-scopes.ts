@@ -2,7 +2,6 @@ import type { Scope } from '../lifetime/scope';
 import type { Call } from './call';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
-import { callsIn } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 
@@ -19,7 +18,7 @@ export function rememberEnded(ledger: Ledger): void {
   const bans = entries.filter((entry) => entry.forbids);
   if (bans.length > 0) endedScopesOf(mock).bans.set(scope, bans);
   if (scope.kind !== 'test' || scope === mock.owner) return;
-  for (const { operation } of callsIn(ledger))
+  for (const operation of ledger.log.operations())
     endedScopesOf(mock).lastCallers.set(operation, scope);
 }
 

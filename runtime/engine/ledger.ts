@@ -7,7 +7,7 @@ import { copyValue } from '../matching/copy';
 import { rememberEnded } from './ended-scopes';
 import type { Entry } from './entry';
 import { failedCallFinding, unmetFinding } from './findings';
-import { SLOTS_PER_CALL, type Log, type Outcome } from './log';
+import { CallLog, type Outcome } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import type { Order } from './order';
@@ -27,7 +27,7 @@ export interface FailedCall extends Subject {
 export class Ledger {
   entries: Entry[] = [];
   failures: FailedCall[] = [];
-  log: Log = [];
+  log = new CallLog(this);
   /** What `already` has set. These take no new calls. */
   pastEntries: PastEntry[] | undefined = undefined;
   /** For each operation, the log position up to which `takeCalls` has emptied it. */
@@ -80,15 +80,11 @@ export class Ledger {
     (this.hiddenFrom ??= new WeakSet()).add(scope);
   }
 
-  get callCount(): number {
-    return this.log.length / SLOTS_PER_CALL;
-  }
-
   logCall(operation: Operation, outcome: Outcome, args: readonly unknown[]): void {
     const { mock } = this;
     if (!mock.records) return;
     const logged = mock.copies && !operation.isRemote ? (copyValue(args) as unknown[]) : args;
-    this.log.push(outcome, logged, ++registry.clock);
+    this.log.add(outcome, logged);
   }
 
   findings(wanted?: Wanted): Finding[] {
@@ -112,7 +108,7 @@ export class Ledger {
     const { entries } = this;
     this.entries = [];
     this.failures = [];
-    this.log = [];
+    this.log = new CallLog(this);
     this.taken = this.orders = this.pastEntries = undefined;
     this.mock.withdraw(entries);
     this.unregisterFromRoot();

@@ -1,3 +1,4 @@
+import { registry } from '../lifetime/registry';
 import type { Entry } from './entry';
 import type { FailedCall, Ledger } from './ledger';
 import type { Operation } from './operation';
@@ -5,25 +6,69 @@ import type { Operation } from './operation';
 /** What became of a call. An operation stands for itself when a fallback took the call. */
 export type Outcome = Entry | FailedCall | Operation;
 
-/** Each call's outcome, arguments and time in turn: an object a call would take far more memory. */
-export type Log = (Outcome | readonly unknown[] | number)[];
-
-export const SLOTS_PER_CALL = 3;
-
 export interface LoggedCall {
   readonly operation: Operation;
   readonly outcome: Outcome;
   readonly args: readonly unknown[];
   readonly ledger: Ledger;
+  /** How many calls the ledger had before it. */
   readonly position: number;
   /** Counts up across all mocks. */
   readonly time: number;
 }
 
-/** The logged calls of `ledger`, oldest first. */
-export function* callsIn(ledger: Ledger): Generator<LoggedCall> {
-  for (let position = 0; position < ledger.log.length; position += SLOTS_PER_CALL) {
-    yield callAt(ledger, position);
+/** The calls of one ledger, oldest first. */
+export class CallLog {
+  /** Outcomes and arguments in turn: an object a call would double the log's memory. */
+  private readonly slots: (Outcome | readonly unknown[])[] = [];
+  /** The position and time, in turn, of each call that did not come right after the one before. */
+  private readonly gaps: number[] = [];
+  private lastTime = -1;
+
+  constructor(private readonly ledger: Ledger) {}
+
+  get length(): number {
+    return this.slots.length / 2;
+  }
+
+  add(outcome: Outcome, args: readonly unknown[]): void {
+    if (registry.clock !== this.lastTime) this.gaps.push(this.length, registry.clock + 1);
+    this.lastTime = ++registry.clock;
+    this.slots.push(outcome, args);
+  }
+
+  outcomeAt(position: number): Outcome {
+    return this.slots[2 * position] as Outcome;
+  }
+
+  at(position: number): LoggedCall {
+    const { ledger, slots } = this;
+    const outcome = this.outcomeAt(position);
+    const args = slots[2 * position + 1] as readonly unknown[];
+    const time = this.timeAt(position);
+    return { operation: operationOf(outcome), outcome, args, ledger, position, time };
+  }
+
+  all(): LoggedCall[] {
+    return Array.from({ length: this.length }, (_, position) => this.at(position));
+  }
+
+  /** The operations that have been called. */
+  operations(): Set<Operation> {
+    const called = new Set<Operation>();
+    for (let at = 0; at < this.length; at++) called.add(operationOf(this.outcomeAt(at)));
+    return called;
+  }
+
+  private timeAt(position: number): number {
+    const { gaps } = this;
+    let [low, high] = [0, gaps.length / 2];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (gaps[2 * middle]! <= position) low = middle;
+      else high = middle;
+    }
+    return gaps[2 * low + 1]! + position - gaps[2 * low]!;
   }
 }
 
@@ -34,25 +79,13 @@ export function latestCalls(
   test: (operation: Operation, outcome: Outcome) => boolean,
 ): LoggedCall[] {
   const found: LoggedCall[] = [];
-  for (const ledger of ledgers.toReversed()) {
-    for (
-      let position = ledger.log.length - SLOTS_PER_CALL;
-      position >= 0;
-      position -= SLOTS_PER_CALL
-    ) {
-      if (found.length >= limit) break;
-      const outcome = ledger.log[position] as Outcome;
-      if (test(operationOf(outcome), outcome)) found.push(callAt(ledger, position));
+  for (const { log } of ledgers.toReversed()) {
+    for (let position = log.length - 1; position >= 0 && found.length < limit; position--) {
+      const outcome = log.outcomeAt(position);
+      if (test(operationOf(outcome), outcome)) found.push(log.at(position));
     }
   }
   return found.reverse();
-}
-
-function callAt(ledger: Ledger, position: number): LoggedCall {
-  const outcome = ledger.log[position] as Outcome;
-  const args = ledger.log[position + 1] as readonly unknown[];
-  const time = ledger.log[position + 2] as number;
-  return { operation: operationOf(outcome), outcome, args, ledger, position, time };
 }
 
 function operationOf(outcome: Outcome): Operation {

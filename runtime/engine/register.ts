@@ -6,7 +6,6 @@ import { copyValue } from '../matching/copy';
 import { Builder } from './builder';
 import { Entry, type Role } from './entry';
 import type { Ledger } from './ledger';
-import { callsIn } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { findCycle, Order } from './order';
@@ -114,7 +113,10 @@ function wasCalledHere(entry: Entry): boolean {
   if (entry.calls === 0) return false;
   const scope = mock.actingScope();
   if (scope === owner || !mock.records) return true;
-  return [...callsIn(mock.ledgerOf(scope))].some(({ outcome }) => outcome === entry);
+  return mock
+    .ledgerOf(scope)
+    .log.all()
+    .some(({ outcome }) => outcome === entry);
 }
 
 export function openLedger(mock: MockState, boundary: Boundary): Ledger {

@@ -3,7 +3,7 @@ import { locationOf } from '../failures/location';
 import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
-import { latestCalls, SLOTS_PER_CALL, type Outcome } from './log';
+import { latestCalls, type Outcome } from './log';
 import type { Operation } from './operation';
 import type { OrderPosition } from './order';
 
@@ -38,8 +38,8 @@ export function historyView(ledgers: readonly Ledger[]): History {
   return [...others, ...reads]
     .map(({ operation, args, ledger, position }) => {
       const earlier = ledgers.slice(0, ledgers.indexOf(ledger));
-      const before = earlier.reduce((sum, each) => sum + each.callCount, 0);
-      return { number: before + position / SLOTS_PER_CALL + 1, text: callView(operation, args) };
+      const before = earlier.reduce((sum, each) => sum + each.log.length, 0);
+      return { number: before + position + 1, text: callView(operation, args) };
     })
     .sort((a, b) => a.number - b.number);
 }

@@ -142,6 +142,18 @@ describe('inOrder', () => {
     expect(errorsWhen((a, b) => [a.open(), b.close(), b.open(), a.open()])).toEqual([]);
   });
 
+  test('knows the order of long runs and of calls in turn', () => {
+    const kindsWith = (last: number) =>
+      kindsOfTest(() => {
+        const doors = [new DoorMock({ lenient: true }), new DoorMock({ lenient: true })];
+        const turns = [0, 0, 0, 1, 0, 1, 1, 1, 0, 1, 0, 0];
+        turns.forEach((door, code) => doors[door].lock(code));
+        const codes = [...turns.keys()].filter((code) => code !== last).concat(last);
+        inOrder(...codes.map((code) => already(doors[turns[code]]).expect_lock(code)));
+      });
+    expect([kindsWith(11), kindsWith(6)]).toEqual([[], ['out-of-order']]);
+  });
+
   test('fails once for a call out of turn', () => {
     expect(errorsWhen((a, b) => [b.open(), a.open(), b.close(), a.open()])).toEqual([
       expect.stringMatching(/^back.open\(\) was called out of order[^]*1\. due +front.open/),
