@@ -16,6 +16,7 @@ export { deepMock, mock } from './api/mock';
 export { satisfied } from './api/satisfied';
 export { verify, verifyAll } from './api/verify';
 export { MockError } from './failures/mock-error';
+export { fake } from './fake/fake';
 export * from './matching';
 export { defineMock } from './mock/define-mock';
 export { redirectable } from './mock/redirect';

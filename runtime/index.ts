@@ -11,6 +11,7 @@ export {
   defineMatcher,
   defineMock,
   expectMember,
+  fake,
   inOrder,
   mock,
   MockError,
@@ -25,6 +26,7 @@ export {
 } from './core';
 export type { Channel, Sent } from './api/channel';
 export type { MockErrorKind } from './failures/mock-error';
+export type { DeepPartial } from './fake/deep-partial';
 export type { Arg, Args, Capture, Matcher, RestMatcher } from './matching/types';
 export type { Allowance, Expectation } from './types/builders';
 export type { DeepMock } from './types/deep-mock';

@@ -1,3 +1,4 @@
+import { isMissingFunction } from '../fake/brand';
 import { fault } from './fault';
 import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
 import { ELIDED, mismatch, under, type Mismatch, type Step } from './mismatch';
@@ -59,6 +60,7 @@ export class Comparison {
       return expected !== expected && actual !== actual ? undefined : mismatch(expected, actual);
     }
     if (isAsymmetric(expected)) return this.apply(expected, actual);
+    if (isMissingFunction(expected) && typeof actual === 'function') return undefined;
     if (!isObject(actual)) return mismatch(expected, actual);
     if (this.depth < DEFER_DEPTH) return this.descend(expected, actual, partial);
     (this.deferred ??= []).push([expected, actual, partial]);

@@ -1,4 +1,5 @@
 // Keys that any two matching values share. `undefined` means that there is none to go by.
+import { isMissingFunction } from '../fake/brand';
 import { readAll } from './accessors';
 import { elementsOf, hasField } from './contents';
 import { hasCustomEquality } from './custom-equality';
@@ -89,7 +90,7 @@ function keyOf(value: unknown): unknown {
     }
     case 'mock':
     case 'function':
-      return value;
+      return isMissingFunction(value) ? UNKEYED : value;
     case 'opaque':
     case 'instance': {
       const family = familyOf(value);

@@ -56,6 +56,7 @@ export function callAdditions(model: CallsModel, options: CallOptions): CallAddi
 }
 
 function specText(spec: CallSpec, baseName: string | undefined): string {
+  if (spec.kind === 'fake') return quote(JSON.stringify(spec.table));
   return mockSpec(spec, SITE, [
     baseName && `base: () => ${baseName}`,
     spec.base?.isAbstract && 'abstract: true',

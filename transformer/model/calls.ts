@@ -1,3 +1,4 @@
+import type { FakeTable } from '../../runtime/fake/table';
 import type { ShapeModel, Span } from './model';
 
 /** The calls of `mock`, `deepMock` and `fake` in one file. */
@@ -21,7 +22,12 @@ export interface CallSite {
   readonly binding?: Span & { readonly exportName?: string };
 }
 
-export type CallSpec = MockCallSpec;
+export type CallSpec = MockCallSpec | FakeCallSpec;
+
+export interface FakeCallSpec {
+  readonly kind: 'fake';
+  readonly table: FakeTable;
+}
 
 export interface MockCallSpec extends ShapeModel {
   readonly kind: 'mock';

@@ -146,6 +146,12 @@ export const complaints = {
     ),
   unmockableType: (callee: string, type: string, reason: string, help: string) =>
     complaint(77021, `${callee}() cannot mock '${type}', which ${reason}.`, help),
+  noValue: (type: string) =>
+    complaint(
+      77030,
+      `fake() cannot make a value of '${type}', which has none.`,
+      'Name the type that the test needs, as in fake<User>(). In an intersection, look for members that contradict each other.',
+    ),
 } as const;
 
 /** `src/a.ts:3:5 - error TS77005: ...` and the help line. `fileName` is shown as given. */

@@ -3,6 +3,7 @@ import type { CallSite, CallSpec, CallsModel } from '../../model/calls';
 import type { Span } from '../../model/model';
 import type { Complaint } from '../../model/problems';
 import type { Context } from '../context';
+import { describeFakes } from '../fake/describe-fakes';
 import { describeMockCalls } from './describe-mocks';
 import type { Call } from './find-calls';
 import type { Callee } from './mentions';
@@ -17,6 +18,7 @@ type Describer = (
 const DESCRIBERS: Record<Callee, Describer> = {
   mock: (context, calls) => describeMockCalls(context, calls, 'mock'),
   deepMock: (context, calls) => describeMockCalls(context, calls, 'deepMock'),
+  fake: describeFakes,
 };
 
 export interface CallAnalysis {

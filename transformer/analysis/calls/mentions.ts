@@ -1,5 +1,5 @@
 /** The functions of the runtime whose calls the generator completes. */
-export const CALLEES = ['mock', 'deepMock'] as const;
+export const CALLEES = ['mock', 'deepMock', 'fake'] as const;
 
 export type Callee = (typeof CALLEES)[number];
 

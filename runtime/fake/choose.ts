@@ -1,0 +1,99 @@
+import { className, ownValue } from '../matching/kinds';
+import { kindOfGiven } from './given';
+import { elementsOf, memberOf, type Rows } from './rows';
+import type { ObjectRow, Row } from './table';
+
+// What speaks against an alternative, from the weakest reason to the strongest.
+const SLIGHT = 1;
+/** An undescribed alternative is what was meant if no described one has the given keys. */
+const UNDESCRIBED = 1e3;
+const UNKNOWN_KEY = 1e4;
+const WRONG_MEMBER = 1e7;
+const WRONG_KIND = 1e9;
+
+/** How far into a given value a choice looks, which may be cyclic or huge. */
+const MAX_DEPTH = 4;
+const MAX_ELEMENTS = 20;
+
+/** The first of a union's alternatives that fits `given` best. */
+export function choose(rows: Rows, alternatives: readonly number[], given: unknown): number {
+  const misfits = alternatives.map((index) => misfit(rows, index, given, 0));
+  return alternatives[misfits.indexOf(Math.min(...misfits))]!;
+}
+
+function misfit(rows: Rows, index: number, given: unknown, depth: number): number {
+  const row = rows[index]!;
+  const kind = kindOfGiven(given);
+  if (depth > MAX_DEPTH || row[0] === 'any' || (given === undefined && depth > 0)) return 0;
+  if (row[0] === 'union')
+    return Math.min(...row[1].map((each) => misfit(rows, each, given, depth)));
+  if (row[0] === 'promise') {
+    return kind === 'promise' ? 0 : SLIGHT + misfit(rows, row[1], given, depth);
+  }
+  if (row[0] === 'object' && row[1].base !== undefined) {
+    const isPromise = rows[row[1].base]![0] === 'promise';
+    if (isPromise || kind !== 'plain') return misfit(rows, row[1].base, given, depth);
+  }
+  if (kind === 'primitive') return fitsPrimitive(row, given) ? 0 : WRONG_KIND;
+  if (kind === 'standIn') return 0;
+
+  switch (row[0]) {
+    case 'undescribed':
+    case 'cut':
+      return depth === 0 ? UNDESCRIBED : SLIGHT;
+    case 'builtIn':
+      if (kind === 'instance') return className(given as object) === row[1] ? 0 : UNDESCRIBED;
+      return kind === 'plain' ? UNKNOWN_KEY : WRONG_KIND;
+    case 'function':
+    case 'map':
+      return kind === row[0] ? 0 : WRONG_KIND;
+    case 'object':
+      if (kind === 'plain') return misfitOfFields(rows, row[1], given as object, depth);
+      return Object.keys(row[1].required).every((key) => key in (given as object))
+        ? SLIGHT
+        : WRONG_MEMBER;
+    case 'array':
+    case 'tuple': {
+      if (kind !== 'array') return WRONG_KIND;
+      const items = given as unknown[];
+      const tuple = row[0] === 'tuple' ? elementsOf(row[1], items.length) : undefined;
+      let total = tuple && tuple.length > items.length ? SLIGHT : 0;
+      for (const [position, item] of items.slice(0, MAX_ELEMENTS).entries()) {
+        const element = row[0] === 'array' ? row[1] : tuple?.[position];
+        total += element === undefined ? WRONG_MEMBER : misfitOfMember(rows, element, item, depth);
+      }
+      return total;
+    }
+    default:
+      return WRONG_KIND;
+  }
+}
+
+function misfitOfFields(rows: Rows, row: ObjectRow, given: object, depth: number): number {
+  let total = 0;
+  for (const key of Object.keys(given)) {
+    const member = memberOf(row, key);
+    const value = ownValue(given, key);
+    if (member !== undefined) total += misfitOfMember(rows, member, value, depth);
+    else if (value !== undefined) total += depth === 0 ? UNKNOWN_KEY : SLIGHT;
+    if (total >= WRONG_MEMBER) return WRONG_MEMBER;
+  }
+  return total;
+}
+
+function misfitOfMember(rows: Rows, index: number, given: unknown, depth: number): number {
+  return Math.min(WRONG_MEMBER, misfit(rows, index, given, depth + 1));
+}
+
+function fitsPrimitive(row: Row, given: unknown): boolean {
+  switch (row[0]) {
+    case 'literal':
+      return given === row[1];
+    case 'bigintLiteral':
+      return given === BigInt(row[1]);
+    case 'template':
+      return typeof given === 'string' && given.startsWith(row[2]) && given.endsWith(row[3]);
+    default:
+      return typeof given === row[0];
+  }
+}

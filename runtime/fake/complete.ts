@@ -1,0 +1,113 @@
+import type { Boundary } from '../failures/location';
+import { choose } from './choose';
+import { EmptyValues, setMember } from './empty';
+import { failCut } from './failures';
+import { kindOfGiven, mayBePartial } from './given';
+import type { Place } from './place';
+import { allowsUndefined, elementsOf, memberOf, type Rows } from './rows';
+import type { ObjectRow, Row } from './table';
+
+const { getOwnPropertyDescriptor, hasOwn, keys } = Object;
+const { defineProperty, ownKeys } = Reflect;
+
+const ANY: Row = ['any'];
+const NO_MEMBERS: ObjectRow = { required: {} };
+
+/** What `fake` has returned. One that is given to another is kept, as an instance is. */
+export const fakes = new WeakSet<object>();
+
+/** Makes one fake: a copy of what is given, with empty values for what it lacks. */
+export class Completion {
+  /** The copies under way, so that a cycle in what is given becomes one in the fake. */
+  private readonly copying = new Map<unknown, object>();
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly boundary: Boundary,
+  ) {}
+
+  /** `index` is missing where the type says nothing of the value. */
+  complete(index: number | undefined, given: unknown, place: Place): unknown {
+    const { rows } = this;
+    if (given === undefined) {
+      const isMeant = index === undefined || (place.parent && allowsUndefined(rows, index));
+      return isMeant ? undefined : this.empty(index, place);
+    }
+    const row = index === undefined ? ANY : rows[index]!;
+    if (row[0] === 'union') return this.complete(choose(rows, row[1], given), given, place);
+
+    const kind = kindOfGiven(given);
+    const base = row[0] === 'object' ? row[1].base : undefined;
+    const isPromised = (base === undefined ? row : rows[base]!)[0] === 'promise';
+    if (isPromised ? kind === 'promise' : !mayBePartial(kind)) return given;
+    if (row[0] === 'promise') return Promise.resolve(this.complete(row[1], given, place));
+    if (row[0] === 'object' && base !== undefined && (isPromised || kind !== 'plain')) {
+      return this.fill(this.complete(base, given, place) as object, row[1], {}, place);
+    }
+    if (place.parent && isCompleteFake(given as object, row)) return given;
+    if (row[0] === 'cut') throw failCut(place, row[1], this.boundary);
+    return this.copying.get(given) ?? this.copy(row, index, given as object, place);
+  }
+
+  private copy(row: Row, index: number | undefined, given: object, parent: Place): object {
+    const kind = kindOfGiven(given);
+    const base = row[0] === 'builtIn' ? index : row[0] === 'object' ? row[1].base : undefined;
+    let copy: object = kind === 'array' ? [] : kind === 'map' ? new Map() : {};
+    if (kind === 'plain' && base !== undefined) copy = this.empty(base, parent) ?? copy;
+
+    this.copying.set(given, copy);
+    if (kind === 'array') {
+      const items = given as unknown[];
+      const content = row[0] === 'array' ? row[1] : undefined;
+      const tuple = row[0] === 'tuple' ? elementsOf(row[1], items.length) : undefined;
+      for (let key = 0; key < (tuple ?? items).length; key++) {
+        (copy as unknown[]).push(
+          this.complete(tuple?.[key] ?? content, items[key], { parent, key }),
+        );
+      }
+    } else if (kind === 'map') {
+      const content = row[0] === 'map' ? row[1] : undefined;
+      for (const [inMap, item] of given as Map<unknown, unknown>) {
+        const value = this.complete(content, item, { parent, key: { inMap } });
+        (copy as Map<unknown, unknown>).set(inMap, value);
+      }
+    } else {
+      this.fill(copy, row[0] === 'object' ? row[1] : NO_MEMBERS, given, parent);
+    }
+    this.copying.delete(given);
+    return copy;
+  }
+
+  /** Required members come first and in their declared order, whatever is given. */
+  private fill(copy: object, row: ObjectRow, given: object, parent: Place): object {
+    const empty = new EmptyValues(this.rows);
+    const take = (key: string | symbol): void => {
+      const property = getOwnPropertyDescriptor(given, key)!;
+      if (!('value' in property)) return void defineProperty(copy, key, property);
+      const isUnset = property.value === undefined && !hasOwn(row.required, key);
+      const index = isUnset ? undefined : memberOf(row, key);
+      const value = this.complete(index, property.value, { parent, key });
+      setMember(copy, key, value, property.enumerable ? undefined : false);
+    };
+    for (const key of keys(row.required)) {
+      if (hasOwn(given, key)) take(key);
+      else empty.add(copy, row.required[key]!, { parent, key });
+    }
+    for (const key of ownKeys(given)) if (!hasOwn(row.required, key)) take(key);
+    empty.addSymbols(copy, row, parent);
+    empty.finish();
+    return copy;
+  }
+
+  private empty(index: number, place: Place): object | undefined {
+    const empty = new EmptyValues(this.rows);
+    const value = empty.make(index, place);
+    empty.finish();
+    return value as object | undefined;
+  }
+}
+
+function isCompleteFake(given: object, row: Row): boolean {
+  if (!fakes.has(given)) return false;
+  return row[0] !== 'object' || keys(row[1].required).every((key) => key in given);
+}

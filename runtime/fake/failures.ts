@@ -1,0 +1,63 @@
+import { recordFailure } from '../engine/fail-call';
+import { MockState } from '../engine/mock-state';
+import { Operation } from '../engine/operation';
+import { createError } from '../failures/finding';
+import { framesOf, siteOf, type Boundary } from '../failures/location';
+import type { MockError, MockErrorKind } from '../failures/mock-error';
+import { describeArguments } from '../matching/describe';
+import { inspection } from '../matching/inspection';
+import { MISSING } from './brand';
+import { callGiving, pathTo, type Place } from './place';
+
+const RUNNER_CODE = /node_modules[\\/](@jest|@vitest|jest-[\w-]+|pretty-format|vitest)[\\/]/;
+
+/** The engine keeps failures by mock, so a fake gets this one, without members, when it fails. */
+class FakeState extends MockState {
+  operationsOf(): readonly Operation[] {
+    return [];
+  }
+  implementationOf(): undefined {}
+  refresh(): void {}
+  reset(): void {}
+}
+
+/** Stands in for a function or a class that was not given. */
+export function missingFunction(place: Place): object {
+  function missing(this: object, ...args: unknown[]): unknown {
+    // A runner calls toJSON to print a value, which is no act of the code under test.
+    if (place.key === 'toJSON' && RUNNER_CODE.test(framesOf(siteOf(missing))[0] ?? '')) {
+      return { ...this };
+    }
+    const isNew = new.target !== undefined;
+    const call = `${isNew ? 'new ' : ''}${pathTo(place)}(${describeArguments(args)})`;
+    const example = callGiving(place, isNew ? 'class { … }' : '() => …');
+    throw fail(
+      'unexpected-call',
+      `${call} was called, but the fake was not given this function.\n\n` +
+        `Give it, as in ${example}. To expect calls, use a mock in its place.`,
+      missing,
+    );
+  }
+  missing[MISSING] = true;
+  return missing;
+}
+
+/** The error for a value that lies past the limits of its table. */
+export function failCut(place: Place, limit: string, boundary: Boundary): MockError {
+  return fail(
+    'usage',
+    `${pathTo(place)} is past the limit of a fake: ${limit}.\n\n` +
+      'Give that part as a fake of its own, which starts the count again. See docs/fake.md#limits.',
+    boundary,
+  );
+}
+
+/** Records the error, so that the test fails even if the code under test catches it. */
+function fail(kind: MockErrorKind, message: string, boundary: Boundary): MockError {
+  const error = createError(kind, message);
+  Error.captureStackTrace(error, boundary);
+  if (!inspection.active) {
+    recordFailure(new FakeState('fake', {}), new Operation(0, 'call', 'fake', {}), error);
+  }
+  return error;
+}

@@ -1,0 +1,71 @@
+import type * as TS from 'typescript';
+import { type Context, hasModifier } from '../context';
+import { keyTypeOf } from '../internals';
+import { platformOf } from './built-ins';
+import { sourceOf } from './order';
+
+export interface Member {
+  /** For a well-known symbol, its name in `Symbol`. */
+  readonly name: string;
+  readonly group: 'required' | 'optional' | 'symbols';
+  readonly type: TS.Type;
+  readonly source: TS.Node | undefined;
+}
+
+/** With one of these, `await` or a runner would take the fake for something else, and call it. */
+const PROTOCOL_METHODS = ['then', 'asymmetricMatch'];
+const OF_EVERY_PROMISE = /^(then|catch|finally|__@toStringTag@\d+)$/;
+
+/** The public members of `type`, but for those that its built-in base brings with it. */
+export function membersOf(
+  context: Context,
+  type: TS.Type,
+  builtIn: TS.Type | undefined,
+  isPromise: boolean,
+): Member[] {
+  const { ts, checker } = context;
+  const inherited = new Map(builtIn?.getProperties().map((each) => [each.escapedName, each]));
+  // An error's own type often narrows `name`.
+  const isError = builtIn && platformOf(context, builtIn) === 'Error';
+
+  return checker.getPropertiesOfType(type).flatMap((member): Member[] => {
+    const key = member.escapedName as string;
+    const declaration = member.declarations?.[0];
+    const original = inherited.get(member.escapedName);
+    if (original && (!isError || original.declarations?.at(-1) === member.declarations?.at(-1))) {
+      return [];
+    }
+    if (isHidden(context, member) || (isPromise && OF_EVERY_PROMISE.test(key))) return [];
+
+    const memberType = checker.getTypeOfSymbol(member);
+    const isOptional =
+      (member.flags & ts.SymbolFlags.Optional) !== 0 ||
+      (memberType.flags & ts.TypeFlags.Never) !== 0 ||
+      (PROTOCOL_METHODS.includes(key) && memberType.getCallSignatures().length > 0);
+    const found = { type: memberType, source: sourceOf(declaration) };
+    if (!key.startsWith('__@')) {
+      return [{ ...found, name: member.name, group: isOptional ? 'optional' : 'required' }];
+    }
+    const name = isOptional ? undefined : wellKnownNameOf(context, member);
+    return name === undefined ? [] : [{ ...found, name, group: 'symbols' }];
+  });
+}
+
+function isHidden({ ts }: Context, member: TS.Symbol): boolean {
+  const { valueDeclaration, flags, escapedName } = member;
+  return (
+    (flags & ts.SymbolFlags.Prototype) !== 0 ||
+    (escapedName as string).startsWith('__#') ||
+    (valueDeclaration !== undefined &&
+      hasModifier(ts, valueDeclaration, ts.ModifierFlags.NonPublicAccessibilityModifier))
+  );
+}
+
+/** Any other symbol is mostly a brand, and could not be named in a table. */
+function wellKnownNameOf({ ts }: Context, member: TS.Symbol): string | undefined {
+  const key = keyTypeOf(member)?.getSymbol();
+  const owner = key?.valueDeclaration?.parent;
+  const isWellKnown =
+    owner && ts.isInterfaceDeclaration(owner) && owner.name.text === 'SymbolConstructor';
+  return isWellKnown ? key.name : undefined;
+}
