@@ -9,23 +9,31 @@ type Content = readonly [body: Buffer, type: string | undefined];
 
 const NAMES = ['status', 'headers', 'body', 'json', 'stream', 'delay'];
 const BODILESS = [204, 304];
+const SMALL_BODY = 16 * 1024;
 const TEXT = 'text/plain; charset=utf-8';
 
 export const NOTHING = Buffer.alloc(0);
 
 /** A checked reply, ready for the wire. */
 export class Reply {
+  /**
+   * The body, to be written as Latin-1. Node sends a string in one write with the headers, which
+   * is faster, but in that string's encoding, which would garble them if it were UTF-8.
+   */
+  readonly payload: string | Buffer;
+
   constructor(
     readonly status: number,
     /** Names and values in turn. */
     readonly headers: string[],
-    /** Always bytes: with a string, Node would send the headers in that string's encoding. */
     readonly body: Buffer = NOTHING,
     readonly delay = 0,
     readonly stream?: Source,
     /** Set once the stream has a request to serve. */
     readonly owner?: StreamOwner,
-  ) {}
+  ) {
+    this.payload = body.length <= SMALL_BODY ? body.toString('latin1') : body;
+  }
 
   ownedBy(owner: StreamOwner): Reply {
     return new Reply(this.status, this.headers, this.body, this.delay, this.stream, owner);

@@ -31,8 +31,8 @@ export function sendEarly(reply: Reply, response: ServerResponse): void {
   message.once('end', () => response.end()).resume();
 }
 
-function send({ status, headers, body, stream, owner }: Reply, response: ServerResponse): void {
-  if (stream === undefined) return void writeHead(status, headers, response).end(body);
+function send({ status, headers, payload, stream, owner }: Reply, response: ServerResponse): void {
+  if (stream === undefined) return void writeHead(status, headers, response).end(payload, 'latin1');
 
   const { method, headers: sent } = response.req;
   const type = sent.accept?.includes(EVENTS) ? EVENTS : 'application/octet-stream';
