@@ -37,7 +37,7 @@ describe('exits with 2 and writes nothing', () => {
     ['generate -p orphan.json', 'gone.json'],
     ['generate -p solution.json', 'solution.json references gone/tsconfig.json, which does not'],
     ['init -p nowhere.json', 'nowhere.json does not exist.'],
-    ['init --runner ava', 'Allowed choices are vitest, jest, mocha, node-test.'],
+    ['init --runner ava', 'Allowed choices are vitest, jest, mocha, node-test, bun.'],
     ['init', 'package.json names no test runner.'],
   ])('traitmock %s', (line, message) => {
     const before = snapshot(where);

@@ -46,6 +46,7 @@ function addWriteCommand(program: Command, name: WriteCommand, description: stri
     .description(description)
     .addOption(projectOption())
     .option('--check', 'write nothing, and fail if a file is out of date')
+    .option('--no-cache', 'neither read nor write the cache in node_modules/.cache')
     .addOption(new Option('-w, --watch', 'keep the files up to date').conflicts('check'))
     .action(async (options: WriteOptions) => {
       process.exitCode = await (await import('./write-command.js')).write(name, options);

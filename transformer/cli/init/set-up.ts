@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { absolute, foldersUpFrom } from '../../disk/paths';
-import { installedVersion, readText, statsOf } from '../../disk/read';
-import { shown } from '../../disk/paths';
-import { ConfigFile } from './config-file';
+import { absolute, foldersUpFrom, shown } from '../../disk/paths';
+import { installedVersion, readText, statsOf, withoutBom } from '../../disk/read';
+import { ConfigFile } from './editing/config-file';
+import { Scripts } from './scripts';
+import type { Tsconfigs } from './tsconfigs';
 
 export interface Manifest {
   readonly type?: string;
   readonly packageManager?: string;
-  readonly scripts?: Record<string, string>;
   readonly dependencies?: Record<string, string>;
   readonly devDependencies?: Record<string, string>;
   readonly [key: string]: unknown;
@@ -19,12 +19,20 @@ export class SetUp {
   readonly edits = new Map<string, { text: string; descriptions: string[] }>();
   /** Steps that are left to the user. */
   readonly left: string[] = [];
-  private readonly wanted: string[] = [];
+  private readonly wanted = new Set<string>();
 
   constructor(
     readonly folder: string,
     readonly manifest: Manifest,
+    readonly tsconfigs: Tsconfigs,
   ) {}
+
+  /** With the edits so far. */
+  get scripts(): Scripts {
+    const edited = this.edits.get(absolute(this.folder, 'package.json'))?.text;
+    const manifest = edited ? (JSON.parse(withoutBom(edited)) as Manifest) : this.manifest;
+    return new Scripts(manifest.scripts);
+  }
 
   /** The first of these files that exists. */
   existing(...names: string[]): string | undefined {
@@ -53,8 +61,13 @@ export class SetUp {
     // Bytes that are not UTF-8 would not survive being written back.
     const isDone = !file.text.includes('\ufffd') && change(file);
     if (isDone) this.write(name, file.text, done);
-    else this.left.push(`In ${shown(absolute(this.folder, name))}, ${byHand}`);
+    else this.leave(name, byHand);
     return isDone;
+  }
+
+  /** Leaves an edit to the user. */
+  leave(name: string, instruction: string): void {
+    this.left.push(`In ${shown(absolute(this.folder, name))}, ${instruction}`);
   }
 
   declares(name: string): string | undefined {
@@ -72,19 +85,22 @@ export class SetUp {
     return parseInt(this.versionOf(name) ?? '');
   }
 
+  has(name: string): boolean {
+    return (this.declares(name) ?? installedVersion(name, this.folder)) !== undefined;
+  }
+
   /** Asks for a package unless it is there. `range` is for those whose latest would not do. */
   need(name: string, range?: string): void {
-    if (this.declares(name) ?? installedVersion(name, this.folder)) return;
-    this.install(range ? `${name}@${range}` : name);
+    if (!this.has(name)) this.install(range ? `${name}@${range}` : name);
   }
 
   install(specifier: string): void {
-    this.wanted.push(specifier);
+    this.wanted.add(specifier);
   }
 
   get steps(): string[] {
-    if (this.wanted.length === 0) return this.left;
-    return [`Run: ${this.installCommand()} ${this.wanted.join(' ')}`, ...this.left];
+    const install = `Run: ${this.installCommand()} ${[...this.wanted].join(' ')}`;
+    return [...new Set(this.wanted.size === 0 ? this.left : [install, ...this.left])];
   }
 
   private installCommand(): string {
@@ -94,6 +110,7 @@ export class SetUp {
       'pnpm-lock.yaml': 'pnpm',
       'yarn.lock': 'yarn',
       'bun.lock': 'bun',
+      'bun.lockb': 'bun',
     };
     const [found] = foldersUpFrom(this.folder).flatMap((folder) =>
       Object.entries(locks).filter(([lock]) => statsOf(absolute(folder, lock))),

@@ -1,6 +1,10 @@
-import { Code } from './layout';
-import type { Route } from './routes';
+import { posix } from 'node:path';
+import { angularRunner, setUpAngular } from './angular';
+import { Code } from './editing/layout';
+import type { Route } from './route';
+import { runnerConfigs } from './runner-configs';
 import type { SetUp } from './set-up';
+import { addTestScript } from './test-scripts';
 
 const CONFIG_FILES = ['vitest', 'vite'].flatMap((tool) =>
   ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((end) => `${tool}.config.${end}`),
@@ -15,22 +19,31 @@ export default defineConfig({
 `;
 
 export function setUpVitest(setUp: SetUp): Route {
-  const route: Route = { command: 'types', name: 'the Vite plugin' };
-  const script = setUp.manifest.scripts?.test ?? '';
-  const named = /\bvitest\b.*?\s(?:--config[= ]|-c )\s*['"]?([^\s'"]+)/.exec(script);
-  const name = setUp.existing(...(named?.slice(1) ?? []), ...CONFIG_FILES);
   setUp.need('vitest');
-  if (!name) {
-    const end = setUp.manifest.type === 'module' ? 'ts' : 'mts';
-    setUp.write(`vitest.config.${end}`, NEW_CONFIG, 'created, with the traitmock plugin');
-    return route;
-  }
+  const isRunDirectly = setUp.scripts.runBy('test').running('vitest').length > 0;
+  if (!isRunDirectly && angularRunner(setUp) === 'vitest') return setUpAngular(setUp);
 
+  for (const name of runnerConfigs(setUp, 'vitest', CONFIG_FILES)) {
+    if (name) addPlugin(setUp, name);
+    else {
+      const end = setUp.manifest.type === 'module' ? 'ts' : 'mts';
+      setUp.write(`vitest.config.${end}`, NEW_CONFIG, 'created, with the traitmock plugin');
+      addTestScript(setUp, 'vitest run');
+    }
+  }
+  return {
+    command: 'types',
+    name: 'the Vite plugin',
+    typeCheck: { because: 'Vitest only strips them' },
+  };
+}
+
+function addPlugin(setUp: SetUp, name: string): void {
   const file = setUp.open(name);
   if (typeof file.find(['test', 'projects']) !== 'string') {
     setUp.left.push('Give each entry of test.projects `extends: true`, or the plugin of its own.');
   }
-  if (file.mentions(/['"]traitmock\/vite['"]/)) return route;
+  if (hasPlugin(setUp, name) || mergesPlugin(setUp, name)) return;
   setUp.edit(
     name,
     (config) =>
@@ -40,5 +53,16 @@ export function setUpVitest(setUp: SetUp): Route {
     'added the traitmock plugin',
     "add `import traitmock from 'traitmock/vite';` and `plugins: [traitmock()]`.",
   );
-  return route;
+}
+
+const hasPlugin = (setUp: SetUp, name: string): boolean =>
+  setUp.open(name).mentions(/['"]traitmock\/vite['"]/);
+
+/** `mergeConfig` keeps the plugins of the configuration that it builds on. */
+function mergesPlugin(setUp: SetUp, name: string): boolean {
+  const file = setUp.open(name);
+  const base = /from ['"](\.\.?\/[^'"]*\.config)(\.[cm]?[jt]s)?['"]/.exec(file.text)?.[1];
+  if (!base || !file.mentions(/\bmergeConfig\(/)) return false;
+  const stem = posix.join(posix.dirname(name), base);
+  return CONFIG_FILES.some((other) => other.startsWith(`${stem}.`) && hasPlugin(setUp, other));
 }

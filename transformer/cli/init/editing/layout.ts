@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
-import { isIdentifier, quote } from '../../model/text';
-import { ts } from './compiler';
+import { isIdentifier, quote } from '../../../model/text';
+import { ts } from '../compiler';
 
-export type Value = string | readonly string[] | { readonly [key: string]: Value } | Code;
+export type Value = string | boolean | readonly Value[] | { readonly [key: string]: Value } | Code;
 
 /** An expression to be written as it is. */
 export class Code {
@@ -31,10 +31,10 @@ export class Layout {
 
   value(value: Value): string {
     if (value instanceof Code) return value.text;
+    if (typeof value === 'boolean') return String(value);
     if (typeof value === 'string')
       return this.hasSingleQuotes ? quote(value) : JSON.stringify(value);
-    if (Array.isArray(value))
-      return `[${value.map((item: string) => this.value(item)).join(', ')}]`;
+    if (Array.isArray(value)) return `[${value.map((item: Value) => this.value(item)).join(', ')}]`;
     const entries = Object.entries(value).map(([key, item]) => this.entry(key, item));
     return `{ ${entries.join(', ')} }`;
   }

@@ -1,10 +1,11 @@
 import type * as TS from 'typescript';
-import { ts } from './compiler';
-import { exportedObject } from './find-object';
-import { Layout, type Value } from './layout';
+import { ts } from '../compiler';
+import { withImport } from './add-import';
+import { exportedObject, exportedValue } from './find-object';
+import { Code, Layout, type Value } from './layout';
 
-/** Keys from the exported object down. */
-export type Path = readonly string[];
+/** Keys and indexes from the exported object down. */
+export type Path = readonly (string | number)[];
 
 /**
  * A JSON, JavaScript or TypeScript configuration, edited in memory. Each edit touches only its own
@@ -28,6 +29,10 @@ export class ConfigFile {
     return isValid(this.file);
   }
 
+  get isJson(): boolean {
+    return this.file.fileName.endsWith('.json');
+  }
+
   get layout(): Layout {
     return new Layout(this.file);
   }
@@ -36,6 +41,10 @@ export class ConfigFile {
   find(path: Path): TS.Expression | 'absent' | 'unknown' {
     let node: TS.Expression | undefined = this.isValid ? exportedObject(this.file) : undefined;
     for (const key of path) {
+      if (node && typeof key === 'number') {
+        node = ts.isArrayLiteralExpression(node) ? node.elements[key] : undefined;
+        continue;
+      }
       if (!node || !ts.isObjectLiteralExpression(node)) return 'unknown';
       const found: TS.ObjectLiteralElementLike | undefined = node.properties.findLast(
         ({ name }) => !name || !('text' in name) || name.text === key,
@@ -52,6 +61,15 @@ export class ConfigFile {
     return typeof node !== 'string' && ts.isStringLiteralLike(node) ? node.text : undefined;
   }
 
+  /** The keys of the object at `path`, or nothing if only running would tell them all. */
+  keys(path: Path): string[] | undefined {
+    const node = this.find(path);
+    if (node === 'absent') return [];
+    if (node === 'unknown' || !ts.isObjectLiteralExpression(node)) return undefined;
+    const keys = node.properties.flatMap(({ name }) => (name && 'text' in name ? name.text : []));
+    return keys.length === node.properties.length ? keys : undefined;
+  }
+
   /** The source text of the value, without its comments. */
   code(path: Path): string {
     const node = this.find(path);
@@ -61,12 +79,12 @@ export class ConfigFile {
 
   /** Whether the word is anywhere in the file but in a comment. */
   mentions(pattern: RegExp): boolean {
-    return pattern.test(this.fileName.endsWith('.json') ? this.text : this.print(this.file));
+    return pattern.test(this.isJson ? this.text : this.print(this.file));
   }
 
   /** Gives a value to a key that has none. */
   add(path: Path, value: Value, place: 'withFirst' | 'withLast' = 'withLast'): boolean {
-    const [above, key = ''] = [path.slice(0, -1), path.at(-1)];
+    const [above, key] = [path.slice(0, -1), String(path.at(-1))];
     if (place === 'withLast' && this.find(path) !== 'absent') return false;
     const parent = this.find(above);
     if (parent === 'absent') return this.add(above, { [key]: value });
@@ -96,22 +114,32 @@ export class ConfigFile {
     return text !== this.text && this.become(text);
   }
 
-  /** Imports a module's default, after the other imports. Refuses in a CommonJS file. */
-  addImport(name: string, module: string): boolean {
-    const last = this.file.statements.filter(ts.isImportDeclaration).at(-1);
+  /** Gives another value to a key that has one. `change` is told the source text of the old. */
+  update(path: Path, change: (old: Code) => Value): boolean {
+    const node = this.find(path);
+    return typeof node !== 'string' && this.rewrite(node, change(new Code(node.getText())));
+  }
+
+  /** Imports `binding`, such as `a` or `{ a }`. Refuses in a CommonJS file. */
+  addImport(binding: string, module: string): boolean {
+    const { file } = this;
+    return ts.isExternalModule(file) && this.become(withImport(file, binding, module, 'import'));
+  }
+
+  /** Passes whatever the file exports through the function `name` of `module`. */
+  wrapExport(name: string, module: string): boolean {
+    const node = this.isValid && !this.isJson && exportedValue(this.file);
+    if (!node || this.mentions(new RegExp(`\\b${name}\\b`))) return false;
+    const syntax = ts.isExternalModule(this.file) ? 'import' : 'require';
+    return (
+      this.rewrite(node, new Code(`${name}(${node.getText()})`)) &&
+      this.become(withImport(this.file, `{ ${name} }`, module, syntax))
+    );
+  }
+
+  private rewrite(node: TS.Node, value: Value): boolean {
     const { text, layout } = this;
-    const semicolon = (last ? last.getText().endsWith(';') : /;\s*$/m.test(text)) ? ';' : '';
-    const line = `import ${name} from ${layout.value(module)}${semicolon}`;
-    if (!last) {
-      const start = this.file.statements[0]?.getStart(this.file, true) ?? 0;
-      const added = line + layout.newLine.repeat(2);
-      return (
-        ts.isExternalModule(this.file) &&
-        this.become(text.slice(0, start) + added + text.slice(start))
-      );
-    }
-    const end = last.end + (/^[ \t]*\/\/.*/.exec(text.slice(last.end))?.[0].length ?? 0);
-    return this.become(text.slice(0, end) + layout.newLine + line + text.slice(end));
+    return this.become(text.slice(0, node.getStart()) + layout.value(value) + text.slice(node.end));
   }
 
   private print(node: TS.Node): string {

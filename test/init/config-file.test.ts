@@ -1,4 +1,4 @@
-import { ConfigFile } from '../../transformer/cli/init/config-file';
+import { ConfigFile } from '../../transformer/cli/init/editing/config-file';
 
 function withPreset(name: string, text: string) {
   const file = new ConfigFile(name, text);
@@ -25,6 +25,11 @@ test.each([
     'const config: Config = {\n  a: 1,\n};\nexport default config;',
     "const config: Config = {\n  a: 1,\n  preset: 'x',\n};\nexport default config;",
   ],
+  [
+    'a.ts',
+    'const { config: ts } = a.config; const config = {}; export default config;',
+    "const { config: ts } = a.config; const config = { preset: 'x' }; export default config;",
+  ],
   ['a.ts', 'export default {} satisfies C', "export default { preset: 'x' } satisfies C"],
   [
     'a.mts',
@@ -48,6 +53,17 @@ test.each([
   '',
 ])('changes nothing in %j', (text) => {
   expect(withPreset('a.js', text)).toBe('refused: true');
+});
+
+test.each(['a.json', 'single.js', 'double.js'])('text written to %s stays text', (name) => {
+  const start = {
+    'single.js': "export default { a: 'b' }",
+    'double.js': 'export default { a: "b" }',
+  };
+  const file = new ConfigFile(name, start[name as keyof typeof start] ?? '{}');
+  const texts = [`it's "so"`, 'a\\', 'a\n*/ b\u2028', '1a', '$&'];
+  for (const text of texts) file.add([text], text);
+  expect(texts.map((text) => file.string([text]))).toEqual(texts);
 });
 
 test('appends to arrays, making those that are missing', () => {
