@@ -1,4 +1,4 @@
-import { expectLoaderVerdicts, type Setup } from '../loader/support/rules';
+import { expectLoaderVerdicts, expectSameCoverage, type Setup } from '../loader/support/rules';
 import { describeShapes } from './support/describe-shapes';
 import { describeToolchain } from './support/describe-toolchain';
 import {
@@ -24,6 +24,8 @@ describeToolchain('newest', (install) => {
   ])('the loader serves %s with %s, in a package of type %s', (...setup) =>
     expectLoaderVerdicts(install.project, setup),
   );
+
+  test("the loader leaves Node's coverage as it was", () => expectSameCoverage(install.project));
 
   test('Bun has mocks in a worker, and watches their files', () =>
     expectBunWatchesMocks(install.project));

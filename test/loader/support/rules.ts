@@ -62,3 +62,17 @@ export function expectLoaderVerdicts(install: Project, setup: Setup): void {
   const report = runApp(appIn(install, `loader-${type}`, type), setup);
   expect([report.tests, report.outside.trim()]).toEqual([VERDICTS, '']);
 }
+
+/** Needs Node's type stripping. */
+export function expectSameCoverage(install: Project): void {
+  const app = appIn(install, 'loader coverage');
+  app.write({ 'covers.test.ts': "import { age } from './src/clock.ts'; age(1);" });
+  const coverageWith = (...flags: string[]): string | undefined => {
+    const coverage = ['--enable-source-maps', '--experimental-test-coverage'];
+    const output = app.must('node', ...coverage, ...flags, '--test', 'covers.test.ts');
+    return /clock\.ts +\|.*/.exec(output)?.[0];
+  };
+  const without = coverageWith();
+  expect(without).toContain('66.67');
+  expect(coverageWith(`--import=${REGISTER}`)).toBe(without);
+}

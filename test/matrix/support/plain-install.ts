@@ -22,7 +22,7 @@ export function expectPlainInstall(name: ToolchainName): void {
     'package-lock.json': lock,
   });
 
-  const flags = ['--save-dev', '--package-lock-only', '--prefer-offline', '--no-audit'];
+  const flags = ['--save-dev', '--package-lock-only', '--offline', '--no-audit'];
   const { status, output } = project.run('npm', ['install', ...flags, tarball()]);
   expect(output).not.toContain('ERESOLVE');
   expect(status).toBe(0);

@@ -5,7 +5,19 @@ import { Folder } from './folder';
 const APP = join(__dirname, '../../editor/fixtures/app');
 
 /** The entries that need no other package's types. */
-const ENTRIES = ['', '/http', '/threads', '/jest', '/vitest', '/node-test', '/mocha', '/vite'];
+const ENTRIES = [
+  '',
+  '/http',
+  '/threads',
+  '/jest',
+  '/vitest',
+  '/node-test',
+  '/mocha',
+  '/vite',
+  '/jest-config',
+  '/register',
+  '/bun',
+];
 
 export function expectDeclarationsCompile(install: Project): void {
   const imports = ENTRIES.map((entry) => `import 'traitmock${entry}';`).join('\n');
