@@ -56,11 +56,11 @@ test("follows tsx's --tsconfig, and refreshes traitmock-env.d.ts", () => {
   app.must('traitmock', 'types');
   app.write({
     'src/door.ts': `import type { Base } from '@base';\n/** @mockable */\nexport interface Door extends Base {}`,
-    'src/bell.ts': '/** @mockable */\nexport interface Bell { ring(): void }',
+    'src/horn.ts': '/** @mockable */\nexport interface Horn { ring(): void }',
     'main.ts': "import { DoorMock } from './src/door.ts'; new DoorMock().allow_close();",
   });
   app.must('tsx', '--tsconfig=tsconfig.test.json', '--import=traitmock/register', 'main.ts');
-  expect(app.read('traitmock-env.d.ts')).toContain('BellMock');
+  expect(app.read('traitmock-env.d.ts')).toContain('HornMock');
 });
 
 test('serves a file whose package cannot resolve traitmock', () => {

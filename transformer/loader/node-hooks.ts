@@ -3,7 +3,7 @@
 import type { LoadFnOutput, LoadHookContext } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isSource } from '../disk/paths';
-import { replaceNextRead } from './next-read';
+import { replaceReads } from './replace-reads';
 import { extendedSource } from './node-source';
 
 type Context = LoadHookContext & { source?: string };
@@ -43,8 +43,10 @@ function withSource(url: string, context: Context): Context {
   const isCompiled = context.format === 'commonjs';
   const source = extendedSource(file, isCompiled);
   if (source === undefined) return context;
-  if (isCompiled) replaceNextRead(file, source);
-  return { ...context, source };
+  if (!isCompiled) return { ...context, source };
+  // Given a source for CommonJS, Node would run it without asking tsx. Each reads the file once.
+  replaceReads(file, source, 2);
+  return context;
 }
 
 function withAdvice(error: unknown, url: string): unknown {

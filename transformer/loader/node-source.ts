@@ -4,7 +4,7 @@ import { isSource } from '../disk/paths';
 import { readText } from '../disk/read';
 import type { Extension } from '../host';
 import { extend } from './extend';
-import { withRealReads } from './next-read';
+import { withRealReads } from './replace-reads';
 
 /** A file's extended text with its source map, or undefined if it gains nothing. */
 export function extendedSource(file: string, isCompiled: boolean): string | undefined {

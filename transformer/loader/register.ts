@@ -3,7 +3,7 @@ import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { refreshEnvFiles } from '../project/env/refresh';
-import { replaceNextRead } from './next-read';
+import { replaceReads } from './replace-reads';
 import { loadSync } from './node-hooks';
 import { extendedSource } from './node-source';
 
@@ -38,7 +38,7 @@ function hookRequire(): void {
   const { load } = modules.prototype;
   modules.prototype.load = function (file) {
     const source = extendedSource(file, '.ts' in modules._extensions);
-    const withdraw = source === undefined ? undefined : replaceNextRead(file, source);
+    const withdraw = source === undefined ? undefined : replaceReads(file, source, 1);
     try {
       return load.call(this, file);
     } finally {

@@ -29,6 +29,8 @@ export const VERDICTS = {
   'keeps the lines of a file with mocks': passed,
   'reads a file with mocks as it is': passed,
   'mocks a type of a CommonJS file': passed,
+  'mocks a type of the test file': passed,
+  'gives a mock by name to an ES module': passed,
   'has mocks in a worker thread': passed,
 };
 

@@ -1,17 +1,17 @@
 // tsx and Node's CommonJS loader read a file themselves, whatever a load hook has returned. So
-// the extended text also stands in for the next read of that one file.
+// the extended text also stands in for the loader's reads of that one file.
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-const replacements = new Map<string, string>();
+const replacements = new Map<string, { text: string; readsLeft: number }>();
 let isIntercepting = false;
 let isSuspended = false;
 
-/** Returns a function that withdraws the replacement, if it is still unread. */
-export function replaceNextRead(file: string, text: string): () => void {
+/** Answers the next `count` reads. Returns a function that withdraws what is left of them. */
+export function replaceReads(file: string, text: string, count: number): () => void {
   if (!isIntercepting) interceptReads();
-  replacements.set(file, text);
+  replacements.set(file, { text, readsLeft: count });
   return () => void replacements.delete(file);
 }
 
@@ -40,9 +40,9 @@ function interceptReads(): void {
 function takeReplacement(path: unknown, options: unknown): string | Buffer | undefined {
   if (isSuspended || replacements.size === 0) return undefined;
   const file = path instanceof URL && path.protocol === 'file:' ? fileURLToPath(path) : path;
-  const text = typeof file === 'string' ? replacements.get(file) : undefined;
-  if (text === undefined) return undefined;
-  replacements.delete(file as string);
+  const replacement = typeof file === 'string' ? replacements.get(file) : undefined;
+  if (replacement === undefined) return undefined;
+  if (--replacement.readsLeft === 0) replacements.delete(file as string);
   const wantsText = typeof options === 'string' || (options as fs.ObjectEncodingOptions)?.encoding;
-  return wantsText ? text : Buffer.from(text);
+  return wantsText ? replacement.text : Buffer.from(replacement.text);
 }
