@@ -34,3 +34,4 @@ export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
 export type { Mock, MockClass } from './types/mock';
 export type { Builder, BuilderArgs, BuilderResult, OverloadBuilder } from './types/mock-builders';
+export type { OverloadErrors, Wildcard } from './types/overloads';

@@ -2,8 +2,7 @@ import type { Boundary } from '../failures/location';
 import { hide, usageError, type MockError } from '../failures/mock-error';
 import { isObject } from '../matching/matcher';
 import { defineMock } from '../mock/define-mock';
-import type { DeepMock } from '../types/deep-mock';
-import type { Mock } from '../types/mock';
+import type { DeepMock, ShallowMock } from '../types/deep-mock';
 import type { NoInfer } from '../types/no-infer';
 import type { MockOptions } from '../types/options';
 import type { MockSpec } from '../types/spec';
@@ -18,7 +17,7 @@ const makers = new WeakMap<() => MockSpec, Maker>();
  * const pool = mock<Pool>();
  * pool.expect_end();
  */
-export function mock<T>(_options?: MockOptions<NoInfer<T>, readonly unknown[]>): Mock<T> {
+export function mock<T>(_options?: MockOptions<NoInfer<T>, readonly unknown[]>): ShallowMock<T> {
   throw notTransformed(mock);
 }
 

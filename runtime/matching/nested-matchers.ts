@@ -22,7 +22,8 @@ function choose(expected: unknown, actual: unknown, comparison: Comparison): boo
 
 export function eq<T>(expected: NoInfer<Arg<T>>): Matcher<T>;
 export function eq<const V, O = false>(
-  ...args: AmongOverloads<O, [expected: V]>
+  expected: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ value: V }>, O>;
 export function eq(expected: unknown): unknown {
   return createMatcher(
@@ -35,7 +36,8 @@ export function eq(expected: unknown): unknown {
 
 export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T>;
 export function partial<const V, O = false>(
-  ...args: AmongOverloads<O, [fields: V]>
+  fields: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ fields: V; keys: keyof V }>, O>;
 export function partial(fields: unknown): unknown {
   const kind = isObject(fields) && !isAsymmetric(fields) && kindOf(fields);
@@ -52,7 +54,8 @@ export function partial(fields: unknown): unknown {
 
 export function contains<T>(part: NoInfer<Content<T>>): Matcher<T>;
 export function contains<const V, O = false>(
-  ...args: AmongOverloads<O, [part: V]>
+  part: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ content: V }>, O>;
 export function contains(part: unknown): unknown {
   return createMatcher(
@@ -72,7 +75,8 @@ export function unordered<T>(
   elements: readonly NoInfer<Element<T>>[] | ReadonlySet<NoInfer<Element<T>>>,
 ): Matcher<T>;
 export function unordered<const V extends Iterable<unknown>, O = false>(
-  ...args: AmongOverloads<O, [elements: V]>
+  elements: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ element: V extends Iterable<infer E> ? E : never }>, O>;
 export function unordered(elements: unknown): unknown {
   if (!isCollection(elements))
@@ -89,7 +93,8 @@ export function unordered(elements: unknown): unknown {
 
 export function not<T>(unwanted: NoInfer<Arg<T> | Unhinted<T>>): Matcher<T>;
 export function not<const V, O = false>(
-  ...args: AmongOverloads<O, [unwanted: V]>
+  unwanted: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ value: V }>, O>;
 export function not(unwanted: unknown): unknown {
   return createMatcher(

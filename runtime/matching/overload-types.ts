@@ -11,9 +11,11 @@ export interface Undecided<Given, Overloaded = true, T = unknown> {
 }
 
 /** Anywhere but among overloads no call fits these parameters, and errors do not mention them. */
-export type AmongOverloads<Overloaded, A extends readonly unknown[]> = [Overloaded] extends [true]
-  ? A
-  : [];
+export type AmongOverloads<
+  Overloaded,
+  A extends readonly unknown[],
+  Elsewhere extends readonly unknown[] = [],
+> = [Overloaded] extends [true] ? A : Elsewhere;
 
 /** `Args` for one of several overloads. */
 export type OverloadArgs<A extends readonly unknown[]> = {
@@ -36,7 +38,7 @@ type ArgMatcher<T> = Undecided<NoInfer<Acceptable<T>>, true, T>;
 type Acceptable<T> =
   | { value: Arg<T> | ArgMatcher<T> }
   | { same: T }
-  | { fields: Shape<T>; keys: Keys<T> }
+  | (T extends unknown ? { fields: Shape<T>; keys: Keys<T> } : never)
   | { content: Content<T> }
   | { element: Element<T> };
 

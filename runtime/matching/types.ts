@@ -82,7 +82,14 @@ type Fields<T> = { readonly [K in keyof T]: Arg<T[K]> };
 export type Args<A extends readonly unknown[]> = { [I in keyof A]: Arg<A[I]> | RestMatcher };
 
 /** The fields that `arg.partial` takes for a `T`. */
-export type Shape<T> = unknown extends T ? object : SomeFields<T>;
+export type Shape<T> = unknown extends T ? object : SomeFields<T> | Variants<T>;
+
+/** Adds no value, but its literal types let the compiler refuse the fields of another variant. */
+type Variants<T, All = Exclude<T, Primitive>> = T extends Leaf
+  ? never
+  : [All] extends [T]
+    ? never
+    : T;
 
 type SomeFields<T> = T extends Primitive
   ? never

@@ -24,7 +24,8 @@ export function any<T = unknown>(...none: never[]): Matcher<NoInfer<T>> {
 
 export function same<T>(expected: NoInfer<T>): Matcher<T>;
 export function same<const V, O = false>(
-  ...args: AmongOverloads<O, [expected: V]>
+  expected: V,
+  ...none: AmongOverloads<O, [], [never]>
 ): Undecided<NoInfer<{ same: V }>, O>;
 export function same(expected: unknown): unknown {
   const matcher: ArgumentMatcher = createMatcher('same', [expected], (actual) => {

@@ -8,7 +8,7 @@ import { addInstallation, INSTALL_OPTIONS, installedOn } from '../mock/installat
 import type { InstanceState } from '../mock/instance';
 import { Layout } from '../mock/layout';
 import { preparePrototype } from '../mock/prototype';
-import type { Mock } from '../types/mock';
+import type { ShallowMock } from '../types/deep-mock';
 import type { InstallOptions } from '../types/options';
 import { membersOf } from './members';
 import { SpyState } from './spy-state';
@@ -18,7 +18,7 @@ import { SpyState } from './spy-state';
  * nothing matches runs the real member, unless `strict`. Given a mock, it returns that.
  * @example spy(Date).allow_now().returns(0);
  */
-export function spy<T extends object>(real: T, options: InstallOptions = {}): Mock<T> {
+export function spy<T extends object>(real: T, options: InstallOptions = {}): ShallowMock<T> {
   if (!isObject(real)) {
     throw usageError(`spy() needs an object or a class, but got ${describeValue(real)}.`, spy);
   }
@@ -26,7 +26,7 @@ export function spy<T extends object>(real: T, options: InstallOptions = {}): Mo
   // A second spy would hide the first, and with it what that one forbids.
   const existing =
     (STATE in real && (real[STATE] as InstanceState)) || installedOn((target) => target === real);
-  if (existing) return reuse(existing, options) as Mock<T>;
+  if (existing) return reuse(existing, options) as ShallowMock<T>;
 
   const members = membersOf(real);
   if (typeof real === 'function' && members.length === 0) {
@@ -45,7 +45,7 @@ export function spy<T extends object>(real: T, options: InstallOptions = {}): Mo
   state.attach(Object.create(prototype) as object);
 
   addInstallation({ target: real, state, shared }, spy, () => state.releasePatches());
-  if (state.patchMethods()) return state.self as Mock<T>;
+  if (state.patchMethods()) return state.self as ShallowMock<T>;
   throw usageError(
     `${state.name} cannot be spied on, because its methods cannot be replaced: it is frozen, or ` +
       'an ES module. Mock the module, or pass the code under test a mock with this as its fallback.',

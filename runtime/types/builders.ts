@@ -1,20 +1,28 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { Hint, NotAPromise, UseResolves } from './hints';
 
 /** What a member that returns `R` can resolve to: nothing, unless it may return a promise. */
 type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer V> ? V : never;
 type Rejection<R> = unknown extends R ? unknown : R extends PromiseLike<unknown> ? unknown : never;
 
-/** What expectations and allowances have in common. `A` are the arguments, `R` the result. */
-interface Builder<A extends readonly unknown[], R> extends Disposable {
-  /** How many calls it has taken. */
-  readonly callCount: number;
+/** Nothing for `never`, the default, to which every expectation must be assignable. */
+type IfSync<R> = unknown extends R
+  ? never
+  : [R] extends [never]
+    ? never
+    : [Extract<R, PromiseLike<unknown>>] extends [never]
+      ? NotAPromise
+      : never;
+type IfAsync<R> = R extends Promise<unknown> ? Hint<UseResolves> : never;
 
+/** `A` are the arguments, `R` the result. */
+interface Responses<A extends readonly unknown[], R> {
   /** Responds with `value`. Chained responses are used in turn, and the last repeats. */
-  returns(value: R): this;
+  returns(value: R | IfAsync<R>): this;
   /** Responds with a promise of `value`. */
-  resolves(value: Resolved<R>): this;
+  resolves(value: Resolved<R> | IfSync<R>): this;
   /** Responds with a rejected promise, made when the call comes. */
-  rejects(error: Rejection<R>): this;
+  rejects(error: Rejection<R> | IfSync<R>): this;
   /** Throws `error` from the call. */
   throws(error: unknown): this;
   /**
@@ -31,6 +39,12 @@ interface Builder<A extends readonly unknown[], R> extends Disposable {
   returnsDefault(): this;
   /** Passes the call to the `fallback` object, the default implementation or the real function. */
   callsFallback(): this;
+}
+
+/** What expectations and allowances have besides responses. */
+interface Entry<A extends readonly unknown[]> extends Disposable {
+  /** How many calls it has taken. */
+  readonly callCount: number;
 
   /** Takes no more than `count` calls. */
   atMost(count: number): this;
@@ -47,18 +61,7 @@ interface Builder<A extends readonly unknown[], R> extends Disposable {
   remove(): void;
 }
 
-/** A stub, made by `allow_`: it takes any number of calls and never fails. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps this name in hovers
-export interface Allowance<A extends readonly unknown[] = unknown[], R = never> extends Builder<
-  A,
-  R
-> {}
-
-/** An assertion, made by `expect_`: it wants one call a response unless told otherwise. */
-export interface Expectation<A extends readonly unknown[] = unknown[], R = never> extends Builder<
-  A,
-  R
-> {
+interface Counts {
   /** Wants exactly one call. */
   once(): this;
   /** Wants exactly `count` calls, or from `count` to `max`. */
@@ -69,4 +72,21 @@ export interface Expectation<A extends readonly unknown[] = unknown[], R = never
   never(): this;
   /** Takes any number of calls, none included. */
   anyTimes(): this;
+}
+
+/** A stub, made by `allow_`: it takes any number of calls and never fails. */
+export interface Allowance<A extends readonly unknown[] = unknown[], R = never>
+  extends Entry<A>, Responses<A, R> {}
+
+/** An assertion, made by `expect_`: it wants one call a response unless told otherwise. */
+export interface Expectation<A extends readonly unknown[] = unknown[], R = never>
+  extends Entry<A>, Responses<A, R>, Counts {}
+
+/** An assertion on calls that have been answered, made by `already`. */
+export interface PastExpectation<A extends readonly unknown[]> extends Entry<A>, Counts {}
+
+/** What `expect_` gives without the arguments that its member needs. `_Text` shows in errors. */
+export interface OnlyNever<_Text> {
+  /** Fails every call, whatever its arguments. */
+  never(): Entry<unknown[]>;
 }

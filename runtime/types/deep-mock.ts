@@ -1,24 +1,86 @@
+// Which properties are nested must agree with transformer/analysis/behaviour.ts.
 import type { Mock } from './mock';
-
-type Callable = (...args: never) => unknown;
-type BuiltIn = Date | RegExp | Error | PromiseLike<unknown> | ArrayBufferView | Iterable<unknown>;
+import type { AnyClass, AnyFunction } from './signatures';
 
 /**
  * A mock whose properties are mocks too, where their types have methods or are callable.
  * @example function signUp(prisma: DeepMock<PrismaClient>) { prisma.user.allow_count().resolves(0); }
  */
-export type DeepMock<T> = {
-  [K in keyof T as IsNested<NonNullable<T[K]>> extends true ? K : never]-?: DeepMock<
-    NonNullable<T[K]>
-  >;
-} & Mock<T>;
+export type DeepMock<T> = Mock<T> & {
+  readonly [K in NestedKeys<T>]: DeepMock<NonNullable<T[K]>>;
+};
 
-type IsNested<V> = V extends BuiltIn
-  ? false
-  : V extends Callable
-    ? [keyof V] extends [never]
+/** What `mock` gives: a `Mock<T>` in which classes, and functions with members, are mocks too. */
+export type ShallowMock<T, Keys extends keyof T = CallableKeys<T>> = [Keys] extends [never]
+  ? Mock<T>
+  : Mock<T> & { readonly [K in Keys]: Mock<NonNullable<T[K]>> };
+
+/** Without the keys of index signatures. */
+type Key<K> = string extends K ? never : Exclude<K & string, 'prototype'>;
+
+type NestedKeys<T> = keyof T &
+  keyof { [K in keyof T as true extends IsNested<ObjectIn<T[K]>, []> ? Key<K> : never]: never };
+
+type CallableKeys<T> = keyof T &
+  keyof { [K in keyof T as true extends IsNestedCallable<ObjectIn<T[K]>> ? Key<K> : never]: never };
+
+/** The one object type that `V` holds besides `null` and `undefined`, unless that is a value. */
+type ObjectIn<V, Whole = NonNullable<V>> = 0 extends 1 & V
+  ? never
+  : V extends Value
+    ? never
+    : V extends object
+      ? [Whole] extends [V]
+        ? V
+        : never
+      : never;
+
+type Value =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | readonly unknown[]
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | { readonly [Symbol.toStringTag]: string; has(key: never): boolean; delete(key: never): boolean } // WeakMap, WeakSet
+  | PromiseLike<unknown>
+  | ArrayBufferLike
+  | ArrayBufferView
+  | { href: string; searchParams: object } // URL
+  | { getAll(name: string): string[]; sort(): void }; // URLSearchParams
+
+type IsError<V> = V extends Error ? ('stack' extends keyof V ? true : false) : false;
+
+/** A plain function is a method. */
+type IsNestedCallable<V> = V extends AnyClass
+  ? true
+  : V extends AnyFunction
+    ? object extends Pick<V, keyof V>
       ? false
       : true
-    : V extends object
-      ? true
-      : false;
+    : false;
+
+/** Types may be cyclic, so the search for a method ends four levels down. */
+type IsNested<V, Levels extends unknown[]> = V extends AnyFunction | AnyClass
+  ? IsNestedCallable<V>
+  : IsError<V> extends true
+    ? false
+    : Levels['length'] extends 4
+      ? false
+      : Behaviours<V, Levels> extends infer B
+        ? B[keyof B]
+        : never;
+
+type Behaviours<V, Levels extends unknown[]> = {
+  [K in keyof V as Key<K>]-?: 0 extends 1 & V[K]
+    ? false
+    : [Required<V>[K]] extends [never]
+      ? false
+      : Required<V>[K] extends AnyFunction
+        ? true
+        : IsNested<ObjectIn<V[K]>, [...Levels, 1]>;
+};

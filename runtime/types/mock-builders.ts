@@ -1,14 +1,17 @@
-// Generated files refer to the exports of this file, so their names and parameters are permanent.
+// Generated files refer to what the package exports of this file, so that is permanent.
 import type { NoHint, OverloadArgs } from '../matching/overload-types';
 import type { Args, RestMatcher } from '../matching/types';
-import type { Allowance, Expectation } from './builders';
+import type { Allowance, Expectation, OnlyNever, PastExpectation } from './builders';
+import type { Hint, MissingArgument, NoArguments } from './hints';
 
 /**
  * The type of the builder called `Name` for the signature `F`.
  * @example type ExpectGreet = Builder<'expect_greet', Greeter['greet']>;
  */
 export type Builder<Name extends string, F> = F extends (...args: infer A) => infer R
-  ? ((...args: Args<A>) => Made<Name, A, R>) & CutShort<A, Made<Name, A, R>, false>
+  ? WithoutArguments<Name, F, Allowance<A, R>> &
+      ((...args: Args<A>) => Made<Name, A, R>) &
+      CutShort<A, Made<Name, A, R>, false>
   : never;
 
 /**
@@ -22,16 +25,18 @@ export type OverloadBuilder<Name extends string, A extends readonly unknown[], R
 
 /**
  * What a builder for the signature `F` takes: all arguments, or `Leading` of them and `arg.rest()`.
+ * `Given` is what stands in the place of `arg.rest()`, for the error to name a missing argument.
  * @example const expectGreet = (...args: BuilderArgs<Greeter['greet']>) => greeter.expect_greet(...args);
  */
 export type BuilderArgs<
   F,
   Leading extends number = never,
   Overloaded extends boolean = false,
+  Given = unknown,
 > = F extends (...args: infer A) => unknown
   ? [Leading] extends [never]
     ? ArgsOf<A, Overloaded>
-    : ThenRest<First<A, Leading>, Overloaded>
+    : ThenRest<First<A, Leading>, Overloaded, Given>
   : never;
 
 /**
@@ -46,13 +51,28 @@ type ArgsOf<A extends readonly unknown[], Overloaded> = Overloaded extends true
   ? OverloadArgs<A>
   : Args<A>;
 
-type ThenRest<A extends readonly unknown[], Overloaded> = Overloaded extends true
+type ThenRest<A extends readonly unknown[], Overloaded, Given = unknown> = Overloaded extends true
   ? [...OverloadArgs<A>, rest: RestMatcher | NoHint]
-  : [...Args<A>, rest: RestMatcher];
+  : [...Args<A>, rest: Rest<Given>];
 
-type Made<Name, A extends readonly unknown[], R> = Name extends `allow_${string}`
+/** Against a string, unlike an object type, the compiler blames no field of a correct argument. */
+type Rest<Given> = unknown extends Given
+  ? RestMatcher | Hint<MissingArgument>
+  : Given extends RestMatcher
+    ? Given
+    : MissingArgument;
+
+/** `Name` is that of a builder, or `'already'`. */
+export type Made<Name, A extends readonly unknown[], R> = Name extends `allow_${string}`
   ? Allowance<A, R>
-  : Expectation<A, R>;
+  : Name extends 'already'
+    ? PastExpectation<A>
+    : Expectation<A, R>;
+
+/** Where every call of `F` has an argument, none stands for any. `allow_` then gives `Stub`. */
+export type WithoutArguments<Name, F, Stub> = F extends () => unknown
+  ? unknown
+  : () => Name extends `allow_${string}` ? Stub : OnlyNever<NoArguments>;
 
 /**
  * Lets `arg.rest()` stand for several required arguments. Each signature is shorter than the full
@@ -63,7 +83,9 @@ type CutShort<A, Result, Overloaded, Leading extends unknown[] = []> = A extends
   unknown,
   ...infer Later,
 ]
-  ? ((...args: ThenRest<Leading, Overloaded>) => Result) &
+  ? (Overloaded extends true
+      ? (...args: ThenRest<Leading, true>) => Result
+      : <Given = unknown>(...args: ThenRest<Leading, false, Given>) => Result) &
       CutShort<[A[1], ...Later], Result, Overloaded, [...Leading, Next]>
   : unknown;
 

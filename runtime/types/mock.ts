@@ -1,7 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-// Generated files refer to the exports of this file, so their names and parameters are permanent.
+// Generated files refer to what the package exports of this file, so that is permanent.
 import type { Builder } from './mock-builders';
 import type { MockOptions } from './options';
+import type { EveryOverload, NoArgumentsFor } from './overloads';
+import type { AnyClass, AnyFunction, AsFunction } from './signatures';
 
 /** Which members of a type get which builders, each as a union of names. */
 interface Members {
@@ -13,14 +15,15 @@ interface Members {
 
 /**
  * A `T` with builders. Generated code lists the members in `M`. Left out, they are read off `T`,
- * and an overloaded or generic method gets its last signature, without type parameters.
+ * and a method gets its last 16 overloads, with each type parameter replaced by its constraint.
  * @example function welcomeAll(greeter: Mock<Greeter>) { greeter.allow_greet(arg.any()).returns('Hi'); }
  */
 export type Mock<T, M extends Members = MembersOf<T>> = T &
-  (M extends { methods: infer K extends string } ? MethodBuilders<T, K> : unknown) &
+  (M extends { derived: true } ? unknown : Unlisted<T, M>) &
+  (M extends { methods: infer K extends string } ? MethodBuilders<T, K, M> : unknown) &
   (M extends { getters: infer K extends string } ? GetterBuilders<T, K> : unknown) &
   (M extends { setters: infer K extends string } ? SetterBuilders<T, K> : unknown) &
-  (M extends { signatures: infer K extends string } ? SignatureBuilders<T, K> : unknown) &
+  (M extends { signatures: infer K extends string } ? SignatureBuilders<T, K, M> : unknown) &
   Disposable;
 
 /**
@@ -29,10 +32,15 @@ export type Mock<T, M extends Members = MembersOf<T>> = T &
  */
 export type MockClass<T, Instance = Mock<T>> = new (options?: MockOptions<T>) => Instance;
 
-type MethodBuilders<T, Keys extends string> = {
-  [K in Keys as `expect_${K}`]: Builder<'expect_', T[K & keyof T]>;
+/** Generated code lists only members that have one signature. */
+type BuilderOf<Name extends string, F, M> = M extends { derived: true }
+  ? EveryOverload<Name, F>
+  : Builder<Name, F>;
+
+type MethodBuilders<T, Keys extends string, M> = {
+  [K in Keys as `expect_${K}`]: BuilderOf<'expect_', T[K & keyof T], M>;
 } & {
-  [K in Keys as `allow_${K}`]: Builder<'allow_', T[K & keyof T]>;
+  [K in Keys as `allow_${K}`]: BuilderOf<'allow_', T[K & keyof T], M>;
 } & {
   [K in Keys as `expect_${K}_calls_in_order`]: () => void;
 };
@@ -49,24 +57,48 @@ type SetterBuilders<T, Keys extends string> = {
   [K in Keys as `allow_set_${K}`]: Builder<'allow_', (value: T[K & keyof T]) => void>;
 };
 
-type SignatureBuilders<T, Kinds extends string> = {
-  [Name in `${'expect' | 'allow'}_${Kinds}`]: Builder<
+type SignatureBuilders<T, Stems extends string, M> = {
+  [Name in `${'expect' | 'allow'}_${Stems}`]: BuilderOf<
     Name,
-    Name extends `${string}_call` ? T : AsFunction<T>
+    Name extends `${string}_call` ? T : AsFunction<T>,
+    M
   >;
 };
 
-type AsFunction<T> = T extends abstract new (...args: infer A) => infer R
-  ? (...args: A) => R
-  : never;
+/**
+ * Generated code spells out the builders of the members that it does not list. Their form without
+ * arguments is added here, so that a file from an earlier release still gives a `Mock<T>`.
+ */
+type Unlisted<T, M, Stems = Exclude<NamedKeys<T> | Kinds<T>, M[keyof M]>> = [Stems] extends [never]
+  ? unknown
+  : NoArgumentBuilders<'expect_', T, Stems & string> &
+      NoArgumentBuilders<'allow_', T, Stems & string>;
+
+type NoArgumentBuilders<Prefix extends string, T, Stems extends string> = {
+  [Stem in Stems as Exclude<`${Prefix}${Stem}`, NamedKeys<T>>]: NoArgumentsFor<
+    Prefix,
+    FunctionOf<T, Stem>
+  >;
+};
+
+/** What the builders `expect_${Stem}` and `allow_${Stem}` are for. */
+export type FunctionOf<T, Stem> =
+  Stem extends Kinds<T>
+    ? Stem extends 'call'
+      ? T
+      : AsFunction<T>
+    : NonNullable<T[Stem & keyof T]>;
+
+type NamedKeys<T> = string & (string extends keyof T ? keyof Named<T> : keyof T);
+
+type Kinds<T> = (T extends AnyFunction ? 'call' : never) | (T extends AnyClass ? 'new' : never);
 
 interface MembersOf<T> {
+  derived: true;
   methods: MethodKeys<T>;
   getters: PropertyKeys<T>;
   setters: WritableKeys<T, PropertyKeys<T>>;
-  signatures:
-    | (T extends (...args: never) => unknown ? 'call' : never)
-    | (T extends abstract new (...args: never) => unknown ? 'new' : never);
+  signatures: Kinds<T>;
 }
 
 /** Without the keys of index signatures, which would swallow the others. */
@@ -76,7 +108,7 @@ type MethodKeys<T> = keyof {
   [
     K in keyof Named<T> as 0 extends 1 & Named<T>[K]
       ? never
-      : Named<T>[K] extends (...args: never) => unknown
+      : Named<T>[K] extends AnyFunction
         ? K
         : never
   ]: never;

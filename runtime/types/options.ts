@@ -8,7 +8,7 @@ export interface MockOptions<T, A extends readonly unknown[] = [], Protected = u
   /** Values of data properties, which are then read and written freely. */
   props?: Partial<T> & Protected;
   /** A whole or partial real object that takes the calls nothing matches. */
-  fallback?: T | Partial<T>;
+  fallback?: T | Partial<T> | Base<T>;
   /** Calls that nothing matches get the empty value of their type. */
   lenient?: boolean;
   /** All expectations must be met in the order they were set. */
@@ -20,6 +20,12 @@ export interface MockOptions<T, A extends readonly unknown[] = [], Protected = u
   /** Arguments for the constructor of an abstract class. */
   args?: A;
 }
+
+/** Part of a `T` whose chained methods return that part, as those of a base class do. */
+type Base<T> = {
+  [K in keyof T]?:
+    T[K] | (NonNullable<T[K]> extends (...args: infer A) => T ? (...args: A) => Base<T> : never);
+};
 
 /** Options of a function mock's `install`, and of `spy`. */
 export interface InstallOptions extends Pick<

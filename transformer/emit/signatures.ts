@@ -10,6 +10,9 @@ const IGNORE = '\n/** @ts-ignore */\n';
 /** Ends a pattern that is there to infer: an erased signature may not fit what it gave. */
 const ALWAYS = ' | object';
 
+/** How many overloads the runtime's types can read off a function type. */
+const READABLE_OVERLOADS = 16;
+
 export interface Callable {
   /** A type with these signatures. */
   readonly type: string;
@@ -38,12 +41,23 @@ export function builders(
     return named(names, `${site.runtime}Builder<$Name, ${callable.type}>`);
   }
 
-  // A function type in place of OverloadBuilder would take the checker cubic time in the overloads.
-  const parts = signatures.flatMap((signature, index) =>
-    signature.generic
-      ? genericBuilders(callable, index, signature.generic, mock, site)
-      : [`${site.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`],
-  );
+  const isSummed =
+    !isConstructor && signatures.length > 1 && signatures.length <= READABLE_OVERLOADS;
+  const wildcards = isSummed ? firstWithRoom(signatures) : [];
+  const parts = signatures.flatMap((signature, index) => {
+    const { generic } = signature;
+    const written = generic
+      ? writeGeneric(callable, index, generic, mock, site)
+      : { parameters: '', type: `(...args: $A${index}) => $R${index}` };
+    return [
+      ...(wildcards.includes(signature) ? [wildcardBuilder(callable, written, site)] : []),
+      // A function type in place of OverloadBuilder would take the checker cubic time in the overloads.
+      ...(generic
+        ? genericBuilders(callable, signature, written, site)
+        : [`${site.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`]),
+    ];
+  });
+  if (isSummed) parts.push(`${site.runtime}OverloadErrors<${callable.type}>`);
   const needsValue = signatures.some(({ generic }) => generic);
   let type = parts.join(' &\n');
   if (signatures.some(({ generic }) => !generic)) {
@@ -76,27 +90,65 @@ function pick(callable: Callable, type: string, later: number): string {
   return `(${type} extends { ${slots.join(' ')} }${ALWAYS} ? (...args: $A) => $R : never)`;
 }
 
-function genericBuilders(
+/** One overload: its type parameters without the brackets, and its function type in their terms. */
+interface Written {
+  readonly parameters: string;
+  readonly type: string;
+}
+
+function writeGeneric(
   callable: Callable,
   index: number,
-  generic: GenericModel,
+  { typeParameters, peers, position, constrainedPeer }: GenericModel,
   mock: MockModel,
   site: Site,
-): string[] {
-  const { typeParameters, peers, position, constrainedPeer } = generic;
+): Written {
   const erased = pick(callable, 'typeof $real', callable.signatures.length - 1 - index);
   const declared = declareParameters(typeParameters, (text) => fill(text, mock, site, erased));
   const instantiated = `${constrainedPeer ? IGNORE : ''}typeof $real${passParameters(typeParameters)}`;
-  const signature = pick(callable, instantiated, peers - 1 - position);
+  return {
+    parameters: declared.slice(1, -1),
+    type: pick(callable, instantiated, peers - 1 - position),
+  };
+}
 
-  const params = callable.signatures[index]?.params ?? [];
-  const required = params.filter((name) => !/^\.|\?$/.test(name)).length;
-  const count = required + (generic.spreadsParameters ? 1 : -1);
-  const flag = callable.signatures.length > 1 ? ', true' : '';
-  const cuts = Array.from({ length: count }, (_, leading) => `, ${leading}${flag}`);
-  return [flag && `, never${flag}`, ...cuts].map(
-    (cut) =>
-      `(${declared}(...args: ${site.runtime}BuilderArgs<${signature}${cut}>) => ` +
-      `${site.runtime}BuilderResult<$Name, ${signature}>)`,
+function requiredCount({ params = [] }: SignatureModel): number {
+  return params.filter((name) => !/^\.|\?$/.test(name)).length;
+}
+
+/** The first overload with room for a lone `arg.rest()`, and the first for a lone `arg.any()`. */
+function firstWithRoom(signatures: readonly SignatureModel[]): (SignatureModel | undefined)[] {
+  const some = signatures.filter(({ params = [] }) => params.length > 0);
+  return [some[0], some.find((signature) => requiredCount(signature) <= 1)];
+}
+
+function wildcardBuilder(callable: Callable, { parameters, type }: Written, site: Site): string {
+  const part = (name: string): string =>
+    `${site.runtime}Wildcard<$Name, ${callable.type}, ${type}, $Given>['${name}']`;
+  const declared = `<${parameters && `${parameters}, `}$Given = never>`;
+  return `(${declared}(this: ${part('this')}, only: ${part('argument')}) => ${part('result')})`;
+}
+
+function genericBuilders(
+  { signatures }: Callable,
+  signature: SignatureModel,
+  { parameters, type }: Written,
+  site: Site,
+): string[] {
+  const isOverloaded = signatures.length > 1;
+  const result = `${site.runtime}BuilderResult<$Name, ${type}>`;
+  const builder = (cut: string, declared = parameters): string =>
+    `(<${declared}>(...args: ${site.runtime}BuilderArgs<${type}${cut}>) => ${result})`;
+
+  const count = requiredCount(signature) + (signature.generic?.spreadsParameters ? 1 : -1);
+  const cuts = Array.from({ length: count }, (_, leading) =>
+    isOverloaded
+      ? builder(`, ${leading}, true`)
+      : builder(`, ${leading}, false, $Given`, `${parameters}, $Given = unknown`),
   );
+  // Mock adds the form without arguments, but cannot give it type parameters.
+  const forAnyArguments = signatures.every((each) => requiredCount(each) > 0)
+    ? [`($Name extends \`allow_\${string}\` ? <${parameters}>() => ${result} : unknown)`]
+    : [];
+  return [...forAnyArguments, builder(isOverloaded ? ', never, true' : ''), ...cuts];
 }

@@ -1,14 +1,24 @@
-import type { MemberModel, MockModel } from '../model/model';
+import type { MemberModel, MockModel, ShapeModel } from '../model/model';
 import { quote } from '../model/text';
 import { type Offer, offerBuilders } from './builder-names';
+import { nestedMembers, nestedTables } from './nested-types';
 import { builders, isPlain, named } from './signatures';
 import { type Site, declareParameters, fill, indent, passParameters, subjectType } from './site';
 
 const LISTS = { method: 'methods', get: 'getters', set: 'setters', call: 'signatures' } as const;
 
-/** `type GreeterMock = ...;` */
+/** `type GreeterMock = ...;`, and for a deep mock the aliases that it refers to. */
 export function instanceType(mock: MockModel, site: Site): string {
-  const offers = offerBuilders(mock);
+  const parameters = typeParameters(mock, site);
+  const subject = subjectType(mock, site);
+  const write = (shape: ShapeModel, type: string): string => mockType(shape, type, mock, site);
+  const aliases = [[mock.name, write(mock, subject)], ...nestedTables(mock, subject, write)];
+  return aliases.map(([name, type]) => `type ${name}${parameters} = ${type};`).join('\n');
+}
+
+/** The type `subject`, which has this `shape`, with its builders. */
+function mockType(shape: ShapeModel, subject: string, mock: MockModel, site: Site): string {
+  const offers = offerBuilders(shape);
   const clashing = new Set<MemberModel>();
   for (const offer of offers) {
     const wanted = offer.kind === 'order' ? 1 : 2;
@@ -20,9 +30,9 @@ export function instanceType(mock: MockModel, site: Site): string {
   const spelledOut: string[] = [];
   const orders: string[] = [];
   for (const offer of offers) {
-    if (!isListed(offer, mock, clashing)) {
+    if (!isListed(offer, shape, clashing)) {
       if (offer.kind === 'order') orders.push(...offer.names);
-      else if (offer.names.length > 0) spelledOut.push(spellOut(offer, mock, site));
+      else if (offer.names.length > 0) spelledOut.push(spellOut(offer, shape, subject, mock, site));
     } else if (offer.kind !== 'order' && offer.kind !== 'new') {
       const keys = lists.get(LISTS[offer.kind]) ?? [];
       lists.set(LISTS[offer.kind], keys);
@@ -33,8 +43,8 @@ export function instanceType(mock: MockModel, site: Site): string {
 
   const listed = [...lists].map(([list, keys]) => `${list}:${union(keys)};`).join('\n');
   const members = listed ? `{\n${indent(listed)}\n}` : 'object';
-  const parts = [`${site.runtime}Mock<${subjectType(mock, site)}, ${members}>`, ...spelledOut];
-  return `type ${mock.name}${typeParameters(mock, site)} = ${parts.join(' & ')};`;
+  const nested = nestedMembers(shape, offers, mock);
+  return [`${site.runtime}Mock<${subject}, ${members}>`, ...spelledOut, ...nested].join(' & ');
 }
 
 /** The type of the const. */
@@ -73,21 +83,26 @@ function union(keys: readonly string[]): string {
   return line.length < 80 ? line : keys.map((key) => `\n  | ${key}`).join('');
 }
 
-function isListed(offer: Offer, mock: MockModel, clashing: ReadonlySet<MemberModel>): boolean {
+function isListed(offer: Offer, shape: ShapeModel, clashing: ReadonlySet<MemberModel>): boolean {
   if (!('member' in offer)) {
-    return offer.kind === 'call' && offer.names.length === 2 && isPlain(mock.call);
+    return offer.kind === 'call' && offer.names.length === 2 && isPlain(shape.call);
   }
   const { member } = offer;
   if (clashing.has(member) || member.outsideKeyof) return false;
   return isPlain(member.signatures) && !(offer.kind === 'set' && member.writeType);
 }
 
-function spellOut(offer: Offer, mock: MockModel, site: Site): string {
+function spellOut(
+  offer: Offer,
+  shape: ShapeModel,
+  subject: string,
+  mock: MockModel,
+  site: Site,
+): string {
   const { names } = offer;
-  const subject = subjectType(mock, site);
   if (!('member' in offer)) {
     const isConstructor = offer.kind === 'new';
-    const signatures = isConstructor ? mock.construct : mock.call;
+    const signatures = isConstructor ? shape.construct : shape.call;
     return builders(names, { type: subject, signatures, isConstructor }, mock, site);
   }
 

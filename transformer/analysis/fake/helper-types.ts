@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
 import type { Context } from '../context';
 
-const HELPER_FILES = /\/runtime\/(matching\/types|fake\/deep-partial)\.(d\.)?ts$/;
+const HELPER_FILES =
+  /\/runtime\/(matching\/(overload-)?types|types\/(hints|overloads)|fake\/deep-partial)\.(d\.)?ts$/;
 
-/** Whether `type` is something that `Arg` or `DeepPartial` admits besides the user's own type. */
+/** Whether `type` is something that a builder or `DeepPartial` admits besides the user's own type. */
 export function isHelperType(type: TS.Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.some(isHelperType);
   const declaration = type.getSymbol()?.declarations?.[0];

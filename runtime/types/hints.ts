@@ -1,0 +1,14 @@
+// The compiler has no custom errors, so a wrong expectation is refused by a type that spells out
+// the mistake. docs/compile-errors.md is keyed by these texts.
+
+/** Has no values. It stands in a union for its text to show in errors. */
+export interface Hint<Text extends string> {
+  readonly '~hint': Text & never;
+}
+
+export type MissingArgument = 'An argument is missing. Give it, or end with arg.rest()';
+export type NoArguments = 'Give the arguments, or arg.rest(). Without them only never() may follow';
+export type NoOverload =
+  'No overload takes these arguments together. One may be missing or too many';
+export type NotAPromise = 'This member returns no promise. Use returns() or throws()';
+export type UseResolves = 'For the value of a promise, use resolves()';

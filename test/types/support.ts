@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { createProject, filesIn, type Project } from '../support';
+
+const OPTIONS = {
+  strict: true,
+  target: 'es2022',
+  lib: ['es2022', 'esnext.disposable'],
+  module: 'nodenext',
+  types: ['node'],
+  noEmit: true,
+  noUnusedLocals: true,
+  noUnusedParameters: true,
+  skipLibCheck: true,
+  plugins: [{ transform: 'traitmock/transformer', transformProgram: true }],
+};
+
+/** The fixtures as a project, with the mocks in generated files or in place. */
+export function typesProject(route: 'generate' | 'types' | 'in place'): Project {
+  const files = Object.entries(filesIn(join(__dirname, 'fixtures'))).map(([path, content]) => [
+    path,
+    route === 'generate' ? content : String(content).replaceAll('./subjects.mock', './subjects'),
+  ]);
+  const project = createProject(
+    { ...Object.fromEntries(files), 'tsconfig.json': { compilerOptions: OPTIONS } },
+    ['typescript', 'ts-patch', '@types/node'],
+  );
+  if (route !== 'in place') expect(project.run('traitmock', [route])).toMatchObject({ status: 0 });
+  return project;
+}
+
+/** The compiler's errors: those for mistakes.ts, each under its line, and all others. */
+export function errorsOf(project: Project, compiler: string) {
+  const errors = project
+    .run(compiler, ['--pretty', 'false'])
+    .output.trim()
+    .split(/\n(?! )/);
+  const source = project.read('mistakes.ts').split('\n');
+  const mistakes = errors.flatMap((error) => {
+    const [, line, message] = /^mistakes\.ts\((\d+),\d+\): error TS\d+: (.*)/s.exec(error) ?? [];
+    return message ? [{ line: source[Number(line) - 1]!.trim(), message }] : [];
+  });
+  return {
+    mistakes,
+    others: errors.filter((error) => !error.startsWith('mistakes.ts')),
+    wrongLines: source.filter((line) => line.startsWith('  ')).map((line) => line.trim()),
+  };
+}
