@@ -95,7 +95,7 @@ test('the patched compiler survives a preload that prints, and damage to its cac
   ).toEqual({ a: passed });
 
   const folder = project.path('node_modules/.cache/traitmock');
-  const kept = readdirSync(folder).filter((name) => name.startsWith('patched-'));
+  const kept = readdirSync(folder).filter((name) => name.startsWith('compiler-'));
   expect(kept.length).toBeGreaterThan(0);
   for (const name of kept)
     writeFileSync(join(folder, name), readFileSync(join(folder, name)).subarray(0, 99_000));

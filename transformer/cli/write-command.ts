@@ -28,7 +28,7 @@ const PLANNERS = {
 
 /** `traitmock types` and `traitmock generate`. Under --watch it returns only if it cannot start. */
 export async function write(command: WriteCommand, options: WriteOptions): Promise<number> {
-  let { report, disk } = runOnce(command, { cache: true, ...options });
+  let { report, disk } = runOnce(command, options);
   print(report);
   if (!options.watch || report.exitCode === EXIT.usage) return report.exitCode;
 

@@ -40,11 +40,12 @@ export class Extension {
 
 /** The tags of one file that cannot be honoured. It prints as its message alone. */
 export class RefusalError extends Error {
-  constructor(
-    file: string,
-    readonly problems: readonly Problem[],
-  ) {
+  declare readonly problems: readonly Problem[];
+
+  constructor(file: string, problems: readonly Problem[]) {
     super(problems.map((problem) => formatProblem(shown(file), problem)).join('\n\n'));
     this.stack = this.message;
+    // Node prints an error's enumerable properties.
+    Object.defineProperty(this, 'problems', { value: problems });
   }
 }

@@ -1,14 +1,16 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { foldersUpFrom } from '../../disk/paths';
 import { readText, statsOf, tryRead } from '../../disk/read';
 import { tryWrite } from '../../disk/write';
-import { digestOf } from './digest';
 
 /** The build writes a digest of the package there, so a new generator never meets old output. */
 export const BUILD = readText(join(__dirname, '../../../.built')) ?? '';
 
-const DIGEST_LENGTH = digestOf().length;
+// Node 21 and the first releases of 22 lack `crc32`.
+const checksumOf = (content: Buffer): string =>
+  (crc32?.(content) ?? content.length).toString(16).padStart(8, '0');
 
 export function defaultCacheFolder(root: string): string {
   const folders = foldersUpFrom(root).map((folder) => join(folder, 'node_modules'));
@@ -16,7 +18,7 @@ export function defaultCacheFolder(root: string): string {
   return join(modules ? join(modules, '.cache') : tmpdir(), 'traitmock');
 }
 
-/** Files in a cache folder. Each starts with its digest, and counts as absent if that is wrong. */
+/** Files in a cache folder. Each starts with its checksum, and counts as absent if that is wrong. */
 export class Store {
   private readonly folder: string | undefined;
 
@@ -28,15 +30,15 @@ export class Store {
 
   readBytes(name: string): Buffer | undefined {
     const bytes = this.folder === undefined ? undefined : tryRead(join(this.folder, name));
-    const content = bytes?.subarray(DIGEST_LENGTH);
-    const isIntact = content && digestOf(content) === bytes?.toString('latin1', 0, DIGEST_LENGTH);
+    const content = bytes?.subarray(8);
+    const isIntact = content && checksumOf(content) === bytes?.toString('latin1', 0, 8);
     return isIntact ? content : undefined;
   }
 
   writeBytes(name: string, content: Buffer): boolean {
     if (this.folder === undefined) return false;
-    const digest = Buffer.from(digestOf(content));
-    return tryWrite(join(this.folder, name), Buffer.concat([digest, content]));
+    const checksum = Buffer.from(checksumOf(content));
+    return tryWrite(join(this.folder, name), Buffer.concat([checksum, content]));
   }
 
   /** What this build of traitmock wrote under the same `key`. */

@@ -1,4 +1,4 @@
-import { tokensOf } from './lexer';
+import { lex } from './lexer';
 
 /** How a file names another: by import, by import in either module format, or by directive. */
 export type ReferenceKind = 'import' | 'dual' | 'path' | 'types';
@@ -24,41 +24,42 @@ export function scan(file: string, text: string): Scan {
     references.set(kind + name, [kind, name]);
   let [isModule, augments, depth] = [isJavaScript, false, 0];
 
-  const code: string[] = [];
-  const documented: string[] = [];
-  for (const token of tokensOf(text, isJavaScript || file.endsWith('x'))) {
-    if (token.startsWith('//')) {
-      const [, kind, name = ''] = DIRECTIVE.exec(token) ?? [];
+  const { tokens: code, comments } = lex(text, isJavaScript || file.endsWith('x'));
+  for (const comment of comments) {
+    if (comment.startsWith('///')) {
+      const [, kind, name = ''] = DIRECTIVE.exec(comment) ?? [];
       if (kind === 'lib') augments = true;
       else if (kind) add(kind as ReferenceKind, name);
-    } else if (!token.startsWith('/*')) code.push(token);
-    else if (isJavaScript) documented.push(...token.split(/\bimport\b/).slice(1));
+    } else if (isJavaScript && comment.startsWith('/**')) {
+      // JavaScript has its type imports in comments.
+      for (const rest of comment.split(/\bimport\b/).slice(1)) {
+        for (const token of [';', 'import', ...lex(rest, false).tokens]) code.push(token);
+      }
+    }
   }
-  // JavaScript has its type imports in comments.
-  for (const rest of documented) code.push(';', 'import', ...tokensOf(rest, false));
 
-  const usual = code.includes('"resolution-mode') ? 'dual' : 'import';
-  code.forEach((token, index) => {
-    const [before, next] = [code[index - 1], code[index + 1]];
+  const usual = text.includes('resolution-mode') ? 'dual' : 'import';
+  for (let index = 0, before = ''; index < code.length; before = code[index++]!) {
+    const token = code[index]!;
     if (token === '{') depth += 1;
     else if (token === '}') depth -= 1;
-    else if (token.startsWith('"')) {
-      const name = unescaped(token.slice(1));
+    else if (token[0] === '"') {
       const callee = before === '(' ? code[index - 2] : undefined;
       const isRequired = callee === 'require' && (isJavaScript || isImportEquals(code, index));
-      if (callee === 'import' || isRequired) add('dual', name);
-      else if (before === 'from' || before === 'import' || before === 'module') add(usual, name);
+      const follows = before === 'from' || before === 'import' || before === 'module';
+      if (callee === 'import' || isRequired) add('dual', unescaped(token.slice(1)));
+      else if (follows) add(usual, unescaped(token.slice(1)));
       isModule ||= isRequired && depth === 0;
       augments ||= before === 'module';
-    } else if (before === '.') return;
+    } else if (before === '.') continue;
     else if (token === 'global') augments ||= before === 'declare';
     else if (token === 'export') {
-      augments ||= next === 'as' && code[index + 2] === 'namespace';
+      augments ||= code[index + 1] === 'as' && code[index + 2] === 'namespace';
       isModule ||= depth === 0;
-    } else if (token === 'import' && next !== '(' && code[index + 2] !== '=') {
+    } else if (token === 'import' && code[index + 1] !== '(' && code[index + 2] !== '=') {
       isModule ||= depth === 0;
     }
-  });
+  }
   return { references: [...references.values()], isModule, augments: augments && !isJavaScript };
 }
 

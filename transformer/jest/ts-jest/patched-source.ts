@@ -17,7 +17,7 @@ export const toolStore = (tools: Tools, usesCache: boolean): Store =>
 
 export function patchedName(tools: Tools): string {
   const { size, mtimeMs } = statSync(compilerFile(tools));
-  return `patched-${digestOf(JSON.stringify([tools.typescript, tools.tsPatch, size, mtimeMs]))}`;
+  return `compiler-${digestOf(JSON.stringify([tools.typescript, tools.tsPatch, size, mtimeMs]))}`;
 }
 
 /** The source of `ts-patch/compiler`, which ts-patch itself would take a second to produce. */
