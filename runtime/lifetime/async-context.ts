@@ -5,5 +5,8 @@ import { AsyncResource } from 'node:async_hooks';
  * not hinder that, because Jest's `--detectOpenHandles` would otherwise report it as a leak.
  */
 export function captureContext(): AsyncResource {
-  return new AsyncResource('traitmock', { requireManualDestroy: true }).emitDestroy();
+  const resource = new AsyncResource('traitmock', { requireManualDestroy: true });
+  // On Bun this returns nothing.
+  resource.emitDestroy();
+  return resource;
 }

@@ -108,6 +108,11 @@ export abstract class Tracker<Node extends object> implements Runner {
     return pending.length > 0 ? Promise.all(pending) : undefined;
   }
 
+  /** Calls `next` after that: at once, if there is nothing to await. */
+  protected afterDrain(node: Node | undefined, next: () => void): void | Promise<void> {
+    return this.drain(node)?.then(next) ?? next();
+  }
+
   /**
    * Ends a test or suite, and returns the errors to fail it with. `thrown` are those that the
    * runner shows already. Nothing is verified in what was skipped, or where no test ran.

@@ -5,6 +5,7 @@ jest.setTimeout(300_000);
 
 const file = (imports: string, concurrently: string): string => `
   ${imports}
+  import { get as send } from 'node:http';
   import { channel } from 'traitmock';
   import { MockServer } from 'traitmock/http';
 
@@ -22,6 +23,11 @@ const file = (imports: string, concurrently: string): string => `
     const own = await MockServer.start();
     own.expect_request().never();
     fetch(own.url('/c')).catch(() => {});
+  });
+  it('unawaited by node:http', async () => {
+    const own = await MockServer.start();
+    own.expect_request().never();
+    send(own.url('/d')).on('error', () => {});
   });
   it('upload', async () => {
     const chunks = channel();
@@ -68,6 +74,7 @@ test.each([
     stray: failedWith('GET /a was not expected.'),
     own: failedWith('ANY /own was expected once'),
     unawaited: failedWith(/GET \/c .*must never be called\./),
+    'unawaited by node:http': failedWith(/GET \/d .*must never be called\./),
     upload: passed,
     expects: failedWith('ANY /b was expected once'),
     sends: failedWith('GET /b was not expected.'),

@@ -45,11 +45,11 @@ export class JestTracker extends Tracker<Block | Test> {
   }
 
   finishTest(test: Test): void | Promise<void> {
-    return this.drain(test)?.then(() => this.verifyTest(test)) ?? this.verifyTest(test);
+    return this.afterDrain(test, () => this.verifyTest(test));
   }
 
   finishBlock(block: Block): void | Promise<void> {
-    return this.drain(block)?.then(() => this.verifyBlock(block)) ?? this.verifyBlock(block);
+    return this.afterDrain(block, () => this.verifyBlock(block));
   }
 
   private verifyTest(test: Test): void {

@@ -64,7 +64,8 @@ export class MochaTracker extends Tracker<Suite | Test> {
     const runHooks = (runner: MochaRunner, name: string, done: Done): void => {
       const owner = name.endsWith('Each') ? runner.test : runner.suite;
       if (name.startsWith('after')) this.startAfterHooks(owner);
-      this.within(owner, () => hook.call(runner, name, done));
+      const drained: Done = (...outcome) => void this.afterDrain(owner, () => done(...outcome));
+      this.within(owner, () => hook.call(runner, name, name === 'afterAll' ? drained : done));
     };
     // Mocha runs no hook of a suite whose tests are all filtered out.
     const finishUnhooked = (runner: MochaRunner, suite: Suite): void =>
@@ -108,13 +109,10 @@ export class MochaTracker extends Tracker<Suite | Test> {
         hookUp.call(runner, 'afterEach', (...outcome) => {
           early = outcome;
           test.state = test.err = undefined;
-          const verify = (): void => {
+          void this.afterDrain(test, () => {
             const errors = this.finish(test, [...thrown, ...this.shown.splice(0)], test.pending);
             done(asOneError(inOrderOfTime(thrown, errors)));
-          };
-          const drained = this.drain(test);
-          if (drained) void drained.then(verify);
-          else verify();
+          });
         });
       };
       this.within(test, () => runTest.call(runner, afterBody));
