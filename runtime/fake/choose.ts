@@ -1,6 +1,6 @@
 import { className, ownValue } from '../matching/kinds';
 import { kindOfGiven } from './given';
-import { elementsOf, memberOf, type Rows } from './rows';
+import { elementsOf, memberOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
 // What speaks against an alternative, from the weakest reason to the strongest.
@@ -45,24 +45,22 @@ function misfit(rows: Rows, index: number, given: unknown, depth: number): numbe
       if (kind === 'instance') return className(given as object) === row[1] ? 0 : UNDESCRIBED;
       return kind === 'plain' ? UNKNOWN_KEY : WRONG_KIND;
     case 'function':
-    case 'map':
-      return kind === row[0] ? 0 : WRONG_KIND;
+      return kind === 'function' ? 0 : WRONG_KIND;
     case 'object':
       if (kind === 'plain') return misfitOfFields(rows, row[1], given as object, depth);
-      return Object.keys(row[1].required).every((key) => key in (given as object))
-        ? SLIGHT
-        : WRONG_MEMBER;
+      if (requiredOf(row[1]).some(([key]) => !(key in (given as object)))) return WRONG_MEMBER;
+      return kind === 'instance' ? SLIGHT : UNKNOWN_KEY;
     case 'array':
+    case 'map': {
+      if (kind !== row[0]) return WRONG_KIND;
+      return misfitOfElements(rows, () => row[1], given as unknown[], depth);
+    }
     case 'tuple': {
       if (kind !== 'array') return WRONG_KIND;
       const items = given as unknown[];
-      const tuple = row[0] === 'tuple' ? elementsOf(row[1], items.length) : undefined;
-      let total = tuple && tuple.length > items.length ? SLIGHT : 0;
-      for (const [position, item] of items.slice(0, MAX_ELEMENTS).entries()) {
-        const element = row[0] === 'array' ? row[1] : tuple?.[position];
-        total += element === undefined ? WRONG_MEMBER : misfitOfMember(rows, element, item, depth);
-      }
-      return total;
+      const elements = elementsOf(row[1], items.length);
+      const lacking = elements.length > items.length ? SLIGHT : 0;
+      return lacking + misfitOfElements(rows, (position) => elements[position], items, depth);
     }
     default:
       return WRONG_KIND;
@@ -77,6 +75,21 @@ function misfitOfFields(rows: Rows, row: ObjectRow, given: object, depth: number
     if (member !== undefined) total += misfitOfMember(rows, member, value, depth);
     else if (value !== undefined) total += depth === 0 ? UNKNOWN_KEY : SLIGHT;
     if (total >= WRONG_MEMBER) return WRONG_MEMBER;
+  }
+  return total;
+}
+
+function misfitOfElements(
+  rows: Rows,
+  elementAt: (position: number) => number | undefined,
+  given: { values(): Iterable<unknown> },
+  depth: number,
+): number {
+  let [total, position] = [0, 0];
+  for (const item of given.values()) {
+    const element = elementAt(position);
+    total += element === undefined ? WRONG_MEMBER : misfitOfMember(rows, element, item, depth);
+    if (++position === MAX_ELEMENTS) break;
   }
   return total;
 }

@@ -1,14 +1,16 @@
 import type { Boundary } from '../failures/location';
+import { MISSING } from './brand';
 import { choose } from './choose';
 import { EmptyValues, setMember } from './empty';
 import { failCut } from './failures';
 import { kindOfGiven, mayBePartial } from './given';
 import type { Place } from './place';
-import { allowsUndefined, elementsOf, memberOf, type Rows } from './rows';
+import { allowsUndefined, elementsOf, memberOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
-const { getOwnPropertyDescriptor, hasOwn, keys } = Object;
-const { defineProperty, ownKeys } = Reflect;
+const { getOwnPropertyDescriptor, hasOwn } = Object;
+const { defineProperty, deleteProperty, ownKeys } = Reflect;
+const { isArray } = Array;
 
 const ANY: Row = ['any'];
 const NO_MEMBERS: ObjectRow = { required: {} };
@@ -19,7 +21,9 @@ export const fakes = new WeakSet<object>();
 /** Makes one fake: a copy of what is given, with empty values for what it lacks. */
 export class Completion {
   /** The copies under way, so that a cycle in what is given becomes one in the fake. */
-  private readonly copying = new Map<unknown, object>();
+  private readonly copies = new Map<Row, Map<unknown, object>>();
+  /** Finished copies are then kept too, or a dense graph would be copied along every path. */
+  private hasMetCycle = false;
 
   constructor(
     private readonly rows: Rows,
@@ -46,7 +50,9 @@ export class Completion {
     }
     if (place.parent && isCompleteFake(given as object, row)) return given;
     if (row[0] === 'cut') throw failCut(place, row[1], this.boundary);
-    return this.copying.get(given) ?? this.copy(row, index, given as object, place);
+    const known = this.copies.get(row)?.get(given);
+    if (known) this.hasMetCycle = true;
+    return known ?? this.copy(row, index, given as object, place);
   }
 
   private copy(row: Row, index: number | undefined, given: object, parent: Place): object {
@@ -54,8 +60,11 @@ export class Completion {
     const base = row[0] === 'builtIn' ? index : row[0] === 'object' ? row[1].base : undefined;
     let copy: object = kind === 'array' ? [] : kind === 'map' ? new Map() : {};
     if (kind === 'plain' && base !== undefined) copy = this.empty(base, parent) ?? copy;
+    // A function that is given fields must count in a comparison.
+    if (typeof copy === 'function') deleteProperty(copy, MISSING);
 
-    this.copying.set(given, copy);
+    const copies = this.copies.get(row) ?? new Map<unknown, object>();
+    this.copies.set(row, copies.set(given, copy));
     if (kind === 'array') {
       const items = given as unknown[];
       const content = row[0] === 'array' ? row[1] : undefined;
@@ -74,7 +83,7 @@ export class Completion {
     } else {
       this.fill(copy, row[0] === 'object' ? row[1] : NO_MEMBERS, given, parent);
     }
-    this.copying.delete(given);
+    if (!this.hasMetCycle) copies.delete(given);
     return copy;
   }
 
@@ -89,9 +98,9 @@ export class Completion {
       const value = this.complete(index, property.value, { parent, key });
       setMember(copy, key, value, property.enumerable ? undefined : false);
     };
-    for (const key of keys(row.required)) {
+    for (const [key, index] of requiredOf(row)) {
       if (hasOwn(given, key)) take(key);
-      else empty.add(copy, row.required[key]!, { parent, key });
+      else if (!isArray(copy) || !hasOwn(copy, key)) empty.add(copy, index, { parent, key });
     }
     for (const key of ownKeys(given)) if (!hasOwn(row.required, key)) take(key);
     empty.addSymbols(copy, row, parent);
@@ -109,5 +118,5 @@ export class Completion {
 
 function isCompleteFake(given: object, row: Row): boolean {
   if (!fakes.has(given)) return false;
-  return row[0] !== 'object' || keys(row[1].required).every((key) => key in given);
+  return row[0] !== 'object' || requiredOf(row[1]).every(([key]) => key in given);
 }

@@ -2,10 +2,10 @@ import { isMissingFunction } from './brand';
 import { emptyBuiltIn } from './built-ins';
 import { failCut, missingFunction } from './failures';
 import type { Place } from './place';
-import { elementsOf, type Rows } from './rows';
+import { elementsOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
-const { defineProperty, keys } = Object;
+const { defineProperty } = Object;
 const { defineProperty: tryToDefine } = Reflect;
 
 /** Past this many members, parts of one type are one object, or a DOM node would take seconds. */
@@ -14,7 +14,7 @@ const MAX_SEPARATE_MEMBERS = 2000;
 /** An object or a tuple whose members may have yet to be made. */
 interface Container {
   readonly row: Row;
-  readonly value: object;
+  value: object;
   readonly place: Place;
   readonly outer: Container | undefined;
 }
@@ -94,9 +94,9 @@ export class EmptyValues {
           this.add(value, index!, { parent, key }, container);
         });
       } else if (row[0] === 'object') {
-        const { required } = row[1];
-        for (const key of keys(required))
-          this.add(value, required[key]!, { parent, key }, container);
+        for (const [key, index] of requiredOf(row[1])) {
+          this.add(value, index, { parent, key }, container);
+        }
         this.addSymbols(value, row[1], parent, container);
       }
     }
@@ -109,17 +109,12 @@ export class EmptyValues {
     if (shared) return shared;
 
     const base = row[0] === 'object' ? row[1].base : undefined;
-    const plain = row[0] === 'tuple' ? [] : {};
-    const value = base === undefined ? plain : this.base(base, { row, value: plain, place, outer });
-    this.members += row[0] === 'object' ? keys(row[1].required).length : 1;
-    this.latest.set(row, value);
-    this.unfilled.push({ row, value, place, outer });
-    return value;
-  }
-
-  /** `container` stands in while the base is made, for a promise or a tuple that holds its owner. */
-  private base(index: number, container: Container): object {
-    return (this.make(index, container.place, container) as object | undefined) ?? container.value;
+    const container: Container = { row, value: row[0] === 'tuple' ? [] : {}, place, outer };
+    if (base !== undefined) container.value = this.make(base, place, container) as object;
+    this.members += row[0] === 'object' ? requiredOf(row[1]).length : 1;
+    this.latest.set(row, container.value);
+    this.unfilled.push(container);
+    return container.value;
   }
 
   /** The limit that the empty value of a row lies past, if any. */

@@ -2,14 +2,13 @@ import { recordFailure } from '../engine/fail-call';
 import { MockState } from '../engine/mock-state';
 import { Operation } from '../engine/operation';
 import { createError } from '../failures/finding';
-import { framesOf, siteOf, type Boundary } from '../failures/location';
+import type { Boundary } from '../failures/location';
 import type { MockError, MockErrorKind } from '../failures/mock-error';
 import { describeArguments } from '../matching/describe';
 import { inspection } from '../matching/inspection';
 import { MISSING } from './brand';
 import { callGiving, pathTo, type Place } from './place';
-
-const RUNNER_CODE = /node_modules[\\/](@jest|@vitest|jest-[\w-]+|pretty-format|vitest)[\\/]/;
+import { answerForRunner } from './runner-calls';
 
 /** The engine keeps failures by mock, so a fake gets this one, without members, when it fails. */
 class FakeState extends MockState {
@@ -24,10 +23,8 @@ class FakeState extends MockState {
 /** Stands in for a function or a class that was not given. */
 export function missingFunction(place: Place): object {
   function missing(this: object, ...args: unknown[]): unknown {
-    // A runner calls toJSON to print a value, which is no act of the code under test.
-    if (place.key === 'toJSON' && RUNNER_CODE.test(framesOf(siteOf(missing))[0] ?? '')) {
-      return { ...this };
-    }
+    const answer = answerForRunner(place.key, missing);
+    if (answer) return answer(this, args);
     const isNew = new.target !== undefined;
     const call = `${isNew ? 'new ' : ''}${pathTo(place)}(${describeArguments(args)})`;
     const example = callGiving(place, isNew ? 'class { … }' : '() => …');

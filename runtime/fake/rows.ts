@@ -4,6 +4,14 @@ const { hasOwn } = Object;
 
 export type Rows = readonly Row[];
 
+const requiredByRow = new WeakMap<ObjectRow, readonly (readonly [string, number])[]>();
+
+/** The key and row of each required member. Cached, as listing a large object's keys is slow. */
+export function requiredOf(row: ObjectRow): readonly (readonly [string, number])[] {
+  if (!requiredByRow.has(row)) requiredByRow.set(row, Object.entries(row.required));
+  return requiredByRow.get(row)!;
+}
+
 /** The row of the member `key`, if the type has one. */
 export function memberOf(row: ObjectRow, key: string | symbol): number | undefined {
   if (typeof key === 'symbol') return undefined;

@@ -84,7 +84,7 @@ describe('an empty value', () => {
       status: number;
     }
     const value = fake<{
-      at: Date;
+      at: Readonly<Date>;
       bytes: Buffer;
       floats: Float64Array;
       url: URL;
@@ -194,6 +194,7 @@ describe("a union's first member", () => {
       box: Box<'c' | 'a'>;
       rest: Exclude<Reversed, 'c'>;
       member: { size: 'c' | 'b' }['size'];
+      text: `${Colour}`;
       key: keyof { c: 1; a: 2 };
       size: (typeof _sizes)[number];
       role: (typeof _roles)[keyof typeof _roles];
@@ -204,6 +205,7 @@ describe("a union's first member", () => {
       box: { content: 'c' },
       rest: 'b',
       member: 'c',
+      text: 'red',
       key: 'c',
       size: 'c',
       role: 'c',
@@ -220,6 +222,14 @@ describe('a type that requires itself', () => {
   test('becomes a cycle', () => {
     const employee = fake<Employee>();
     expect(employee.team.lead).toBe(employee);
+  });
+
+  test('becomes one through a promise too', async () => {
+    interface Pending extends Promise<{ again: Pending }> {
+      id: number;
+    }
+    const pending = fake<Pending>();
+    expect((await pending).again).toBe(pending);
   });
 
   test('does not spread what is given', () => {

@@ -73,6 +73,13 @@ describe('a function that was not given', () => {
     queue.addAll(ids.map(real).reverse());
   });
 
+  test('counts once it is given fields', () => {
+    type Server = { app: { (): void; port: number } };
+    const start = mock<(server: Server) => void>();
+    start.allow_call(fake<Server>({ app: { port: 1 } }));
+    expect(failure(() => start(fake({ app: { port: 2 } }))).message).toContain('server.app: ');
+  });
+
   test('is not called by await, or by a runner that compares or prints', async () => {
     interface Query {
       sql: string;
@@ -87,6 +94,19 @@ describe('a function that was not given', () => {
     const row = fake<{ id: number; price: Decimal }>();
     expect(() => expect(row).toEqual({ id: 1 })).toThrow('"price"');
     expect(failure(() => JSON.stringify(row)).message).toContain('.price.toJSON("price") was');
+  });
+
+  test('is not called by a runner that takes the fake for a DOM node', () => {
+    interface Node {
+      nodeType: number;
+      nodeName: string;
+      isEqualNode(other: Node): boolean;
+      hasAttribute(name: string): boolean;
+    }
+    const node = fake<Node>({ nodeName: 'A' });
+    expect(node).toEqual(fake<Node>({ nodeName: 'A' }));
+    expect(() => expect(node).toEqual(fake<Node>({ nodeName: 'B' }))).toThrow('"nodeName": "B"');
+    expect(failure(() => node.hasAttribute('id')).message).toContain('.hasAttribute("id") was');
   });
 });
 

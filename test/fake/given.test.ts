@@ -56,6 +56,12 @@ describe('what is given', () => {
     });
   });
 
+  test('is kept in an array whose type requires a first element', () => {
+    type NonEmpty = Address[] & { 0: Address };
+    expect(fake<NonEmpty>([{ city: 'Paris' }])).toStrictEqual([paris]);
+    expect(fake<NonEmpty>()).toStrictEqual([nowhere]);
+  });
+
   test('counts as left out if it is undefined, unless the type allows that', () => {
     type Row = { id: number; note: string | null | undefined; tag?: string };
     const row = fake<Row>({ id: undefined, note: undefined, tag: undefined });
@@ -76,6 +82,15 @@ describe('what is given', () => {
     expect(link.tags).not.toBe(given.tags);
     expect(link.next).toBe(link);
     expect([link.size, link.size]).toEqual([1, 2]);
+  });
+
+  test('is copied once if it is a dense graph', () => {
+    type Person = { name: string; friends: Person[] };
+    const people = Array.from({ length: 30 }, () => ({ friends: [] as object[] }));
+    for (const { friends } of people) friends.push(...people);
+    const { friends } = fake<Person>(people[0]);
+    expect(friends[29].friends[3]).toBe(friends[3]);
+    expect(friends[3].name).toBe('');
   });
 
   test('is kept if it is an instance, a mock, a function, a promise or a fake', () => {
@@ -127,6 +142,15 @@ describe('what is given picks an alternative', () => {
     expect(fake<Some>([{}])).toEqual([nowhere]);
     expect(fake<Some>({})).toEqual(nowhere);
     expect(fake<Some>('x')).toBe('x');
+    expect(fake<{ a?: 1 } | [Address, 2]>([{}])).toEqual([nowhere, 2]);
+    expect(fake<Map<1, number> | Map<1, Address>>(new Map([[1, {}]])).get(1)).toEqual(nowhere);
+  });
+
+  test('by the class of an instance, or by a function', () => {
+    type Some =
+      { at: string; a: 1 } | { at: URL; b: 2 } | { at: Date; c: 3 } | { at(): void; d: 4 };
+    expect(fake<Some>({ at: new Date() })).toHaveProperty('c');
+    expect(fake<Some>({ at: () => {} })).toHaveProperty('d');
   });
 
   test('when it is a whole value of one', () => {

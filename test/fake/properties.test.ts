@@ -67,17 +67,18 @@ function textOf(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(JSON.stringify(value));
   if (Array.isArray(value)) return `[${value.map(textOf).join(', ')}]`;
-  if (value instanceof Map) return `new Map(${value.size > 0 ? textOf([...value]) : ''})`;
+  if (value instanceof Map)
+    return `new Map(${value.size > 0 ? textOf([...(value as typeof given)]) : ''})`;
   if (value.constructor !== Object) return `new ${value.constructor.name}()`;
   const fields = Object.getOwnPropertyNames(value);
   return `{ ${fields.map((key) => `${key}: ${textOf(Reflect.get(value, key))}`).join(', ')} }`;
 }
 
 /** Whether all that was given is in the fake. */
-function holds(value: any, given: any): boolean {
+function holds(value: unknown, given: unknown): boolean {
   if (typeof given !== 'object' || given === null) return value === given;
   if (given instanceof Map) return holds([...value], [...given]);
-  return Object.keys(given).every((key) => holds(value?.[key], given[key]));
+  return Object.entries(given).every(([key, part]) => holds(Object(value)[key], part));
 }
 
 test('the text of a fake compiles against its type, and holds what was given', () => {

@@ -46,7 +46,7 @@ export function compile(text: string, lib = ['lib.es2022.d.ts']) {
 }
 
 /** What the call that `result` describes returns. */
-export function run(result: object, given?: unknown): any {
+export function run(result: object, given?: unknown) {
   if (!('table' in result)) throw new Error(JSON.stringify(result));
   return Reflect.get(fake, '~of')(() => JSON.stringify(result.table))(given);
 }

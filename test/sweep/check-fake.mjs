@@ -54,6 +54,7 @@ export function checkFake(ts, checker, type, value) {
     const isPlain = Object.getPrototypeOf(value) === Object.prototype;
     for (const member of type.getProperties().filter(isRequired)) {
       const { name } = member;
+      if (name === 'prototype' && typeof value === 'function') continue;
       // A built-in class answers for its own members, some of which this Node may be too old for.
       if (!isPlain && typeof value !== 'function' && !Object.hasOwn(value, name)) {
         const file = member.declarations?.[0].getSourceFile().fileName ?? '';

@@ -22,6 +22,11 @@ export function mappedKeysOf(type: TS.Type): TS.Type | undefined {
   return (type as { constraintType?: TS.Type }).constraintType;
 }
 
+/** The type whose keys a mapped type goes through, as `T` in `Readonly<T>`. Known at the same time. */
+export function mappedSourceOf(type: TS.Type): TS.Type | undefined {
+  return (type as { modifiersType?: TS.Type }).modifiersType;
+}
+
 /** The constraint as declared, where `getConstraint` follows it to its base. */
 export function constraintOf(parameter: TS.TypeParameter): TS.Type | undefined {
   const base = parameter.getConstraint();

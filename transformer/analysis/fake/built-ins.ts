@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import type { BuiltIn } from '../../../runtime/fake/table';
 import type { Context } from '../context';
+import { mappedSourceOf } from '../internals';
 
 /** What a type of the platform becomes in a fake. */
 export type Platform = BuiltIn | 'array' | 'map' | 'promise' | 'function' | 'object';
@@ -59,4 +60,17 @@ export function builtInBaseOf(context: Context, type: TS.Type): TS.Type | undefi
     if (found) return found;
   }
   return undefined;
+}
+
+/** The built-in class that `type` only gives other modifiers, as `Readonly<Date>` does. */
+export function builtInCopiedBy(context: Context, type: TS.Type): TS.Type | undefined {
+  const { checker } = context;
+  const copies = new Map(type.getProperties().map((each) => [each.escapedName, each]));
+  const source = mappedSourceOf(type);
+  if (!source || !platformOf(context, source)) return undefined;
+  const isCopied = (member: TS.Symbol): boolean => {
+    const copy = copies.get(member.escapedName);
+    return copy !== undefined && checker.getTypeOfSymbol(copy) === checker.getTypeOfSymbol(member);
+  };
+  return source.getProperties().every(isCopied) ? source : undefined;
 }

@@ -5,7 +5,7 @@ import { platformOf } from './built-ins';
 import { isHelperType } from './helper-types';
 import type { Part } from './parts';
 import { primitiveRow } from './primitives';
-import { isPromise, plainAlternativesOf } from './shapes';
+import { isPromise, plainAlternativesOf } from './type-kinds';
 
 /**
  * Whether a value of this type may hold anything. `DeepPartial` counts, since to follow it would

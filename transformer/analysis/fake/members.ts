@@ -21,7 +21,7 @@ export function membersOf(
   context: Context,
   type: TS.Type,
   builtIn: TS.Type | undefined,
-  isPromise: boolean,
+  nature: 'function' | 'promise' | undefined,
 ): Member[] {
   const { ts, checker } = context;
   const inherited = new Map(builtIn?.getProperties().map((each) => [each.escapedName, each]));
@@ -35,7 +35,10 @@ export function membersOf(
     if (original && (!isError || original.declarations?.at(-1) === member.declarations?.at(-1))) {
       return [];
     }
-    if (isHidden(context, member) || (isPromise && OF_EVERY_PROMISE.test(key))) return [];
+    // Every function has one. To fill those of a window's classes would take the whole DOM.
+    if (key === 'prototype' && nature === 'function') return [];
+    if (isHidden(context, member) || (nature === 'promise' && OF_EVERY_PROMISE.test(key)))
+      return [];
 
     const memberType = checker.getTypeOfSymbol(member);
     const isOptional =
@@ -52,9 +55,8 @@ export function membersOf(
 }
 
 function isHidden({ ts }: Context, member: TS.Symbol): boolean {
-  const { valueDeclaration, flags, escapedName } = member;
+  const { valueDeclaration, escapedName } = member;
   return (
-    (flags & ts.SymbolFlags.Prototype) !== 0 ||
     (escapedName as string).startsWith('__#') ||
     (valueDeclaration !== undefined &&
       hasModifier(ts, valueDeclaration, ts.ModifierFlags.NonPublicAccessibilityModifier))

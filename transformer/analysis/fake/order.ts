@@ -62,7 +62,9 @@ export function inWrittenOrder(
         node.typeParameters?.forEach((each, position) => typeArguments.set(each, given[position]));
         read(node.type);
       } else if (ts.isEnumDeclaration(node)) {
-        for (const member of node.members) take(checker.getSymbolAtLocation(member.name));
+        for (const member of node.members) {
+          [checker.getSymbolAtLocation(member.name), checker.getConstantValue(member)].some(take);
+        }
       } else {
         read(ts.isVariableDeclaration(node) ? sourceOf(node) : typeArguments.get(node));
       }
@@ -105,7 +107,7 @@ function marksOf(type: TS.Type): unknown[] {
 function inStableOrder({ checker }: Context, types: TS.Type[]): TS.Type[] {
   if (types.length < 2) return types;
   const keyOf = (type: TS.Type): string => {
-    const node = (type.aliasSymbol ?? (type.symbol as TS.Symbol | undefined))?.declarations?.[0];
+    const node = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
     const position = node && `${node.getSourceFile().fileName} ${String(node.pos).padStart(9)}`;
     return position ? `1 ${position}` : `0 ${checker.typeToString(type)}`;
   };

@@ -2,8 +2,9 @@ import type * as TS from 'typescript';
 import type { Context } from '../context';
 import { givenPartsOf, isOpaque, mayBeMeant } from './given';
 import { type Part, partsOf } from './parts';
-import { type Shape, leafRowOf, plainAlternativesOf, shapeOf } from './shapes';
+import { type Shape, leafRowOf, shapeOf } from './shapes';
 import { type Slot, alternativesIn } from './slots';
+import { plainAlternativesOf } from './type-kinds';
 
 /** A generic type is described until it is nested in itself this often. */
 const MAX_NESTING = 10;

@@ -1,10 +1,10 @@
 import type * as TS from 'typescript';
 import type { Row } from '../../../runtime/fake/table';
-import { type Context, alternativesOf } from '../context';
-import { mappedKeysOf } from '../internals';
-import { type Platform, builtInBaseOf, platformOf } from './built-ins';
+import type { Context } from '../context';
+import { type Platform, builtInBaseOf, builtInCopiedBy, platformOf } from './built-ins';
 import { type Member, membersOf } from './members';
 import { primitiveRow } from './primitives';
+import { hasOpenMembers, isCallable, isPromise } from './type-kinds';
 
 /** What a fake needs to know of a type that is no union. */
 export type Shape =
@@ -31,15 +31,7 @@ export interface ObjectShape {
 }
 
 const GENERIC: Shape = { kind: 'generic' };
-
-/** The alternatives of `type`, without the wrapper that `NoInfer` leaves on objects. */
-export function plainAlternativesOf(context: Context, type: TS.Type): readonly TS.Type[] {
-  return alternativesOf(type).flatMap((each) =>
-    each.flags & context.ts.TypeFlags.Substitution
-      ? plainAlternativesOf(context, (each as TS.SubstitutionType).baseType)
-      : each,
-  );
-}
+const FUNCTION: Shape = { kind: 'leaf', row: ['function'] };
 
 /** The row of a type that has no parts. Telling costs little, even for a huge type. */
 export function leafRowOf(context: Context, type: TS.Type): Row | undefined {
@@ -63,48 +55,24 @@ export function shapeOf(context: Context, type: TS.Type): Shape {
     return builtInShape(context, type, type);
   }
 
+  const copied = builtInCopiedBy(context, type);
+  if (copied) return shapeOf(context, copied);
+
   const builtIn = builtInBaseOf(context, type);
+  const nature = isPromise(context, type) ? 'promise' : isCallable(type) ? 'function' : undefined;
   let base = builtIn && builtInShape(context, builtIn, type);
-  if (isPromise(context, type)) base = promiseShape(context, type);
-  else if (isCallable(type)) base = { kind: 'leaf', row: ['function'] };
+  if (nature) base = nature === 'promise' ? promiseShape(context, type) : FUNCTION;
 
   const indexes = checker.getIndexInfosOfType(type);
   const indexBy = (flags: TS.TypeFlags): TS.Type | undefined =>
     indexes.find(({ keyType }) => keyType.flags & flags)?.type;
   return {
     kind: 'object',
-    members: membersOf(context, type, builtIn, base?.kind === 'promise'),
+    members: membersOf(context, type, builtIn, nature),
     stringIndex: indexBy(ts.TypeFlags.String) ?? indexBy(~ts.TypeFlags.ESSymbol),
     numberIndex: indexBy(ts.TypeFlags.Number),
     base,
   };
-}
-
-/** A promise by its members, as `DeepPartial` tells one. Prisma and OpenAI have their own. */
-export function isPromise(context: Context, type: TS.Type): boolean {
-  if (!(type.flags & context.ts.TypeFlags.StructuredType) || !type.getProperty('then'))
-    return false;
-  const names = type.getProperties().map(({ name }) => name.replace(/^__@(\w+)@\d+$/, '@$1'));
-  const hasAll = ['catch', 'finally', '@toStringTag'].every((name) => names.includes(name));
-  return hasAll || (names.length === 1 && context.checker.getAwaitedType(type) !== type);
-}
-
-function isCallable(type: TS.Type): boolean {
-  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
-}
-
-/** Whether not even the names of its members are known, as for `T` or `Readonly<T>`. */
-function hasOpenMembers(context: Context, type: TS.Type): boolean {
-  const { ts, checker } = context;
-  if (type.isUnionOrIntersection()) return type.types.some((part) => hasOpenMembers(context, part));
-  if (type.flags & ts.TypeFlags.Instantiable) return !primitiveRow(context, type);
-  if (checker.isTupleType(type)) {
-    return ((type as TS.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Variadic) !== 0;
-  }
-  if (!((type as TS.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return false;
-  type.getProperties();
-  const keys = mappedKeysOf(type);
-  return keys !== undefined && hasOpenMembers(context, keys);
 }
 
 function platformRow(platform: Platform): Row | undefined {

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { Context } from '../context';
 import { inWrittenOrder, sourceOf } from './order';
-import { isPromise, plainAlternativesOf } from './shapes';
+import { isPromise, plainAlternativesOf } from './type-kinds';
 
 /** A place that holds a value: a member, an element or the root. */
 export interface Slot {
