@@ -133,7 +133,8 @@ function pathTo(
     if (declaration?.dotDotDotToken) {
       if (elementOf(type) !== parameter) break;
     } else if (elementOf(type) === parameter) {
-      return read('(...args: infer $P) => unknown', `$P[${index}][number]`);
+      const element = `($P[${index}] extends readonly (infer $E)[] | undefined ? $E : never)`;
+      return read('(...args: infer $P) => unknown', element);
     } else if (type !== parameter) continue;
     return read('(...args: infer $P) => unknown', `$P[${index}]`);
   }
