@@ -1,6 +1,7 @@
 // Which properties of a deep mock are mocks too. `DeepMock<T>` must not nest more than this does.
 import type * as TS from 'typescript';
 import { type Context, alternativesOf, hasModifier, isProjectFile } from './context';
+import { typeOfMember } from './member-types';
 
 /** Values that a test hands over whole, for all their methods. */
 const BUILT_IN =
@@ -52,12 +53,12 @@ export function isCallable(type: TS.Type): boolean {
 
 /** One at a time, since the first method ends the search. */
 function* propertyTypesOf(context: Context, type: TS.Type): Iterable<TS.Type> {
-  const { ts, checker } = context;
+  const { ts } = context;
   for (const member of type.getProperties()) {
     const { valueDeclaration: node, escapedName } = member;
     const isHidden = node && hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier);
     if (isHidden || (escapedName as string).startsWith('__#')) continue;
-    const inner = objectTypeOf(context, checker.getTypeOfSymbol(member));
+    const inner = objectTypeOf(context, typeOfMember(context, member));
     if (inner) yield inner;
   }
 }

@@ -14,6 +14,8 @@ export interface Context {
 /** The same, while the members of one type are described. */
 export interface TypeContext extends Context {
   readonly type: TS.Type;
+  /** Below the root of a deep mock: how many more results like `Promise<Api['x']>` to resolve. */
+  readonly allowance?: { lookUps: number };
 }
 
 /** The same under a tag, where types are written too. `type` is the subject's, or one nested in it. */

@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import type { MemberModel, MemberShapeModel, ShapeModel, TypeText } from '../model/model';
 import { type TypeContext, alternativesOf, hasModifier, hasSubject } from './context';
 import { hasReadonlyFlag, keyTypeOf } from './internals';
+import { typeOfMember } from './member-types';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
 import { describeSignatures } from './signatures';
@@ -10,8 +11,8 @@ import { describeSymbolKey } from './symbol-keys';
 export interface ShapeOptions {
   /** The mock extends an abstract class, and so has its protected and implemented members. */
   readonly isAbstract?: boolean;
-  /** Says of the type of a property whether that is a mock too. */
-  readonly nest?: (type: TS.Type) => MemberModel['nested'];
+  /** Says of a property whether it is a mock too. */
+  readonly nest?: (property: TS.Symbol) => MemberModel['nested'];
 }
 
 /** Every member of a type, as the checker sees it: inherited, merged and mapped ones too. */
@@ -30,7 +31,7 @@ export function describeShape(context: TypeContext, options: ShapeOptions): Shap
     const key = isSymbol ? describeSymbolKey(context, member) : member.name;
     if (key === undefined || (typeof key !== 'string' && !key.global)) symbolKeyed.push(shape);
     const mayNest = shape.kind === 'property' && !isSymbol;
-    const nested = mayNest ? options.nest?.(checker.getTypeOfSymbol(member)) : undefined;
+    const nested = mayNest ? options.nest?.(member) : undefined;
     if (key !== undefined) members.push({ key, ...shape, nested });
   }
 
@@ -72,7 +73,7 @@ function describeMember(
   member: TS.Symbol,
   { isAbstract = false }: ShapeOptions,
 ): Omit<MemberModel, 'key'> | undefined {
-  const { ts, checker } = context;
+  const { ts } = context;
   const { ModifierFlags, SymbolFlags } = ts;
   const declaration = member.valueDeclaration;
   const is = (flags: TS.ModifierFlags): boolean =>
@@ -85,7 +86,7 @@ function describeMember(
   const overridable = is(ModifierFlags.Abstract) || (member.flags & SymbolFlags.Method) !== 0;
   if (isProtected && !(isAbstract && overridable)) return;
 
-  const type = checker.getTypeOfSymbol(member);
+  const type = typeOfMember(context, member);
   const optional = (member.flags & SymbolFlags.Optional) !== 0;
   const readonly =
     hasReadonlyFlag(member) ||

@@ -25,12 +25,13 @@ export function portableName(context: SubjectContext, symbol: TS.Symbol): TypeTe
 /** The name of a global, with `globalThis.` in front where the annotated file hides it. */
 export function globalName(context: Context, symbol: TS.Symbol): [string] | undefined {
   const { ts, checker } = context;
-  const place = hasSubject(context) ? context.declaration : context.file;
   const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Value;
   const lookUp = (from?: TS.Node): TS.Symbol | undefined =>
     checker.resolveName(symbol.name, from, meaning | ts.SymbolFlags.Alias, false);
   if (!sameSymbol(symbol, lookUp())) return undefined;
-  return [sameSymbol(symbol, lookUp(place)) ? symbol.name : `globalThis.${symbol.name}`];
+  // What is described for a call serves every file.
+  const isVisible = hasSubject(context) && sameSymbol(symbol, lookUp(context.declaration));
+  return [isVisible ? symbol.name : `globalThis.${symbol.name}`];
 }
 
 /** The namespace or enum that exports `symbol`. */

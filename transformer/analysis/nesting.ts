@@ -1,14 +1,14 @@
 import type * as TS from 'typescript';
-import type { MemberModel, MockModel, ShapeModel } from '../model/model';
+import type { MemberModel, ShapeModel, ShapeTree } from '../model/model';
 import type { TypeContext } from './context';
+import { typeOfMember } from './member-types';
 import { type ShapeOptions, describeShape, isPlainFunction } from './members';
 import { hasBehaviour, isCallable, objectTypeOf } from './behaviour';
 
 /** The limits that docs/any-type.md states. */
 const MAX_TYPES = 5000;
 const MAX_REPEATS = 10;
-
-type Tree = ShapeModel & Pick<MockModel, 'nested'>;
+const MAX_LOOK_UPS = 100;
 
 interface Branch {
   readonly type: TS.Type;
@@ -16,12 +16,12 @@ interface Branch {
 }
 
 /** A type with all the types below it that have behaviour. */
-export function describeDeep(context: TypeContext, options: ShapeOptions): Tree {
+export function describeDeep(context: TypeContext, options: ShapeOptions): ShapeTree {
   return describeTree(context, options, (type) => hasBehaviour(context, type));
 }
 
 /** A type with the classes that it holds, and the functions that have members, as a module does. */
-export function describeWithCallables(context: TypeContext, options: ShapeOptions): Tree {
+export function describeWithCallables(context: TypeContext, options: ShapeOptions): ShapeTree {
   return describeTree(context, options, (type, { parent }) => !parent && isCallable(type));
 }
 
@@ -30,28 +30,31 @@ function describeTree(
   context: TypeContext,
   options: ShapeOptions,
   isNested: (type: TS.Type, parent: Branch) => boolean,
-): Tree {
+): ShapeTree {
   const branches: Branch[] = [];
   const indexes = new Map<TS.Type, number>();
 
-  function nest(declared: TS.Type, parent: Branch): MemberModel['nested'] {
-    const type = objectTypeOf(context, declared);
+  function nest(property: TS.Symbol, parent: Branch): MemberModel['nested'] {
+    const type = objectTypeOf(context, typeOfMember(context, property));
     if (!type || isPlainFunction(context, type) || !isNested(type, parent)) return undefined;
+    // Through `window`, any element would lead to the prototype of every class of the DOM.
+    if (property.name === 'prototype') return 'cut';
     if (!indexes.has(type)) {
       if (branches.length >= MAX_TYPES || repeatsOf(type, parent) >= MAX_REPEATS) return 'cut';
       indexes.set(type, branches.push({ type, parent }) - 1);
     }
     return indexes.get(type);
   }
-  const describe = (branch: Branch, own?: ShapeOptions): ShapeModel =>
-    describeShape(
-      { ...context, type: branch.type },
-      { ...own, nest: (type) => nest(type, branch) },
-    );
 
-  const root = describe({ type: context.type }, options);
+  const nestIn = (parent: Branch): ShapeOptions => ({ nest: (property) => nest(property, parent) });
+
+  const root = describeShape(context, { ...options, ...nestIn({ type: context.type }) });
   const nested: ShapeModel[] = [];
-  for (const branch of branches) nested.push(describe(branch));
+  const allowance = { lookUps: MAX_LOOK_UPS };
+  // The list grows as its types are described.
+  for (const branch of branches) {
+    nested.push(describeShape({ ...context, type: branch.type, allowance }, nestIn(branch)));
+  }
   return { ...root, nested };
 }
 

@@ -39,7 +39,7 @@ export function declarationOf({ ts, file }: Context, tag: Tag): Mockable | Compl
   return (node as TS.NamedDeclaration).name ? (node as Mockable) : complaints.anonymous();
 }
 
-function isAmbient(ts: Compiler, node: TS.Node): boolean {
+export function isAmbient(ts: Compiler, node: TS.Node): boolean {
   if (ts.isSourceFile(node)) return node.isDeclarationFile;
   return (
     hasModifier(ts, node as TS.Declaration, ts.ModifierFlags.Ambient) || isAmbient(ts, node.parent)

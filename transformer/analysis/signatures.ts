@@ -9,7 +9,7 @@ import {
 } from './context';
 import { describeGeneric } from './generics';
 import { printType, subjectScope } from './print-type';
-import { describeResult } from './results';
+import { describeSignatureResult } from './signature-results';
 
 export function describeSignatures(
   context: TypeContext,
@@ -17,19 +17,9 @@ export function describeSignatures(
 ): SignatureModel[] {
   return overloads.map((signature) => ({
     params: parameterNames(context, signature),
-    ...(returnsThis(context, signature)
-      ? { returns: 'this' }
-      : describeResult(context, signature.getReturnType())),
+    ...describeSignatureResult(context, signature),
     generic: hasSubject(context) ? describeGeneric(context, signature, overloads) : undefined,
   }));
-}
-
-/** Written or inferred. Only the declaration tells: in a member's type, `this` is filled in. */
-function returnsThis({ ts, checker }: Context, { declaration }: TS.Signature): boolean {
-  if (!declaration || ts.isJSDocSignature(declaration)) return false;
-  if (declaration.type) return declaration.type.kind === ts.SyntaxKind.ThisType;
-  const result = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return result?.isTypeParameter() === true && (result.symbol.flags & ts.SymbolFlags.Class) !== 0;
 }
 
 /** Written `'id'`, `'optional?'` and `'...rest'`. */

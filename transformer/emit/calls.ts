@@ -57,8 +57,10 @@ export function callAdditions(model: CallsModel, options: CallOptions): CallAddi
 
 function specText(spec: CallSpec, baseName: string | undefined): string {
   if (spec.kind === 'fake') return quote(JSON.stringify(spec.table));
+  // The call may come before the class is bound, which only an abstract one cannot do without.
+  const body = spec.base?.isAbstract ? baseName : `{ try { return ${baseName}; } catch {} }`;
   return mockSpec(spec, SITE, [
-    baseName && `base: () => ${baseName}`,
+    baseName && `base: () => ${body}`,
     spec.base?.isAbstract && 'abstract: true',
     spec.isModule && 'module: true',
   ]);

@@ -10,8 +10,10 @@ import type {
   MemberShapeModel,
   MockModel,
   ShapeModel,
+  ShapeTree,
   SignatureModel,
 } from '../model/model';
+import { mergeNested } from '../model/merge-nested';
 import { quote } from '../model/text';
 import { type ValueSite, indent } from './site';
 
@@ -26,7 +28,7 @@ type Field = string | false | undefined;
 /** The call of `defineMock`. */
 export function definition(mock: MockModel, site: ValueSite): string {
   const { kind } = mock.subject;
-  const spec = mockSpec(mock, site, [
+  const spec = mockSpec(mergeNested(mock), site, [
     (kind === 'class' || kind === 'abstractClass') && `base: () => ${site.subject(mock)}`,
     kind === 'abstractClass' && 'abstract: true',
     kind === 'function' && `target: () => ${site.subject(mock)}`,
@@ -36,7 +38,7 @@ export function definition(mock: MockModel, site: ValueSite): string {
 
 /** A `MockSpec`, which ends in the fields `more`. */
 export function mockSpec(
-  mock: ShapeModel & Pick<MockModel, 'name' | 'nested'>,
+  mock: ShapeTree & { readonly name: string },
   site: SpecSite,
   more: readonly Field[],
 ): string {
@@ -52,12 +54,14 @@ export function mockSpec(
 /** JSON where no key is a symbol, so that a test pays only for the types that it uses. */
 function nestedSpec(shape: ShapeModel, site: SpecSite): string {
   const members = namedMembers(shape);
-  return members.length < shape.members.length
-    ? object(shapeFields(shape, site))
-    : quote(JSON.stringify({ members, ...signaturesAndIndexes(shape, members.length) }));
+  if (members.length === shape.members.length) {
+    return quote(JSON.stringify({ members, ...signaturesAndIndexes(shape, members.length) }));
+  }
+  return object(shapeFields(shape, site, true));
 }
 
-function shapeFields(shape: ShapeModel, site: SpecSite): Field[] {
+/** @param isLazy JSON is parsed only when the members are read. */
+function shapeFields(shape: ShapeModel, site: SpecSite, isLazy = false): Field[] {
   const named = namedMembers(shape);
   const symbols = shape.members.flatMap(({ key, ...member }) => {
     if (typeof key === 'string') return [];
@@ -66,12 +70,14 @@ function shapeFields(shape: ShapeModel, site: SpecSite): Field[] {
     return symbol ? [`{ ${[field, ...fieldsOf(shapeSpec(member))].join(', ')} }`] : [];
   });
   const count = named.length + symbols.length;
+  const others = fieldsOf(signaturesAndIndexes(shape, count));
+  if (!site.fromJson || named.length < MANY_MEMBERS) {
+    return [count > 0 && `members: ${list([...named.map(literal), ...symbols])}`, ...others];
+  }
   const members =
-    site.fromJson && named.length >= MANY_MEMBERS
-      ? site.fromJson(quote(JSON.stringify(named))) +
-        (symbols.length > 0 ? `.concat(${list(symbols)})` : '')
-      : list([...named.map(literal), ...symbols]);
-  return [count > 0 && `members: ${members}`, ...fieldsOf(signaturesAndIndexes(shape, count))];
+    site.fromJson(quote(JSON.stringify(named))) +
+    (symbols.length > 0 ? `.concat(${list(symbols)})` : '');
+  return [isLazy ? `get members() { return ${members}; }` : `members: ${members}`, ...others];
 }
 
 function namedMembers({ members }: ShapeModel): MemberSpec[] {

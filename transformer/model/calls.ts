@@ -1,5 +1,5 @@
 import type { FakeTable } from '../../runtime/fake/table';
-import type { ShapeModel, Span } from './model';
+import type { ShapeTree, Span } from './model';
 
 /** The calls of `mock`, `deepMock` and `fake` in one file. */
 export interface CallsModel {
@@ -29,10 +29,9 @@ export interface FakeCallSpec {
   readonly table: FakeTable;
 }
 
-export interface MockCallSpec extends ShapeModel {
+export interface MockCallSpec extends ShapeTree {
   readonly kind: 'mock';
   readonly name: string;
-  readonly nested?: readonly ShapeModel[];
   /** The type is `typeof import('…')`. */
   readonly isModule: boolean;
   readonly base?: BaseClass;

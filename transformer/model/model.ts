@@ -40,7 +40,7 @@ export interface Anchor {
   readonly needsLineBreak?: boolean;
 }
 
-export interface MockModel extends ShapeModel {
+export interface MockModel extends ShapeTree {
   readonly name: string;
   readonly tag: Span;
   /** The line and column of the tag, from 1. */
@@ -50,7 +50,10 @@ export interface MockModel extends ShapeModel {
   readonly typeParameters: readonly TypeParameterModel[];
   /** The parameter list of an abstract class's constructor, as a tuple type. */
   readonly constructorArgs?: TypeText;
-  /** Under `@mockable deep`, the types of nested members at every depth, nearest first. */
+}
+
+export interface ShapeTree extends ShapeModel {
+  /** The types of nested members at every depth, nearest first. A tag has them only with `deep`. */
   readonly nested?: readonly ShapeModel[];
 }
 

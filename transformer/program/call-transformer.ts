@@ -12,6 +12,9 @@ export function callTransformer(
   // The printer writes a name as it is, which spares parsing a large spec only to print it again.
   const verbatim = (text: string): TS.Expression => factory.createIdentifier(text);
 
+  const inPlaceOf = (old: TS.TextRange, statements: TS.Statement[]): TS.NodeArray<TS.Statement> =>
+    ts.setTextRange(factory.createNodeArray(statements), old);
+
   const importOf = ({ name, specifier }: CallAdditions['imports'][number]): TS.Statement =>
     factory.createImportDeclaration(
       undefined,
@@ -55,9 +58,11 @@ export function callTransformer(
       const visited = ts.visitEachChild(node, visit, context);
       if (ts.isBlock(visited)) {
         const added = functionsAt(node.end - 1);
-        return added.length > 0
-          ? factory.updateBlock(visited, [...visited.statements, ...added])
-          : visited;
+        if (added.length === 0) return visited;
+        return factory.updateBlock(
+          visited,
+          inPlaceOf(visited.statements, [...visited.statements, ...added]),
+        );
       }
       const site = ts.isCallExpression(node) && byCallee.get(node.expression.end);
       if (!site) return visited;
@@ -81,9 +86,6 @@ export function callTransformer(
       return [...pending.splice(0, due).map(importOf), visit(statement) as TS.Statement];
     });
     const all = [...statements, ...pending.map(importOf), ...functionsAt(undefined)];
-    return factory.updateSourceFile(
-      file,
-      ts.setTextRange(factory.createNodeArray(all), file.statements),
-    );
+    return factory.updateSourceFile(file, inPlaceOf(file.statements, all));
   };
 }

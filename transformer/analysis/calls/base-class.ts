@@ -11,6 +11,7 @@ import {
 } from '../context';
 import { importEndingOf } from '../import-ending';
 import { exportNameOf, nameAmongExports } from '../naming';
+import { isAmbient } from '../refusals';
 import { isInFactory, moduleMocksOf } from './module-mocks';
 import { isLoadedImport, isTypeOnlyExport } from './value-imports';
 
@@ -24,8 +25,9 @@ export function baseClassOf(context: TypeContext, call: TS.CallExpression): Base
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration || !ts.isClassDeclaration(declaration)) return undefined;
   if (type === checker.getTypeOfSymbol(symbol) || isInFactory(context, call)) return undefined;
+  // As under a tag, the code of a class that is only declared does not run.
   const isAbstract =
-    hasModifier(ts, declaration, ts.ModifierFlags.Abstract) && canConstruct(context, symbol, call);
+    hasModifier(ts, declaration, ts.ModifierFlags.Abstract) && !isAmbient(ts, declaration);
   const place =
     declaration.getSourceFile() === file
       ? inOwnFile(context, declaration, call)
@@ -35,22 +37,9 @@ export function baseClassOf(context: TypeContext, call: TS.CallExpression): Base
 
 type Place = Omit<BaseClass, 'isAbstract'>;
 
-function canConstruct(
-  { ts, checker }: Context,
-  symbol: TS.Symbol,
-  call: TS.CallExpression,
-): boolean {
-  const [options] = call.arguments;
-  if (options && checker.getTypeAtLocation(options).getProperty('args')) return true;
-  const isOptional = ({ valueDeclaration: node }: TS.Symbol): boolean =>
-    !!node && ts.isParameter(node) && (!!node.dotDotDotToken || checker.isOptionalParameter(node));
-  const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
-  return signatures.some(({ parameters }) => parameters.every(isOptional));
-}
-
 function inOwnFile({ ts }: Context, node: TS.ClassDeclaration, call: TS.Node): Place | undefined {
   const { name, parent } = node;
-  if (!name || hasModifier(ts, node, ts.ModifierFlags.Ambient)) return undefined;
+  if (!name || isAmbient(ts, node)) return undefined;
   if (ts.isSourceFile(parent)) return { name: name.text };
   const isInScope = ts.isBlock(parent) && parent.pos <= call.pos && call.end <= parent.end;
   return isInScope ? { name: name.text, position: parent.end - 1 } : undefined;
@@ -75,8 +64,7 @@ function inModule(context: Context, symbol: TS.Symbol, isAbstract: boolean): Pla
   if (offers[0]) return offers[0].place;
 
   const home = symbol.valueDeclaration!.getSourceFile();
-  const isImportable = isProjectFile(context, home) && !home.isDeclarationFile;
-  const name = isImportable ? exportNameOf(context, home, symbol) : undefined;
+  const name = isProjectFile(context, home) ? exportNameOf(context, home, symbol) : undefined;
   const from = relativeSpecifier(file.fileName, home.fileName, importEndingOf(context));
   const position = imports.at(-1)?.end ?? file.statements[0]!.getStart();
   return name && !isReplaced(context, from) ? { name, from, position } : undefined;

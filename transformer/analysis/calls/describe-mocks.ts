@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import type { MockCallSpec } from '../../model/calls';
+import { mergeNested } from '../../model/merge-nested';
+import type { ShapeTree } from '../../model/model';
 import { type Complaint, complaints } from '../../model/problems';
 import type { Context, TypeContext } from '../context';
 import { describeDeep, describeWithCallables } from '../nesting';
@@ -8,10 +10,8 @@ import { unresolvedBase } from '../refusals';
 import { baseClassOf } from './base-class';
 import { typeArgumentOf, typeText } from './type-argument';
 
-type Shape = ReturnType<typeof describeDeep>;
-
 /** Many test files mock the same large client, and its shape does not depend on the file. */
-const shapes = new WeakMap<TS.Type, Map<string, Shape>>();
+const shapes = new WeakMap<TS.Type, Map<string, ShapeTree>>();
 
 /** A spec or a complaint for each call of `mock`, or of `deepMock`. */
 export function describeMockCalls(
@@ -35,7 +35,9 @@ export function describeMockCalls(
     return once(specs, type, JSON.stringify(base ?? ''), () => ({
       kind: 'mock',
       name: `${nameOf(own).replace(/^./u, (first) => first.toUpperCase())}Mock`,
-      ...once(shapes, type, `${callee} ${!isAbstract}`, () => describe(own, { isAbstract })),
+      ...once(shapes, type, `${callee} ${!isAbstract}`, () =>
+        mergeNested(describe(own, { isAbstract })),
+      ),
       isModule: isModule(own),
       base,
     }));

@@ -1,12 +1,12 @@
 import type * as TS from 'typescript';
 import { analyseFile } from '../../analysis/analyse-file';
+import { findCalls } from '../../analysis/calls/find-calls';
 import { mentionsCalls } from '../../analysis/calls/mentions';
 import { isInPackage } from '../../disk/paths';
 import type { FileModel } from '../../model/model';
 import { addCalls } from '../../program/call-models';
 import { declareMocks } from '../../program/extend-program';
 import type { ExtendedProgram } from '../../program/extension';
-import type { FileRecord } from '../imports/file-records';
 import type { ImportGraph } from '../imports/import-graph';
 import type { Compilation } from '../settings';
 import { ProgramPool } from './program-pool';
@@ -17,8 +17,8 @@ import type { SourceFiles } from './source-files';
 const SHARE_BEFORE_ADVANCE = 0.1;
 
 /**
- * Makes the models of files with tags or calls when there is no type check. Most of a Program is libraries
- * and packages, so one without them is used for as long as it is sure to give the same mocks.
+ * Makes the models of files when there is no type check. Most of a Program is libraries and
+ * packages, so one without them is used for as long as it is sure to give the same mocks.
  */
 export class Analyser {
   private small?: ProgramPool;
@@ -35,29 +35,22 @@ export class Analyser {
     private readonly files: SourceFiles,
   ) {
     const { options } = compilation.parsed;
-    const among =
-      (wanted: (record: FileRecord) => boolean) =>
-      (roots: readonly string[]): string[] =>
-        this.ownFilesFrom(roots).filter((file) => wanted(graph.records.of(file)));
+    const gainingText = (roots: readonly string[]): string[] =>
+      this.ownFilesFrom(roots).filter((file) => {
+        const { tagged, calls } = graph.records.of(file);
+        return tagged || calls;
+      });
     const buildWhole = (roots: string[]): TS.Program =>
       files.createProgram([...new Set([...graph.ambient, ...roots])]);
     const smallOptions = { ...options, lib: CORE_LIBRARIES, types: [], noResolve: true };
     const buildSmall = (roots: string[]): TS.Program =>
       files.createProgram(this.ownFilesFrom(roots), smallOptions);
 
-    this.whole = new ProgramPool(
-      graph,
-      buildWhole,
-      among(({ tagged, calls }) => tagged || calls),
-    );
+    this.whole = new ProgramPool(graph, buildWhole, gainingText);
     // A plugin that rewrites the Program may bear on any type.
     const plugins = (options['plugins'] ?? []) as { transformProgram?: boolean }[];
     if (plugins.some((plugin) => plugin.transformProgram)) return;
-    this.small = new ProgramPool(
-      graph,
-      buildSmall,
-      among(({ tagged }) => tagged),
-    );
+    this.small = new ProgramPool(graph, buildSmall, gainingText);
   }
 
   /** Nothing for a file with a syntax error, which generated code would only blur. */
@@ -67,13 +60,14 @@ export class Analyser {
       this.whole.discard();
       this.advance?.clear();
     }
-    if (mentionsCalls(text)) return this.analyseWithCalls(this.whole.programFor(file, test), file);
     if (this.advance?.has(file)) return this.advance.get(file);
     const isShareable = this.graph.isShareable(file);
     if (this.small && isShareable) {
       const program = this.small.programFor(file, test);
-      const model = this.analyse(program, file);
-      if (!model || this.isReliable(program, model)) return model;
+      if (this.hasSelfContainedCalls(program, file)) {
+        const model = this.analyse(program, file);
+        if (!model || this.isReliable(program, model)) return model;
+      }
       this.small = undefined;
     }
     const program = this.whole.programFor(file, test);
@@ -98,13 +92,9 @@ export class Analyser {
     const sourceFile = program.getSourceFile(file);
     if (!sourceFile) throw new Error(`The compiler cannot read ${file}.`);
     if (program.getSyntacticDiagnostics(sourceFile).length > 0) return undefined;
-    return analyseFile(this.compilation.ts, program, sourceFile);
-  }
-
-  private analyseWithCalls(program: TS.Program, file: string): FileModel | undefined {
     const { ts } = this.compilation;
-    const model = this.analyse(program, file);
-    if (!model) return undefined;
+    const model = analyseFile(ts, program, sourceFile);
+    if (!mentionsCalls(sourceFile.text)) return model;
     const withMocks = (): ExtendedProgram => {
       const host = this.files.createHost(program.getCompilerOptions());
       const extended = this.extended.get(program) ?? declareMocks(ts, program, host);
@@ -115,20 +105,37 @@ export class Analyser {
   }
 
   private isReliable(program: TS.Program, { fileName, mocks, problems }: FileModel): boolean {
-    const { compilation, graph } = this;
-    const augmentable = (this.augmentable ??= new Set(graph.closureOf(graph.ambient)));
     const statements = program.getSourceFile(fileName)?.statements ?? [];
     return (
       problems.length === 0 &&
       mocks.every(({ tag }) => {
         const subject = statements.find(({ end }) => end > tag.start);
         const isOwner = subject && tag.start < subject.getStart();
-        return (
-          isOwner &&
-          isSelfContained(compilation.ts, program, subject, (file) => augmentable.has(file))
-        );
+        return isOwner && this.isSelfContained(program, subject);
       })
     );
+  }
+
+  /** A deep mock or a fake looks into the types of members, and a context can be anything. */
+  private hasSelfContainedCalls(program: TS.Program, fileName: string): boolean {
+    const file = program.getSourceFile(fileName);
+    if (!file || !mentionsCalls(file.text)) return true;
+    const calls = findCalls({
+      ts: this.compilation.ts,
+      program,
+      checker: program.getTypeChecker(),
+      file,
+    });
+    return calls.every(
+      ({ callee, node: { typeArguments: [type] = [] } }) =>
+        callee === 'mock' && type && this.isSelfContained(program, type),
+    );
+  }
+
+  private isSelfContained(program: TS.Program, subject: TS.Node): boolean {
+    const { compilation, graph } = this;
+    const augmentable = (this.augmentable ??= new Set(graph.closureOf(graph.ambient)));
+    return isSelfContained(compilation.ts, program, subject, (file) => augmentable.has(file));
   }
 
   private ownFilesFrom(roots: readonly string[]): string[] {

@@ -83,8 +83,11 @@ export function isSelfContained(
     return !ts.forEachChild(node, (child) => !nodeIsSafe(child, inner));
   }
 
-  if (!ts.isInterfaceDeclaration(subject) && !ts.isTypeAliasDeclaration(subject)) return false;
-  if (!nameIsSafe(subject.name, 'shape')) return false;
+  const isNamed = ts.isInterfaceDeclaration(subject) || ts.isTypeAliasDeclaration(subject);
+  const isSafe = isNamed
+    ? nameIsSafe(subject.name, 'shape')
+    : ts.isTypeNode(subject) && nodeIsSafe(subject, 'shape');
+  if (!isSafe) return false;
   if (!comparesTypes) return true;
   // The list grows as the walk meets further parameters.
   for (const type of parameterTypes) if (!nodeIsSafe(type, 'value')) return false;

@@ -1,0 +1,31 @@
+import type * as TS from 'typescript';
+import type { Context } from './context';
+
+/** For each declaration, the first property in it to be written with each text. */
+const firsts = new WeakMap<TS.Node, Map<string, TS.PropertySignature>>();
+
+/**
+ * The type of a member. A generated client writes one type a thousand times within a declaration,
+ * and the checker makes a new one each time. Here they all get the first, to be described once.
+ */
+export function typeOfMember({ ts, checker }: Context, member: TS.Symbol): TS.Type {
+  const node = member.valueDeclaration;
+  const isAsWritten = node && !(member.flags & ts.SymbolFlags.Transient);
+  if (
+    !isAsWritten ||
+    !ts.isPropertySignature(node) ||
+    !node.type ||
+    !ts.isTypeLiteralNode(node.parent)
+  ) {
+    return checker.getTypeOfSymbol(member);
+  }
+  let scope: TS.Node = node;
+  while (ts.isPropertySignature(scope) || ts.isTypeLiteralNode(scope)) scope = scope.parent;
+  const known = firsts.get(scope) ?? new Map<string, TS.PropertySignature>();
+  const text = node.getSourceFile().text.slice(node.name.end, node.type.end);
+  const first = known.get(text) ?? node;
+  firsts.set(scope, known.set(text, first));
+  return checker.getTypeOfSymbol(
+    (first !== node && checker.getSymbolAtLocation(first.name)) || member,
+  );
+}
