@@ -1,4 +1,4 @@
-const isBuilder = (name) => /^(expect|allow)_/.test(name);
+export const isBuilder = (name) => /^(expect|allow)_/.test(name);
 
 /**
  * Throws unless every member has builders, their types can be called, and the mock has exactly

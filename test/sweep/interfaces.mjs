@@ -1,4 +1,4 @@
-// Finds the interfaces of lib.dom.d.ts and @types/node, and writes an annotated alias for each.
+// Finds the interfaces of lib.dom.d.ts and @types/node, and writes a tag and calls for each.
 import ts from 'typescript';
 
 const LIBRARIES = [
@@ -50,6 +50,7 @@ export function findInterfaces(program) {
         }),
       );
     const body = `type Sweep${alias}${declare(path)} = ${path}${angled(variables)};`;
+    const concrete = `Sweep${alias}${angled(parameters.map(() => 'any'))}`;
     const isGlobalScope = !module && !ts.isExternalModule(file);
     const text = isGlobalScope ? body : `${module ? '' : 'declare '}global { ${body} }`;
     return {
@@ -61,7 +62,11 @@ export function findInterfaces(program) {
         position: module ? module.end - 1 : file.end,
         text: `\n${text}\n`,
       },
-      source: [
+      calls: ['mock', 'deepMock', 'fake']
+        .map((callee) => `export const ${callee}${alias} = () => ${callee}<${concrete}>();`)
+        .concat(`export type ${alias} = ${concrete};`)
+        .join('\n'),
+      tag: [
         '/** @mockable */',
         `export type ${alias}${declare(`Sweep${alias}`)} = Sweep${alias}${angled(variables)};`,
         `export const make${alias} = ${declare(`Sweep${alias}`)}(): ${alias}${angled(variables)} =>`,

@@ -1,5 +1,5 @@
-// Mocks every interface of lib.dom.d.ts and @types/node. Run it with `npm run sweep`, or with
-// `npm run sweep -- PATTERN` for those whose name matches.
+// Mocks every interface of lib.dom.d.ts and @types/node, by tag and by call. Run it with
+// `npm run sweep`, or `npm run sweep -- PATTERN [tag|calls]` for those whose name matches.
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -11,7 +11,8 @@ import ts from 'typescript';
 import { findInterfaces } from './interfaces.mjs';
 
 const TARGET = 0.995;
-const PER_FILE = 150;
+/** The spec of one deep mock of the DOM is half a megabyte. */
+const PER_FILE = { tag: 150, calls: 75 };
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const require = createRequire(import.meta.url);
@@ -39,14 +40,16 @@ const interfaces = findInterfaces(ts.createProgram([join(root, 'empty.ts')], opt
   ({ label }) => pattern.test(label),
 );
 
+const ways = process.argv[3] ? [process.argv[3]] : Object.keys(PER_FILE);
 const batches = [];
-for (let start = 0; start < interfaces.length; start += PER_FILE) {
-  const batch = {
-    path: join(root, `batch${start}.ts`),
-    items: interfaces.slice(start, start + PER_FILE),
-  };
-  fs.writeFileSync(batch.path, batch.items.map(({ source }) => source).join('\n'));
-  batches.push(batch);
+for (const way of ways) {
+  for (let start = 0; start < interfaces.length; start += PER_FILE[way]) {
+    const path = join(root, `${way}${start}.ts`);
+    const items = interfaces.slice(start, start + PER_FILE[way]).map((item) => ({ ...item, way }));
+    const imports = way === 'calls' ? "import { deepMock, fake, mock } from 'traitmock'; " : '';
+    fs.writeFileSync(path, imports + items.map((item) => item[way]).join('\n'));
+    batches.push({ path, way, items });
+  }
 }
 
 const workerData = { options, bridges: interfaces.map(({ bridge }) => bridge) };
@@ -57,25 +60,31 @@ async function work() {
     worker.postMessage(batch);
     const [items] = await once(worker, 'message');
     verdicts.push(...items);
-    for (const { label, fault, refused } of items) {
-      if (fault) console.log(`${refused ? 'refused' : 'BROKEN '} ${label}: ${fault}`);
+    for (const { label, way, fault, refused } of items) {
+      if (fault) console.log(`${refused ? 'refused' : 'BROKEN '} ${label} (${way}): ${fault}`);
     }
-    console.error(`${verdicts.length} of ${interfaces.length}`);
+    console.error(`${verdicts.length} of ${interfaces.length * ways.length}`);
   }
   await worker.terminate();
 }
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
 
-const working = verdicts.filter(({ fault }) => !fault);
-const broken = verdicts.filter(({ fault, refused }) => fault && !refused);
-const sum = (field) => working.reduce((total, item) => total + item[field], 0);
 console.log(`TypeScript ${ts.version}, @types/node ${require('@types/node/package.json').version}`);
-for (const library of new Set(interfaces.map((item) => item.library))) {
-  const count = (items) => items.filter((item) => item.library === library).length;
-  console.log(`${library}: ${count(working)} of ${count(interfaces)} interfaces work`);
+for (const way of ways) {
+  const own = verdicts.filter((item) => item.way === way);
+  const working = own.filter(({ fault }) => !fault);
+  const broken = own.filter(({ fault, refused }) => fault && !refused);
+  const sum = (field) => working.reduce((total, item) => total + item[field], 0);
+  const share = ((100 * working.length) / own.length).toFixed(2);
+  console.log(`By ${way}: ${share}% work, ${broken.length} broken`);
+  for (const library of new Set(own.map((item) => item.library))) {
+    const count = (items) => items.filter((item) => item.library === library).length;
+    console.log(`  ${library}: ${count(working)} of ${count(own)} interfaces work`);
+  }
+  if (way === 'tag') {
+    console.log(
+      `  ${sum('erased')} of ${sum('generics')} generic signatures lose their type parameters`,
+    );
+  }
+  if (broken.length > 0 || working.length < TARGET * own.length) process.exitCode = 1;
 }
-console.log(`${sum('erased')} of ${sum('generics')} generic signatures lose their type parameters`);
-console.log(
-  `${((100 * working.length) / interfaces.length).toFixed(2)}% work, ${broken.length} broken`,
-);
-process.exitCode = broken.length > 0 || working.length < TARGET * interfaces.length ? 1 : 0;

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { parentPort, workerData } from 'node:worker_threads';
 import ts from 'typescript';
+import { examineCalls } from './examine-calls.mjs';
 import { examine } from './examine.mjs';
 
 const LINES_EACH = 4;
@@ -28,7 +29,7 @@ const parsed = new Map();
 host.getSourceFile = (name, ...rest) =>
   parsed.get(name) ?? parsed.set(name, parse(name, ...rest)).get(name);
 
-parentPort.on('message', ({ path, items }) => {
+parentPort.on('message', ({ path, way, items }) => {
   // A program for each batch keeps the heap small.
   const original = ts.createProgram([path], options, host);
   const program = extendProgram(ts, original, host);
@@ -44,15 +45,20 @@ parentPort.on('message', ({ path, items }) => {
     item.fault ??= `TS${code} ${ts.flattenDiagnosticMessageText(messageText, ' ').slice(0, 300)}`;
   }
 
+  const output = path.replace(/\.ts$/, '.js');
   const { mocks } = analyseFile(ts, original, original.getSourceFile(path));
   for (const item of items.filter(({ fault }) => !fault)) {
     try {
-      const mock = require(path.replace(/\.ts$/, '.js'))[`make${item.alias}`]();
-      const model = mocks.find(({ subject }) => subject.name === item.alias);
-      Object.assign(item, examine(program.getTypeChecker(), file, model, mock));
+      const [made, checker] = [require(output), program.getTypeChecker()];
+      if (way === 'calls') examineCalls(checker, file, item.alias, made);
+      else {
+        const model = mocks.find(({ subject }) => subject.name === item.alias);
+        Object.assign(item, examine(checker, file, model, made[`make${item.alias}`]()));
+      }
     } catch (error) {
       item.fault = String(error);
     }
   }
+  delete require.cache[output];
   parentPort.postMessage(items);
 });
