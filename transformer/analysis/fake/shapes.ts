@@ -1,10 +1,11 @@
 import type * as TS from 'typescript';
 import type { Row } from '../../../runtime/fake/table';
+import { isCallable } from '../behaviour';
 import type { Context } from '../context';
 import { type Platform, builtInBaseOf, builtInCopiedBy, platformOf } from './built-ins';
 import { type Member, membersOf } from './members';
 import { primitiveRow } from './primitives';
-import { hasOpenMembers, isCallable, isPromise } from './type-kinds';
+import { hasOpenMembers, isPromise } from './type-kinds';
 
 /** What a fake needs to know of a type that is no union. */
 export type Shape =

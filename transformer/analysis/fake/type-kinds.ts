@@ -21,10 +21,6 @@ export function isPromise(context: Context, type: TS.Type): boolean {
   return hasAll || (names.length === 1 && context.checker.getAwaitedType(type) !== type);
 }
 
-export function isCallable(type: TS.Type): boolean {
-  return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
-}
-
 /** Whether not even the names of its members are known, as for `T` or `Readonly<T>`. */
 export function hasOpenMembers(context: Context, type: TS.Type): boolean {
   const { ts, checker } = context;
