@@ -9,3 +9,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
     return false;
   }
 }
+
+// Globals are slow to read inside Jest's sandbox.
+const { toStringTag } = Symbol;
+
+export function isAsyncFunction(fn: object): boolean {
+  return (fn as Record<symbol, unknown>)[toStringTag] === 'AsyncFunction';
+}

@@ -1,11 +1,12 @@
 import type { MockState } from '../engine/mock-state';
 import { PastBuilder, PastEntry } from '../engine/past-entry';
 import { checkArguments, openLedger } from '../engine/register';
-import { withSite } from '../failures/location';
+import { framesOf, locationOf, siteOf, withSite, type Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import type { InstanceState } from '../mock/instance';
 import type { Locate } from '../mock/layout';
 import { stateOf } from '../mock/state-of';
+import type { SpyState } from '../spy/spy-state';
 import type { Already } from '../types/already';
 import { loggedCalls } from './calls';
 
@@ -19,11 +20,29 @@ export function already<M extends object>(mock: M): Already<M> {
   if (layout === undefined) {
     throw usageError(`already() cannot judge ${state.name}. Look at its requests().`, already);
   }
+  if (isMadeInArguments(state)) {
+    throw usageError(
+      `This spy on ${state.name} is new, so it has seen no call. Call spy() before the code under test runs.`,
+      already,
+    );
+  }
   const builders: Record<string, unknown> = {};
   for (const [name, locate] of layout.expectBuilders) {
     builders[name] = builderFor(state, locate);
   }
   return builders as Already<M>;
+}
+
+/** Whether this is `already(spy(real))` with no earlier spy, where `never()` would always pass. */
+function isMadeInArguments(state: MockState): boolean {
+  const { site } = state as Partial<SpyState>;
+  if (site === undefined || state.ledgers.length > 0) return false;
+  const caller = siteOf(already);
+  return locationOf(site) === locationOf(caller) && columnOf(site) > columnOf(caller);
+}
+
+function columnOf(site: Site): number {
+  return Number(/(\d+)\)?$/.exec(framesOf(site)[0] ?? '')?.[1]);
 }
 
 function builderFor(mock: MockState, locate: Locate): unknown {

@@ -67,7 +67,8 @@ export function loggedCalls(
   operations: readonly Operation[],
   caller: Boundary,
 ): LoggedCall[] {
-  for (const operation of operations) state.checkObserved?.(operation, caller);
+  const unseen = operations.map((operation) => state.whyUnseen?.(operation)).find(Boolean);
+  if (unseen !== undefined) throw usageError(unseen, caller);
   if (!state.records) {
     throw usageError(
       `${caller.name}() needs the log of calls, but ${state.name} has record: false. Remove that option.`,

@@ -41,11 +41,14 @@ export function verifyAll(): void {
  * a failed call stays on record until its error has failed the test.
  */
 export function verifyOnDisposal(mock: object): void {
-  const ledgers = ledgersOf(mock, verify);
+  verifyLedgersOnDisposal(ledgersOf(mock, verify));
+}
+
+export function verifyLedgersOnDisposal(ledgers: readonly Ledger[]): void {
   const findings = findingsOf(ledgers);
   if (findings.length > 0) {
     markReported(findings.filter(({ kind }) => kind === 'unmet-expectation'));
-    throw combine(findings, verifyOnDisposal);
+    throw combine(findings);
   }
   for (const ledger of ledgers) ledger.unregisterFromRoot();
 }

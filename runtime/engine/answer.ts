@@ -2,12 +2,12 @@ import { isAssertion } from '../failures/assertions';
 import { subjectsOf } from '../failures/finding';
 import { framesOf, setFrames } from '../failures/location';
 import { MockError } from '../failures/mock-error';
+import { isAsyncFunction } from '../shared';
 import type { Call } from './call';
 import type { Callback, Entry } from './entry';
 import { failAnswer, recordPassing } from './fail-call';
 import { observeRejection } from './observe-rejection';
 
-const { toStringTag } = Symbol;
 /** One failed assertion passes through several answers, when an answer calls a mock. */
 const recorded = new WeakSet<Error>();
 
@@ -26,17 +26,13 @@ export function answer(callback: Callback, entry: Entry, call: Call): unknown {
     recordVerdict(error, entry, { ...call, ledger: ledger.mock.ledgerOf(scope.nearestOpen()) });
 
   // Only an async function's promise is sure to be new, so that another may stand in for it.
-  if (isAsync(callback)) {
+  if (isAsyncFunction(callback)) {
     return (run() as Promise<unknown>).catch((error: unknown) => {
       onRejected(error);
       throw error;
     });
   }
   return observeRejection(run, onRejected, scope.nearestOpen());
-}
-
-function isAsync(callback: Callback): boolean {
-  return (callback as Callback & Record<symbol, unknown>)[toStringTag] === 'AsyncFunction';
 }
 
 /** Records an error that is the test's own verdict, as the code under test may swallow it. */

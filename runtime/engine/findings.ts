@@ -13,6 +13,15 @@ export function findingsOf(ledgers: readonly Ledger[]): Finding[] {
   return inReportOrder(ledgers.flatMap((ledger) => ledger.findings()));
 }
 
+/** What is wrong with an entry now, if anything. */
+export function findingOf(entry: Entry): Finding | undefined {
+  const { role, ledger, operation, site } = entry;
+  const message = role === 'expectation' ? ledger.mock.whyUnseen?.(operation) : undefined;
+  if (message !== undefined)
+    return { kind: 'usage', subjects: [entry], site, explain: () => ({ message }) };
+  return entry.isMet ? undefined : unmetFinding(entry);
+}
+
 /** `past` is given for an expectation of `already`. */
 export function unmetFinding(entry: Entry, past?: PastCalls): Finding {
   return {

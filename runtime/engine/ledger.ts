@@ -6,7 +6,7 @@ import type { Scope } from '../lifetime/scope';
 import { copyValue } from '../matching/copy';
 import { rememberEnded } from './ended-scopes';
 import type { Entry } from './entry';
-import { failedCallFinding, unmetFinding } from './findings';
+import { failedCallFinding, findingOf } from './findings';
 import { CallLog, type Outcome } from './log';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
@@ -93,7 +93,8 @@ export class Ledger {
       if (wanted?.(failure) ?? true) findings.push(failedCallFinding(failure));
     }
     for (const entry of this.entries) {
-      if (!entry.isMet && (wanted?.(entry) ?? true)) findings.push(unmetFinding(entry));
+      const finding = findingOf(entry);
+      if (finding && (wanted?.(entry) ?? true)) findings.push(finding);
     }
     return this.pastEntries ? findings.concat(pastFindings(this.pastEntries, wanted)) : findings;
   }

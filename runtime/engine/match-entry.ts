@@ -22,7 +22,9 @@ export class Undecided extends Error {
 export function matchEntry(entry: Entry, args: readonly unknown[]): Match | typeof CONDITION_UNMET {
   let match: Match;
   try {
-    match = matchArguments(entry.args, args, entry.operation.arity);
+    // Where every call has an argument, a `never()` that names none would forbid nothing.
+    const takesAny = entry.forbids && entry.args.length === 0 && entry.operation.needsArguments;
+    match = matchArguments(entry.args, args, takesAny ? 0 : entry.operation.arity);
   } catch (error) {
     throw isMatchFault(error) ? new Undecided(entry, error.message, error.cause) : error;
   }

@@ -95,8 +95,8 @@ export abstract class MockState {
   /** For a mock that sees only some operations: starts to see this one, or throws if it cannot. */
   observe?(operation: Operation, boundary: Boundary): void;
 
-  /** For such a mock: throws if calls of the operation may have passed unseen. */
-  checkObserved?(operation: Operation, boundary: Boundary): void;
+  /** For such a mock: why calls of the operation may have passed unseen, if they may. */
+  whyUnseen?(operation: Operation): string | undefined;
 
   /** What a call gets from an entry that has no response, where that is not decided by its type. */
   defaultResponse?(call: Call): unknown;

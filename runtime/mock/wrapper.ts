@@ -20,18 +20,20 @@ export function disguise(
   wrapper.prototype = real.prototype as unknown;
   hide(wrapper, 'name', real.name);
   hide(wrapper, 'toString', () => real.toString());
-  hide(wrapper, DESTINATION, destination);
+  // Vitest's `spyOn` copies properties, and its function must not pass for this one.
+  hide(wrapper, DESTINATION, (asker: unknown) => (asker === wrapper ? destination() : undefined));
 }
 
 /** For a mock's method, a callable mock, or a function that is installed or spied on just now. */
 export function destinationOf(value: unknown): Destination | undefined {
   if (typeof value !== 'function') return undefined;
   if (Object.hasOwn(value, DESTINATION)) {
-    return (Reflect.get(value, DESTINATION) as () => Destination | undefined)();
+    return (Reflect.get(value, DESTINATION) as (asker: unknown) => Destination | undefined)(value);
   }
   if (Object.hasOwn(value, STATE)) {
     const state = Reflect.get(value, STATE) as InstanceState;
-    return { state, operation: (state.layout.call ?? state.layout.construct)! };
+    if (state.self === value)
+      return { state, operation: (state.layout.call ?? state.layout.construct)! };
   }
   return isBoundMethod(value) ? (Reflect.apply(value, IDENTIFY, []) as Destination) : undefined;
 }

@@ -1,8 +1,11 @@
+import type { Callback } from '../engine/entry';
+import { isRoot } from '../matching/kinds';
+import { isAsyncFunction } from '../shared';
 import type { MemberSpec } from '../types/spec';
 
 type Key = string | symbol;
 
-/** What every function has, and what must stay real for anything to work. */
+/** What every function has. */
 const OF_FUNCTIONS = new Set<Key>(['length', 'name', 'prototype', 'arguments', 'caller']);
 
 /** The members of a real object or class, its inherited ones included. Reads none of its getters. */
@@ -33,18 +36,19 @@ export function valueOf(real: object, key: Key): unknown {
 
 function describeMember(real: object, key: Key): MemberSpec {
   if (!isMethod(real, key)) return { key, kind: 'property' };
-  const method = valueOf(real, key) as { length: number; [Symbol.toStringTag]?: string };
+  const method = valueOf(real, key) as Callback;
   // Parameters have no known names, and their number only tells whether any is needed.
   const params = method.length > 0 ? ['', '...'] : undefined;
-  return { key, params, async: method[Symbol.toStringTag] === 'AsyncFunction' };
+  return { key, params, async: isAsyncFunction(method) };
 }
 
-/** A class is a value to hand over, and only a read-only `prototype` tells it from a function. */
+/** A class is a value to hand over. Its `prototype` is read-only, or has been given methods. */
 function isMethod(real: object, key: Key): boolean {
   const value = valueOf(real, key);
+  if (typeof value !== 'function') return false;
+  const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
   return (
-    typeof value === 'function' &&
-    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false
+    prototype?.writable !== false && Reflect.ownKeys(Object(prototype?.value) as object).length < 2
   );
 }
 
@@ -56,7 +60,7 @@ function holdersOf(real: object): object[] {
       typeof next === 'function' &&
       Object.hasOwn(next, 'apply') &&
       !Object.hasOwn(next, 'prototype');
-    if (isFunctionPrototype || Object.hasOwn(next, 'isPrototypeOf')) break;
+    if (isFunctionPrototype || isRoot(next)) break;
     holders.push(next);
   }
   return holders;

@@ -10,95 +10,113 @@ import { descriptorOf, valueOf } from './members';
 
 type Key = string | symbol;
 
-/** A member of a real object that has been replaced, for all the spies on that object. */
-export interface Patch {
-  /** Does to the real member what was asked of the replacement. */
-  perform(access: Access, receiver: unknown, args: readonly unknown[]): unknown;
-  release(): void;
-  users: number;
-}
-
 const PATCHES = Symbol.for('traitmock.patches');
 // Taken now, as they may be spied on too.
-const { apply, construct } = Reflect;
+const { apply, construct, get, set, getPrototypeOf } = Reflect;
 
 /** Global, because `jest.resetModules` loads the runtime again. */
 const patches = ((globalThis as { [PATCHES]?: WeakMap<object, Map<Key, Patch>> })[PATCHES] ??=
   new WeakMap());
 
-/** Replaces a member until every user has released it. Gives nothing if it cannot be replaced. */
-export function acquirePatch(real: object, key: Key, isMethod: boolean): Patch | undefined {
-  const ofObject = patches.get(real) ?? new Map<Key, Patch>();
-  patches.set(real, ofObject);
-  const patch = ofObject.get(key) ?? replace(real, key, isMethod, () => ofObject.delete(key));
-  if (patch === undefined) return undefined;
-  ofObject.set(key, patch);
-  patch.users += 1;
-  return patch;
-}
+/** A member of a real object that has been replaced, for all the spies on that object. */
+export class Patch {
+  private users = 0;
+  /** What the object had of its own. Missing while the member is inherited. */
+  private own: PropertyDescriptor | undefined;
+  private readonly method: Callback | undefined;
+  private readonly replacement: PropertyDescriptor;
 
-function replace(real: object, key: Key, isMethod: boolean, forget: () => void): Patch | undefined {
-  const own = Object.getOwnPropertyDescriptor(real, key);
-  const original = { ...descriptorOf(real, key) };
-  const method = isMethod ? (valueOf(real, key) as Callback) : undefined;
+  private constructor(
+    private readonly real: object,
+    private readonly key: Key,
+    isMethod: boolean,
+  ) {
+    this.own = Object.getOwnPropertyDescriptor(real, key);
+    this.method = isMethod ? (valueOf(real, key) as Callback) : undefined;
+    const { enumerable = false, configurable = true } = this.own ?? {};
+    this.replacement = { ...this.wrappers(), enumerable, configurable };
+  }
 
-  const perform: Patch['perform'] = (access, receiver, args) => {
-    if (method) return apply(method, receiver, args) as unknown;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is given its receiver
-    const accessor = access === 'get' ? original.get : original.set;
-    if (accessor) return apply(accessor, receiver, args) as unknown;
-    if (access === 'get') return original.value as unknown;
-    if (!original.writable)
+  /** Replaces a member until every user has released it. Gives nothing if it cannot be replaced. */
+  static acquire(real: object, key: Key, isMethod: boolean): Patch | undefined {
+    const ofObject = patches.get(real) ?? new Map<Key, Patch>();
+    patches.set(real, ofObject);
+    const patch = ofObject.get(key) ?? new Patch(real, key, isMethod);
+    if (patch.users === 0 && !Reflect.defineProperty(real, key, patch.replacement))
+      return undefined;
+    ofObject.set(key, patch);
+    patch.users += 1;
+    return patch;
+  }
+
+  /** Whether nothing has taken its place, as an assignment or a runner's fake timers may. */
+  get isInPlace(): boolean {
+    const current = Object.getOwnPropertyDescriptor(this.real, this.key);
+    const { value, get: getter } = this.replacement as { value?: unknown; get?: unknown };
+    return current !== undefined && current.value === value && current.get === getter;
+  }
+
+  release(): void {
+    if (--this.users > 0) return;
+    patches.get(this.real)!.delete(this.key);
+    if (!this.isInPlace) return;
+    if (this.own) Reflect.defineProperty(this.real, this.key, this.own);
+    else Reflect.deleteProperty(this.real, this.key);
+  }
+
+  /** Does to the real member what was asked of the replacement. */
+  perform(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
+    const { real, key, own } = this;
+    // An inherited member is looked up each time, as its holder may be spied on as well.
+    const parent = getPrototypeOf(real) ?? {};
+    if (access === 'method') {
+      return apply(own ? this.method! : (get(parent, key) as Callback), receiver, args) as unknown;
+    }
+    const holder = Object.create(parent, own ? { [key]: own } : {}) as object;
+    if (access === 'get') return get(holder, key, receiver) as unknown;
+    return this.write(holder, receiver, args[0]);
+  }
+
+  /** `holder` stands for the object as it would be without this patch. */
+  private write(holder: object, receiver: unknown, value: unknown): void {
+    const { real, key } = this;
+    const isField = !('set' in descriptorOf(holder, key)) && receiver === real;
+    if (!set(holder, key, value, isField ? holder : receiver)) {
       throw new TypeError(`Cannot assign to read only property '${String(key)}'`);
-    return void (original.value = args[0]);
-  };
-  const destination = (access: Access): Destination | undefined => {
-    const state = installedOn((target) => target === real);
-    const operation = state?.operationsOf(key).find((each) => each.access === access);
-    return operation && { state: state!, operation };
-  };
-  const route = (
-    access: Access,
-    receiver: unknown,
-    args: unknown[],
-    boundary: Boundary,
-  ): unknown => {
-    const to = inspection.active ? undefined : destination(access);
+    }
+    if (isField) this.own = Object.getOwnPropertyDescriptor(holder, key);
+  }
+
+  private wrappers(): PropertyDescriptor {
+    const { method } = this;
+    const route = this.route.bind(this);
+    if (method === undefined) {
+      return {
+        get: function read(this: unknown): unknown {
+          return route('get', this, [], read);
+        },
+        set: function write(this: unknown, value: unknown): void {
+          route('set', this, [value], write);
+        },
+      };
+    }
+    function spied(this: unknown, ...args: unknown[]): unknown {
+      return new.target ? construct(method!, args, new.target) : route('method', this, args, spied);
+    }
+    disguise(spied, method, () => this.destination('method'));
+    return { value: spied, writable: true };
+  }
+
+  private route(access: Access, receiver: unknown, args: unknown[], boundary: Boundary): unknown {
+    const to = inspection.active ? undefined : this.destination(access);
     return to
       ? dispatch(to.state, to.operation, args, receiver, boundary)
-      : perform(access, receiver, args);
-  };
-
-  function spied(this: unknown, ...args: unknown[]): unknown {
-    return new.target ? construct(method!, args, new.target) : route('method', this, args, spied);
+      : this.perform(access, receiver, args);
   }
-  function get(this: unknown): unknown {
-    return route('get', this, [], get);
-  }
-  function set(this: unknown, value: unknown): void {
-    route('set', this, [value], set);
-  }
-  if (method) disguise(spied, method, () => destination('method'));
 
-  const shape = { enumerable: own?.enumerable ?? false, configurable: own?.configurable ?? true };
-  const replacement = method ? { value: spied, writable: true } : { get, set };
-  if (!Reflect.defineProperty(real, key, { ...replacement, ...shape })) return undefined;
-
-  const patch: Patch = {
-    perform,
-    users: 0,
-    release() {
-      if (--patch.users > 0) return;
-      forget();
-      // A data property keeps what was written to it meanwhile.
-      const wasWritten =
-        !method &&
-        !own &&
-        'value' in original &&
-        original.value !== descriptorOf(Object.getPrototypeOf(real) as object, key).value;
-      if (own || wasWritten) Reflect.defineProperty(real, key, original);
-      else Reflect.deleteProperty(real, key);
-    },
-  };
-  return patch;
+  private destination(access: Access): Destination | undefined {
+    const state = installedOn((target) => target === this.real);
+    const operation = state?.operationsOf(this.key).find((each) => each.access === access);
+    return operation && { state: state!, operation };
+  }
 }

@@ -1,7 +1,9 @@
+import { verifyLedgersOnDisposal } from '../api/verify';
 import { STATE } from '../brand';
-import { usageError } from '../failures/mock-error';
+import { siteOf } from '../failures/location';
+import { hide, usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
-import { className } from '../matching/kinds';
+import { className, ownValue } from '../matching/kinds';
 import { isObject } from '../matching/matcher';
 import { checkOptions } from '../mock/check-input';
 import { addInstallation, INSTALL_OPTIONS, installedOn } from '../mock/installations';
@@ -40,17 +42,34 @@ export function spy<T extends object>(real: T, options: InstallOptions = {}): Sh
   const parent = typeof real === 'function' ? null : Reflect.getPrototypeOf(real);
   const prototype = Object.create(parent ?? Object.prototype) as object;
   const layout = preparePrototype(prototype, new Layout({ name: nameOf(real), members }));
-  const state = new SpyState(layout, mockOptions, real);
+  const state = new SpyState(layout, mockOptions, real, siteOf(spy));
   state.isStrict = strict;
   state.attach(Object.create(prototype) as object);
 
   addInstallation({ target: real, state, shared }, spy, () => state.releasePatches());
+  keepForOwner(state);
   if (state.patchMethods()) return state.self as ShallowMock<T>;
   throw usageError(
     `${state.name} cannot be spied on, because its methods cannot be replaced: it is frozen, or ` +
       'an ES module. Mock the module, or pass the code under test a mock with this as its fallback.',
     spy,
   );
+}
+
+/** A test that has been handed its suite's spy disposes only of what it has set itself. */
+function keepForOwner(state: SpyState): void {
+  const self = state.self as Disposable;
+  const dispose = self[Symbol.dispose].bind(self);
+  hide(self, Symbol.dispose, () => {
+    const scope = state.actingScope();
+    if (scope === state.owner || !scope.isWithin(state.owner)) return dispose();
+    const ledger = state.ledgerOf(scope);
+    try {
+      verifyLedgersOnDisposal([ledger]);
+    } finally {
+      for (const entry of [...ledger.entries]) ledger.remove(entry);
+    }
+  });
 }
 
 function reuse(state: InstanceState, options: InstallOptions): object {
@@ -66,7 +85,9 @@ function reuse(state: InstanceState, options: InstallOptions): object {
   );
 }
 
+/** A prototype goes by the name of its class, as an instance does. */
 function nameOf(real: object): string {
-  const { name } = typeof real === 'function' ? real : { name: undefined };
+  const named = typeof real === 'function' ? real : ownValue(real, 'constructor');
+  const name = isObject(named) ? ownValue(named, 'name') : undefined;
   return typeof name === 'string' && name !== '' ? name : className(real);
 }

@@ -11,7 +11,7 @@ interface Query<Row> {
   select<Part>(column: string): Query<Part>;
   connect(): Promise<this>;
   parent(): Query<Row> | undefined;
-  drop(): void;
+  drop(table?: string): void;
 }
 
 /** @mockable */
@@ -41,19 +41,26 @@ describe('a never() without arguments', () => {
     expect(failure(() => notify('Jane')).kind).toBe('forbidden-call');
   });
 
-  test('leaves alone what is allowed, and what fails its condition', () => {
+  test('leaves alone what is allowed, where a call could have no argument', () => {
     const kinds = kindsOfTest(() => {
-      const greeter = new GreeterMock({ lenient: true });
-      greeter.allow_log('error', 'known');
-      greeter
-        .expect_log(...([] as unknown as [string]))
-        .where((level) => level === 'error')
-        .never();
-      greeter.log('error', 'known');
-      greeter.log('info');
-      swallow(() => greeter.log('error', 'new'));
+      const query = new QueryMock({ lenient: true });
+      query.allow_drop('temporary');
+      query.expect_drop().never();
+      query.drop('temporary');
+      swallow(() => query.drop('users'));
     });
     expect(kinds).toEqual(['forbidden-call']);
+  });
+
+  test('forbids what is allowed too, where every call has an argument, if its condition holds', () => {
+    const greeter = new GreeterMock();
+    greeter.allow_log(arg.rest());
+    greeter
+      .expect_log(...([] as unknown as [string]))
+      .where((level) => level === 'error')
+      .never();
+    greeter.log('info');
+    expect(failure(() => greeter.log('error')).kind).toBe('forbidden-call');
   });
 
   test("binds its own test's background work, and no other test", () => {

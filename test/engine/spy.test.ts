@@ -118,6 +118,16 @@ test('using undoes and verifies it', () => {
   expect([error.kind, Cart.now()]).toEqual(['unmet-expectation', 1000]);
 });
 
+test('one that has been undone keeps its calls, and takes no more set-up', () => {
+  const clock = spy(Cart);
+  Cart.now();
+  clock[Symbol.dispose]();
+  already(clock).expect_now();
+  expect(message(() => clock.expect_now().never())).toBe(
+    'The spy on Cart has been undone. Call spy() again.',
+  );
+});
+
 test('concurrent tests each have their own, whichever ends first', () => {
   const all = suite();
   const [a, b, c] = [all.test('a'), all.test('b'), all.test('c')];
@@ -149,6 +159,61 @@ test('does not change what an object equals or shows', () => {
   expect(kinds).toEqual([]);
 });
 
+test("using in a test leaves the suite's spy to the next test", () => {
+  const all = suite();
+  all.run(() => spy(Cart).expect_zone().never());
+  const [a, b] = [all.test('a'), all.test('b')];
+  a.run(() => {
+    {
+      using clock = spy(Cart);
+      clock.allow_now().returns(0);
+    }
+    expect(Cart.now()).toBe(1000);
+  });
+  expect(b.run(() => failure(() => Cart.zone())).kind).toBe('forbidden-call');
+  all.end();
+});
+
+test('does not hide a later spy on the prototype or the base class', () => {
+  const cart = new Cart();
+  [cart, Cart].forEach((real) => spy(real));
+  spy(Cart.prototype).expect_tax().never();
+  spy(Base).expect_zone().never();
+  expect(message(() => cart.tax())).toMatch(/^Cart.tax\(\) must never be called/);
+  expect(message(() => Cart.zone())).toMatch(/^Base.zone\(\) must never be called/);
+});
+
+test('a member that is assigned meanwhile stays assigned, and fails what was expected of it', () => {
+  const logger = { error() {}, info() {} };
+  const assigned = () => {};
+  const errors = errorsOfTest(() => {
+    spy(logger).expect_error().never();
+    logger.error = logger.info = assigned;
+  });
+  expect(errors.map(text)).toEqual([
+    expect.stringMatching(/^The spy no longer sees Object.error\(…\), because something else/),
+  ]);
+  expect(logger).toEqual({ error: assigned, info: assigned });
+});
+
+test("does not bring back a runner's stub that was removed", () => {
+  const clock = { now: () => 1 };
+  errorsOfTest(() => {
+    const stub = jest.spyOn(clock, 'now').mockReturnValue(2);
+    spy(clock);
+    stub.mockRestore();
+  });
+  expect(clock.now()).toBe(1);
+});
+
+test('leaves alone a class that is written as a function', () => {
+  function Legacy() {}
+  Legacy.prototype.run = () => {};
+  const module = { Legacy, helper() {} };
+  spy(module);
+  expect(module.Legacy).toBe(Legacy);
+});
+
 test('of a mock is that mock', () => {
   const door = new DoorMock();
   expect(spy(door)).toBe(door);
@@ -156,6 +221,7 @@ test('of a mock is that mock', () => {
 
 test.each<[() => unknown, string]>([
   [() => spy(7 as never), 'spy() needs an object or a class, but got 7.'],
+  [() => already(spy(new Cart())), 'This spy on Cart is new, so it has seen no call.'],
   [() => spy(() => {}), 'tag the function with @mockable and install its mock'],
   [() => spy(Object.freeze(new Cart())), 'its methods cannot be replaced: it is frozen'],
   [
