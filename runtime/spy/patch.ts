@@ -70,7 +70,11 @@ export class Patch {
     // An inherited member is looked up each time, as its holder may be spied on as well.
     const parent = getPrototypeOf(real) ?? {};
     if (access === 'method') {
-      return apply(own ? this.method! : (get(parent, key) as Callback), receiver, args) as unknown;
+      return apply<unknown, readonly unknown[], unknown>(
+        own ? this.method! : (get(parent, key) as Callback),
+        receiver,
+        args,
+      );
     }
     const holder = Object.create(parent, own ? { [key]: own } : {}) as object;
     if (access === 'get') return get(holder, key, receiver) as unknown;

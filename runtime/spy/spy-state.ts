@@ -74,7 +74,9 @@ export class SpyState extends InstanceState {
       if (patch) return patch.perform(access, receiver === self ? target : receiver, args);
       if (access === 'set') return void Reflect.set(target, key, args[0]);
       const value: unknown = Reflect.get(target, key);
-      return access === 'get' ? value : Reflect.apply(value as () => unknown, target, args);
+      return access === 'get'
+        ? value
+        : (Reflect.apply(value as () => unknown, target, args) as unknown);
     };
   }
 
