@@ -56,7 +56,7 @@ const cases: Case[] = [
   ['an unwanted list in a header', { headers: { a: arg.not(['1', '2']) } }, '/', having({ a: '1,2' }), 'headers.a: expected not(["1", "2"]), received "1,2"'],
   ["a list of one in Jest's matcher", { query: { a: expect.arrayContaining([1]) } }, '/?a=1', {}, true],
   ['the only value', { query: { tag: arg.contains('admin') } }, '/?tag=admin', {}, true],
-  ['a part of the only value', { query: { tag: arg.contains('admin') } }, '/?tag=not-admin', {}, 'query.tag: expected contains("admin"), received ["not-admin"] (here it asks for a whole value; use a RegExp for a part of one)'],
+  ['a part of the only value', { query: { tag: arg.contains('admin') } }, '/?tag=not-admin', {}, 'query.tag: expected contains("admin"), received ["not-admin"] (it is only a piece of a word or of a repeated value; use a RegExp to match that)'],
   ['a part of a header', { headers: { authorization: arg.contains('Bearer') } }, '/', having({ authorization: 'Bearer 1' }), true],
   ['a whole value of a header', { headers: { tag: arg.contains(arg.eq('admin')) } }, '/', having({ tag: 'a, not-admin' }), /received \["a", "not-admin"\]$/],
   ['absence among others', { query: { a: arg.anyOf(undefined, 1) } }, '/', {}, true],
@@ -138,15 +138,13 @@ test('a request has its cookies', async () => {
 
 test('a value means the same at any depth of matchers', async () => {
   const server = await MockServer.start({ lenient: true });
-  const value = fc.constantFrom<unknown>(
-    1,
-    '2',
-    /1/,
-    [1],
-    [1, 2],
-    arg.gt(1),
-    arg.unordered([2, 1]),
-  );
+  const matchedAlone = new Map<unknown, string[]>([
+    [1, ['1']],
+    ['2', ['2']],
+    [/1/, ['1', '12']],
+    [arg.gt(1), ['2', '12']],
+  ]);
+  const value = fc.constantFrom(...matchedAlone.keys(), [1], [1, 2], arg.unordered([2, 1]));
   const sent = fc.array(fc.constantFrom('1', '2', '12'), { minLength: 1, maxLength: 2 });
   const field = fc.constantFrom('query', 'headers', 'cookies', 'form');
   await fc.assert(
@@ -160,7 +158,10 @@ test('a value means the same at any depth of matchers', async () => {
       };
       const plain = await takes(value);
       expect(await takes(arg.allOf(arg.anyOf('x', arg.eq(value))))).toBe(plain);
-      expect(await takes(arg.not(value))).toBe(!plain);
+      // A negation also refuses each repeat alone, but fetch joins those of a header.
+      const alone = field === 'headers' ? [] : (matchedAlone.get(value) ?? []);
+      const isRefused = plain || sent.some((each) => alone.includes(each));
+      expect(await takes(arg.not(value))).toBe(!isRefused);
     }),
     { seed: 13, numRuns: 60 },
   );

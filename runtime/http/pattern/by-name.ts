@@ -5,15 +5,8 @@ import type { Comparison } from '../../matching/comparison';
 import type { Mismatch } from '../../matching/mismatch';
 import { fieldsOf, isAnyMatcher, type Refuse } from '../check-fields';
 import { recordOf, valuesOf, type NamedField, type Pairs } from '../request/named-values';
-import {
-  Adapted,
-  converting,
-  demandOf,
-  nameOf,
-  operandsOf,
-  shownOf,
-  withOperands,
-} from './matchers';
+import { readLogic } from './logic';
+import { Adapted, converting, demandOf, nameOf, operandsOf, shownOf } from './matchers';
 import { readValues, type ExpectedValues } from './values';
 
 /** Reads a whole field. Inside `arg.eq`, which sets `isExact`, other names are forbidden. */
@@ -26,7 +19,7 @@ export function readByName(
   const demand = demandOf(expected);
   if (demand === 'logic') {
     const isEq = nameOf(expected) === 'eq';
-    return withOperands(expected, (each) => readByName(each, field, refuse, isExact || isEq));
+    return readLogic(expected, (each) => readByName(each, field, refuse, isExact || isEq));
   }
   if (nameOf(expected) === 'partial') return readByName(operandsOf(expected)[0], field, refuse);
   if (isAnyMatcher(expected) && demand === undefined) {

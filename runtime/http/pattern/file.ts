@@ -19,10 +19,10 @@ export function readFile(expected: unknown, formName: string, refuse: Refuse): u
 
   const what = (part: string): string => `The ${part} of the file "${formName}"`;
   const readers = {
-    name: () => readText(given.name, { what: what('name') }, refuse),
-    type: () => readText(given.type, { what: what('type'), whole: readContentType }, refuse),
+    name: () => readText(given.name, { what: what('name') }),
+    type: () => readText(given.type, { what: what('type'), whole: readContentType }),
     bytes: () =>
-      readContent(given.bytes, { what: what('bytes'), takes: `bytes, ${TEXT}` }, 'bytes', refuse),
+      readContent(given.bytes, { what: what('bytes'), takes: `bytes, ${TEXT}` }, 'bytes'),
   };
   const wanted = NAMES.filter((key) => given[key] !== undefined).map(
     (key) => [key, readers[key]()] as const,

@@ -1,7 +1,8 @@
 import { arg, describeValue, isObject, kindOf } from '../../core';
 import { isAnyMatcher, type Refuse } from '../check-fields';
+import { Impossible, neverMatches, readLogic } from './logic';
 import { demandOf, nameOf, operandsOf, wantsOtherClass, withOperands } from './matchers';
-import { neverMatches, ordering } from './text';
+import { ordering } from './text';
 
 const PARSED_CLASSES = ['String', 'Number', 'Boolean', 'Array', 'Object'];
 /** `JSON.stringify` drops the content of all other kinds. */
@@ -94,11 +95,12 @@ function readMatcher(matcher: unknown, place: Place): unknown {
   if (demand === 'identity' || demand === 'class') {
     const isNeverSent =
       demand === 'class' ? wantsOtherClass(matcher, PARSED_CLASSES) : isObject(operand);
-    if (isNeverSent) place.refuse(neverMatches(place.path, 'parsed JSON', matcher));
+    if (isNeverSent) throw neverMatches(place.path, 'parsed JSON', matcher);
     return demand === 'class' ? matcher : read(operand, place);
   }
   const name = nameOf(matcher);
   const inner = { ...place, isPartial: name === 'partial' };
+  if (demand === 'logic') return readLogic(matcher, (each) => read(each, inner));
   return withOperands(matcher, (each) => {
     if (name === 'unordered') return readSent([...(each as Iterable<unknown>)], inner);
     // Its operand has to stay a literal, even one that has a `toJSON`.
@@ -106,10 +108,10 @@ function readMatcher(matcher: unknown, place: Place): unknown {
   });
 }
 
-function refuseUnsent(value: unknown, { path, refuse }: Place): never {
+function refuseUnsent(value: unknown, { path }: Place): never {
   const fix =
     typeof value === 'function'
       ? 'Put a predicate in arg.that().'
       : 'Expect the string, number, array or object that the client sends for it.';
-  return refuse(`${path} is ${describeValue(value)}, which JSON cannot carry. ${fix}`);
+  throw new Impossible(`${path} is ${describeValue(value)}, which JSON cannot carry. ${fix}`);
 }

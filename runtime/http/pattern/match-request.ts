@@ -5,6 +5,7 @@ import { recordOf, type NamedField, type Pairs } from '../request/named-values';
 import type { Received } from '../request/received';
 import { compareAdapted, shownOf } from './matchers';
 import type { Fields } from './read-pattern';
+import { negated } from './unwanted';
 
 /** The method and the path say which expectation was meant, more than a few fields of a body do. */
 const ROUTE_WEIGHT = 20;
@@ -16,6 +17,16 @@ const SHORT_TEXT = 80;
  * against the test: it matches a pattern that `forbids`, and no other.
  */
 export function matchRequest(
+  fields: Fields,
+  request: Received,
+  forbids: boolean,
+  comparison: Comparison,
+): Mismatch | undefined {
+  if (!forbids) return compareFields(fields, request, false, comparison);
+  return negated(() => compareFields(fields, request, true, comparison));
+}
+
+function compareFields(
   fields: Fields,
   request: Received,
   forbids: boolean,
@@ -39,11 +50,19 @@ export function matchRequest(
   if (request.mishap?.kind === 'malformed') {
     return at('request', mismatch('valid HTTP', request.mishap.cause));
   }
+  const { problem } = request.body;
+  if (forbids && problem !== undefined && (body !== undefined || json !== undefined)) {
+    throw mayBeForbidden(problem);
+  }
   return (
     at('body', body === undefined ? undefined : compareBody(body, request, comparison)) ??
     at('json', json === undefined ? undefined : compareJson(json, request, comparison)) ??
     at('form', form === undefined ? undefined : compareForm(form, request, forbids, comparison))
   );
+}
+
+function mayBeForbidden(problem: string): Error {
+  return fault(`It may be what never() forbids, but ${problem}.`);
 }
 
 function compareRoute(
@@ -110,6 +129,6 @@ function compareForm(
 ): Mismatch | undefined {
   const { pairs, problem } = request.form;
   if (problem === undefined) return compareByName(expected, 'form', pairs, comparison);
-  if (forbids && request.isForm) throw fault(`It may be what never() forbids, but ${problem}.`);
+  if (forbids && request.isForm) throw mayBeForbidden(problem);
   return mismatch(shownOf(expected), request.text, problem);
 }

@@ -63,10 +63,9 @@ export function withOperands(matcher: unknown, read: Read): unknown {
   return Object.assign(copy, matcher, { sample: operands[0] });
 }
 
-/** Applies `read` to `expected`, or to what it holds at any depth of `arg.not` and its kin. */
-export function throughLogic(expected: unknown, read: Read): unknown {
-  if (demandOf(expected) !== 'logic') return read(expected);
-  return withOperands(expected, (operand) => throughLogic(operand, read));
+/** Whether it comes from the runner's `expect.not`. */
+export function isInverse(expected: unknown): boolean {
+  return isAnyMatcher(expected) && (expected as { inverse?: unknown }).inverse === true;
 }
 
 /** Whether an `instanceOf` asks for a class other than those named. */

@@ -1,41 +1,30 @@
 import { METHODS } from 'node:http';
 import { checkNames, fieldsOf, needs, type Refuse } from '../check-fields';
-import { decodePath } from '../request/decode';
 import { readByName } from './by-name';
 import { readJson } from './json';
-import { readContent, readText, TEXT } from './text';
+import { Impossible, Mistake } from './logic';
+import { PATH } from './path';
+import { readContent, readText, TEXT, type TextField } from './text';
 
 /** A checked pattern, in the form that requests are compared with. */
 export type Fields = { readonly [Name in keyof typeof READERS]?: unknown };
 
+const METHOD: TextField = {
+  what: 'The method',
+  whole: readMethod,
+  part: (part) => part.toUpperCase(),
+  regExp: (sought) => (sought.ignoreCase ? sought : new RegExp(sought, `${sought.flags}i`)),
+};
+
+const BODY: TextField = { what: 'The body', takes: `bytes, ${TEXT} (json takes an object)` };
+
 const READERS = {
-  method: (given, refuse) =>
-    readText(
-      given,
-      {
-        what: 'The method',
-        whole: (method) => readMethod(method, refuse),
-        part: (part) => part.toUpperCase(),
-        ignoresCase: true,
-      },
-      refuse,
-    ),
-  path: (given, refuse) =>
-    readText(
-      given,
-      { what: 'The path', whole: (path) => readPath(path, refuse), part: decodePath },
-      refuse,
-    ),
+  method: (given) => readText(given, METHOD),
+  path: (given) => readText(given, PATH),
   query: (given, refuse) => readByName(given, 'query', refuse),
   headers: (given, refuse) => readByName(given, 'headers', refuse),
   cookies: (given, refuse) => readByName(given, 'cookies', refuse),
-  body: (given, refuse) =>
-    readContent(
-      given,
-      { what: 'The body', takes: `bytes, ${TEXT} (json takes an object)` },
-      'text',
-      refuse,
-    ),
+  body: (given) => readContent(given, BODY, 'text'),
   json: readJson,
   form: (given, refuse) => readByName(given, 'form', refuse),
 } satisfies Record<string, (given: unknown, refuse: Refuse) => unknown>;
@@ -44,27 +33,24 @@ export function readPattern(pattern: unknown, refuse: Refuse): Fields {
   const what = 'A request pattern';
   const given = fieldsOf(pattern, what, "{ method: 'GET', path: '/users' }", refuse);
   checkNames(given, Object.keys(READERS), what, refuse);
-  return Object.fromEntries(
-    Object.entries(READERS).map(([name, read]) => [
-      name,
-      given[name] === undefined ? undefined : read(given[name], refuse),
-    ]),
-  );
+  try {
+    return Object.fromEntries(
+      Object.entries(READERS).map(([name, read]) => [
+        name,
+        given[name] === undefined ? undefined : read(given[name], refuse),
+      ]),
+    );
+  } catch (error) {
+    if (error instanceof Impossible || error instanceof Mistake) refuse(error.message);
+    throw error;
+  }
 }
 
-function readMethod(given: string, refuse: Refuse): string {
+function readMethod(given: string): string {
   const method = given.toUpperCase();
   if (METHODS.includes(method)) return method;
-  return refuse(needs('The method', 'one that HTTP has, such as "GET"', given));
-}
-
-function readPath(path: string, refuse: Refuse): string {
-  // OPTIONS may ask about `*`, and CONNECT names a host and a port.
-  if (!/^(\/|\*$|[^/\s]+:\d+$)/.test(path)) {
-    refuse(needs('The path', 'one that starts with a slash, such as "/users"', path));
-  }
-  if (path.includes('?')) {
-    refuse(`The path "${path}" has a query. Move it to the query field, as in { page: '2' }.`);
-  }
-  return decodePath(path);
+  throw new Impossible(
+    needs('The method', 'one that HTTP has, such as "GET"', given),
+    given !== '',
+  );
 }

@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
 import { isUint8Array } from 'node:util/types';
-import { arg, describeValue, mismatch } from '../../core';
-import { isAnyMatcher, isKind, needs, type Refuse } from '../check-fields';
+import { arg, mismatch } from '../../core';
+import { isAnyMatcher, isKind, needs } from '../check-fields';
+import { Impossible, neverMatches, throughLogic } from './logic';
 import {
   Adapted,
   converting,
   demandOf,
   operandsOf,
-  throughLogic,
   wantsOtherClass,
   withOperands,
 } from './matchers';
@@ -24,7 +24,8 @@ export interface TextField {
   readonly whole?: (text: string) => unknown;
   /** Reads a text that is sought in the value. */
   readonly part?: (text: string) => string;
-  readonly ignoresCase?: boolean;
+  /** Reads a RegExp that is sought in the value. */
+  readonly regExp?: (sought: RegExp) => RegExp;
 }
 
 export const TEXT = 'a string, a RegExp or a matcher';
@@ -33,29 +34,27 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 /** ISO 8601 and HTTP's own form. `Date` would also read "7" as a day. */
 const DATE = /^\d{4}-\d\d-\d\d| GMT$/;
 
-export function readText(expected: unknown, field: TextField, refuse: Refuse): unknown {
+export function readText(expected: unknown, field: TextField): unknown {
   const { what, takes = TEXT, takesNumbers = false, whole = (text) => text } = field;
   return throughLogic(expected, (leaf) => {
     if (typeof leaf === 'string') return whole(leaf);
     if (takesNumbers && /^(number|bigint|boolean)$/.test(typeof leaf)) return whole(String(leaf));
-    if (isKind(leaf, 'RegExp')) return readText(arg.matches(leaf as RegExp), field, refuse);
-    if (!isAnyMatcher(leaf)) refuse(needs(what, takes, leaf));
+    if (isKind(leaf, 'RegExp')) return readText(arg.matches(leaf as RegExp), field);
+    if (!isAnyMatcher(leaf)) {
+      throw new Impossible(needs(what, takes, leaf), leaf !== undefined && leaf !== null);
+    }
 
     const demand = demandOf(leaf);
     const [operand] = demand ? operandsOf(leaf) : [];
     if (demand === undefined) return leaf;
-    if (demand === 'identity') return readText(operand, field, refuse);
+    if (demand === 'identity') return readText(operand, field);
     if (demand === 'order' && takesNumbers) return ordering(leaf);
     if (demand === 'class' && !wantsOtherClass(leaf, ['String'])) return leaf;
     if (demand === 'search' || (demand === 'content' && typeof operand === 'string')) {
       return withOperands(leaf, (sought) => readSought(sought as string | RegExp, field));
     }
-    return refuse(neverMatches(what, 'text', leaf));
+    throw neverMatches(what, 'text', leaf);
   });
-}
-
-export function neverMatches(what: string, sentAs: string, expected: unknown): string {
-  return `${what} is ${sentAs}, so ${describeValue(expected)} can never match it. Expect what is sent.`;
 }
 
 /** `arg.gt` and its kin, over a text that spells a value of the same type as their bound. */
@@ -83,7 +82,6 @@ export function readContent(
   expected: unknown,
   field: TextField,
   predicatesGet: keyof Content,
-  refuse: Refuse,
 ): unknown {
   return throughLogic(expected, (leaf) => {
     if (isUint8Array(leaf)) {
@@ -94,7 +92,7 @@ export function readContent(
     }
     const isOpaque = isAnyMatcher(leaf) && (demandOf(leaf) ?? 'class') === 'class';
     if (isOpaque && predicatesGet === 'bytes') return converting<Content>(leaf, (it) => it.bytes);
-    return converting<Content>(readText(leaf, field, refuse), (it) => it.text);
+    return converting<Content>(readText(leaf, field), (it) => it.text);
   });
 }
 
@@ -113,7 +111,7 @@ function partsOfType(contentType: string): string[] {
   return contentType.toLowerCase().replace(/[\s"]/g, '').split(';').filter(Boolean);
 }
 
-function readSought(sought: string | RegExp, { part, ignoresCase }: TextField): string | RegExp {
+function readSought(sought: string | RegExp, { part, regExp }: TextField): string | RegExp {
   if (typeof sought === 'string') return part?.(sought) ?? sought;
-  return ignoresCase && !sought.ignoreCase ? new RegExp(sought, `${sought.flags}i`) : sought;
+  return regExp?.(sought) ?? sought;
 }

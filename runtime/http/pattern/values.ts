@@ -1,11 +1,13 @@
 // What is expected of the values that are sent under one name.
-import { mismatch } from '../../core';
+import { validateHeaderValue } from 'node:http';
+import { describeValue, mismatch } from '../../core';
 import type { Comparison } from '../../matching/comparison';
 import type { Mismatch } from '../../matching/mismatch';
-import type { Refuse } from '../check-fields';
+import { isAnyMatcher, type Refuse } from '../check-fields';
 import { decodeCookie } from '../request/decode';
 import { asOne, splitHeader, type NamedField } from '../request/named-values';
 import { isFilePattern, readFile } from './file';
+import { Impossible, throughLogic } from './logic';
 import {
   Adapted,
   compareAdapted,
@@ -14,21 +16,18 @@ import {
   nameOf,
   operandsOf,
   shownOf,
-  throughLogic,
+  wantsOtherClass,
   withOperands,
   type Read,
 } from './matchers';
+import { asSingle, asValueOrPart, withAnyLineBreaks, type Values } from './readings';
 import { readContentType, readText, TEXT, type TextField } from './text';
-
-type Values = readonly unknown[];
 
 export interface ExpectedValues {
   readonly matcher: unknown;
   /** `values` is missing when the name was not sent. */
   compare(values: Values | undefined, comparison: Comparison): Mismatch | undefined;
 }
-
-const ONE_OF_THE_VALUES = 'here it asks for a whole value; use a RegExp for a part of one';
 
 export function readValues(
   expected: unknown,
@@ -40,9 +39,16 @@ export function readValues(
   const one = (values: Values): unknown => asOne(field, name, values);
   const matcher = throughLogic(expected, (leaf) => {
     if (meansAbsent(leaf)) return converting(undefined, one);
+    if (field !== 'headers' && describesArray(leaf)) return converting(leaf, one);
     const list = readList(leaf, field, readOne);
-    if (list === undefined) return converting(readOne(leaf), one);
-    return field === 'headers' ? asHeaderList(list, name) : asList(list);
+    if (list === undefined) {
+      // A predicate is given all repeats, and judges them itself.
+      return isOpaque(leaf) ? converting(leaf, one) : asSingle(leaf, readOne(leaf), one);
+    }
+    if (field === 'headers') return asHeaderList(list, name);
+    const [part] = demandOf(leaf) === 'content' ? operandsOf(leaf) : [];
+    if (typeof part === 'string') return asValueOrPart(list, part, field === 'form');
+    return converting<Values>(list, (values) => [...values]);
   });
   const mayBeAbsent = allowsAbsence(expected);
   return {
@@ -59,15 +65,43 @@ function readerOfOne(field: NamedField, name: string, refuse: Refuse): Read {
   const what = `The value of "${name}" in ${field}`;
   const isContentType = field === 'headers' && name === 'content-type';
   const decode = field === 'cookies' ? decodeCookie : undefined;
-  const whole = isContentType ? readContentType : decode;
+  const readWhole = field === 'headers' ? (text: string) => readHeaderValue(text, name) : decode;
+  const whole = isContentType ? readContentType : readWhole;
   const takes = field === 'form' ? 'a string, a RegExp, a matcher or { name, type, bytes }' : TEXT;
   const text: TextField = { what, takes, takesNumbers: true, whole, part: decode };
   return (expected) =>
-    throughLogic(expected, (leaf) =>
-      field === 'form' && isFilePattern(leaf)
-        ? readFile(leaf, name, refuse)
-        : readText(leaf, text, refuse),
+    throughLogic(expected, (leaf) => {
+      if (field !== 'form') return readText(leaf, text);
+      if (isFilePattern(leaf)) return readFile(leaf, name, refuse);
+      const read = readText(leaf, text);
+      const isOneLine = typeof read === 'string' && !read.includes('\n');
+      return isOneLine || isOpaque(leaf) ? read : withAnyLineBreaks(leaf, read);
+    });
+}
+
+/** HTTP drops the white space round a header's value. */
+function readHeaderValue(given: string, name: string): string {
+  const value = given.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
+  try {
+    validateHeaderValue(name, value);
+  } catch {
+    throw new Impossible(
+      `No request can have ${describeValue(given)} in its header "${name}". ` +
+        'Expect one line of Latin-1 text, as the client encodes it.',
     );
+  }
+  return value;
+}
+
+function isOpaque(expected: unknown): boolean {
+  return isAnyMatcher(expected) && demandOf(expected) === undefined;
+}
+
+/** Whether it asks for the class or the length of the array that holds repeats. */
+function describesArray(expected: unknown): boolean {
+  const demand = demandOf(expected);
+  if (demand === 'class') return !wantsOtherClass(expected, ['Array', 'Object']);
+  return demand === 'fields' && Object.keys(operandsOf(expected)[0] as object).includes('length');
 }
 
 /** `expected` with its elements read, if it speaks of a list of values. */
@@ -82,16 +116,6 @@ function readList(expected: unknown, field: NamedField, readOne: Read): unknown 
   // A header or a cookie is mostly one long text, so there a string is sought in it.
   const isSought = typeof operand === 'string' && (field === 'headers' || field === 'cookies');
   return demand === 'content' && !isSought ? withOperands(expected, readOne) : undefined;
-}
-
-function asList(expected: unknown): unknown {
-  const [part] = demandOf(expected) === 'content' ? operandsOf(expected) : [];
-  return new Adapted<Values>(expected, (values, comparison) => {
-    const found = comparison.settle(expected, [...values]);
-    if (found === undefined || typeof part !== 'string') return found;
-    const isPart = values.some((value) => typeof value === 'string' && value.includes(part));
-    return isPart ? { ...found, note: ONE_OF_THE_VALUES } : found;
-  });
 }
 
 /** Clients differ in whether they send a repeated header as several lines or as one. */

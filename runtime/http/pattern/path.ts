@@ -1,0 +1,53 @@
+import { describeValue } from '../../core';
+import { needs } from '../check-fields';
+import { decodePath } from '../request/decode';
+import { Impossible } from './logic';
+import type { TextField } from './text';
+
+const MOVE_QUERY = "has a query. Move it to the query field, as in { page: '2' }.";
+
+/** The usual ways to write the start of a parameter, or else any other escape or class. */
+const TOKEN =
+  /(\\\?|\[(?:&?\\?\?|\\?\?&)\]|\((?:\?:)?(?:\\\?\|&|&\|\\\?)\))|\\.|\[(?:\\.|[^\]\\])*\]/g;
+const INNERMOST_GROUP = /\(([^()]*)\)/g;
+/** Stands for a question mark that is sought. A RegExp's source has no line break of its own. */
+const MARK = '\n';
+const REQUIRED_MARK = /\n(?![?*]|\{0)/;
+
+export const PATH: TextField = {
+  what: 'The path',
+  whole(path) {
+    // OPTIONS may ask about `*`, and CONNECT names a host and a port.
+    if (!/^(\/|\*$|[^/\s]+:\d+$)/.test(path)) {
+      const wanted = 'one that starts with a slash, such as "/users"';
+      throw new Impossible(needs('The path', wanted, path), path !== '');
+    }
+    return readPart(path);
+  },
+  part: readPart,
+  regExp(sought) {
+    if (!requiresQuery(sought)) return sought;
+    throw new Impossible(
+      `The path ${describeValue(sought)} ${MOVE_QUERY} For a %3F in the path, write \\x3f.`,
+    );
+  },
+};
+
+function readPart(part: string): string {
+  if (part.includes('?')) throw new Impossible(`The path "${part}" ${MOVE_QUERY}`);
+  return decodePath(part);
+}
+
+/** Whether every match has a question mark. One that is optional, as in `(\?|$)`, does no harm. */
+function requiresQuery({ source }: RegExp): boolean {
+  const requiresMark = (text: string): boolean =>
+    !/^\?<?!/.test(text) && text.split('|').every((branch) => REQUIRED_MARK.test(branch));
+  let rest = source.replace(TOKEN, (_token, mark) => (mark ? MARK : '.'));
+  for (let before = ''; before !== rest;) {
+    before = rest;
+    rest = rest.replace(INNERMOST_GROUP, (_group, inner: string) =>
+      requiresMark(inner) ? MARK : '.',
+    );
+  }
+  return requiresMark(rest);
+}
