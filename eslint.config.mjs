@@ -4,6 +4,40 @@ import tseslint from 'typescript-eslint';
 
 const source = ['runtime/**/*.{ts,mts}', 'transformer/**/*.{ts,mts}'];
 
+const ENTRIES = ['runners', 'http', 'threads'];
+const ABOVE_ENGINE = ['api', 'mock', 'spy', ...ENTRIES];
+/** The folders that each may not import from. The first row is for all the others. */
+const RUNTIME_LAYERS = {
+  '': [],
+  'matching/': ['engine', 'lifetime', ...ABOVE_ENGINE],
+  'failures/': ['engine', ...ABOVE_ENGINE],
+  'lifetime/': ABOVE_ENGINE,
+  'engine/': ABOVE_ENGINE,
+  'mock/': ENTRIES,
+  'api/': ENTRIES,
+};
+
+const ADAPTERS = ['jest', 'vite', 'loader', 'cli'];
+const ABOVE_PROGRAM = ['host', 'project', ...ADAPTERS];
+const GENERATOR_LAYERS = {
+  model: ['analysis', 'emit', 'program', ...ABOVE_PROGRAM],
+  emit: ['analysis', 'program', ...ABOVE_PROGRAM],
+  analysis: ['program', ...ABOVE_PROGRAM],
+  program: ABOVE_PROGRAM,
+  host: ADAPTERS,
+  project: ADAPTERS,
+  ...Object.fromEntries(ADAPTERS.map((name) => [name, ADAPTERS.filter((other) => other !== name)])),
+};
+
+function forbidImports(files, folders, packages = []) {
+  const regex = `^(\\.\\./)+(${folders.join('|')})(/|$)`;
+  const patterns = [{ regex, message: 'See the layers in docs/architecture.md.' }];
+  return {
+    files: [files],
+    rules: { 'no-restricted-imports': ['error', { paths: packages, patterns }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['**/dist', '**/coverage', '**/.stryker-tmp', 'test/generator/fixtures'] },
   js.configs.recommended,
@@ -29,13 +63,14 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': 'off',
     },
   },
-  {
-    files: ['runtime/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: ['**/transformer/**', 'typescript', 'ts-morph', 'ts-patch'] },
-      ],
-    },
-  },
+  ...Object.entries(RUNTIME_LAYERS).map(([folder, above]) =>
+    forbidImports(
+      `runtime/${folder}**`,
+      ['transformer', ...above],
+      ['typescript', 'ts-morph', 'ts-patch'],
+    ),
+  ),
+  ...Object.entries(GENERATOR_LAYERS).map(([folder, above]) =>
+    forbidImports(`transformer/${folder}/**`, above),
+  ),
 );
