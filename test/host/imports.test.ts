@@ -48,6 +48,32 @@ test.each([
   expect(scanned(text, 'a.tsx').references.map(([, name]) => name)).toEqual(['x']);
 });
 
+test('the scan finds an import however deeply other syntax surrounds it', () => {
+  // Each has a place for an expression, and marks that start something else out of context.
+  const frames = [
+    '`/* ${§} \\` //`',
+    "<a b='`' /* ' */ c={§}>it's // </a>",
+    '<><A.B<C<"d">> {...§} />`</>',
+    "[/[/'`]/, §, /`/g]",
+    "(from! / 2 + '/' + §)",
+    '(() => { if (f(a)) /`/.test(b); return §; })()',
+    '((f: <T>(a: T) => T) => §)',
+    "(a < b ? § : c << 1 > '`')",
+    '(/* ` */ § // `\n)',
+    "({ import: 1, a: b.import('y'), ...§ })",
+  ];
+  const property = fc.property(fc.array(fc.constantFrom(...frames), { maxLength: 6 }), (chosen) => {
+    const inner = chosen.reduce((text, frame) => frame.replace('§', () => text), "import('x')");
+    const text = `const a = ${inner};\nexport * from 'z';`;
+    expect(
+      ts.transpileModule(text, { fileName: 'a.tsx', reportDiagnostics: true }).diagnostics,
+    ).toEqual([]);
+    const { references, isModule } = scanned(text, 'a.tsx');
+    expect([isModule, ...references.map(([, name]) => name)]).toEqual([true, 'x', 'z']);
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
 test('the scan finds the type imports in the comments of JavaScript', () => {
   const text = "/** It's {import('a').A} */ /** @import { B } from 'b' */ require('c');";
   expect(scanned(text, 'a.js').references.map(([, name]) => name)).toEqual(['c', 'a', 'b']);
@@ -72,6 +98,7 @@ test.each(['@types/node', 'rxjs/src/internal/observable', 'ajv/lib', 'axios/lib'
       const text = readFileSync(join(folder, file), 'utf8');
       const parsed = ts.createSourceFile(file, text, ts.ScriptTarget.Latest);
       const named: string[] = [];
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it asks any node for these fields
       const visit = (node: any): void => {
         const isRequire = file.endsWith('.js') && node.expression?.text === 'require';
         const isCall =

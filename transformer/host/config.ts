@@ -57,10 +57,7 @@ export function loadConfig(
     );
   }
   const name = path ?? absolute(folder, 'tsconfig.json');
-  const { config: json, error } = ts.parseConfigFileTextToJson(name, text) as {
-    config?: { compilerOptions?: object };
-    error?: TS.Diagnostic;
-  };
+  const { config: json, error } = ts.parseConfigFileTextToJson(name, text);
   const compilerOptions = { ...json?.compilerOptions, ...overrides };
   const source = ts.readJsonConfigFile(name, () =>
     overrides && !error ? JSON.stringify({ ...json, compilerOptions }, null, 2) : text,

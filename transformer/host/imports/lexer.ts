@@ -1,7 +1,8 @@
 /**
- * The tokens of a TypeScript or JavaScript text, found without a compiler, which takes half a second
- * to load. A string is `"` and its content, and a regular expression or a template with
- * substitutions is `0`. Of JSX, only the code in braces is left.
+ * Splits a TypeScript or JavaScript text without a compiler, which takes half a second to load. A
+ * token is a brace, one of `KEYWORDS`, a string as `"` and its content, or all the other code between
+ * two of these. A regular expression, a template with substitutions and JSX count as `0` there,
+ * after the tokens of the code that they hold.
  */
 export function lex(text: string, hasJsx: boolean): { tokens: string[]; comments: string[] } {
   const lexer = new Lexer(text, hasJsx);
@@ -26,47 +27,52 @@ class Lexer {
   /** Up to and including the `}` that closes what is open, or else to the end. */
   code(isNested: boolean): void {
     const { text, tokens } = this;
-    const start = tokens.length;
-    for (let depth = 0; this.skipTrivia();) {
-      const first = text[this.at]!;
-      if (first === '{') depth += 1;
-      else if (first === '}' && --depth < 0 && isNested) return void (this.at += 1);
-      const isAmbiguous = first === '/' || (first === '<' && this.hasJsx);
-      const isOperand =
-        isAmbiguous &&
-        expectsOperand(tokens, start) &&
-        (first === '/' ? this.take(REGULAR_EXPRESSION) : this.element());
-      tokens.push(isOperand ? '0' : this.token(first));
+    const boundary = this.hasJsx ? BOUNDARY_WITH_JSX : BOUNDARY;
+    let [depth, other] = [0, ''];
+    for (;;) {
+      boundary.lastIndex = this.at;
+      const found = boundary.exec(text);
+      const mark = found?.[0] ?? '';
+      other += text.slice(this.at, (this.at = found?.index ?? text.length));
+      if (mark === '/' && this.comment()) {
+        other += ' ';
+        continue;
+      }
+      if ((other = other.trim())) tokens.push(other);
+      other = '';
+
+      if (mark === '"' || mark === "'") tokens.push(`"${this.quoted(mark)}`);
+      else if (mark === '`') tokens.push(this.template());
+      else if ((mark === '/' || mark === '<') && this.operand(mark)) other = '0 ';
+      else {
+        this.at += mark.length;
+        depth += mark === '{' ? 1 : mark === '}' ? -1 : 0;
+        if (!mark || (isNested && depth < 0)) return;
+        tokens.push(mark);
+      }
     }
   }
 
-  private token(first: string): string {
-    if (first === '"' || first === "'") return `"${this.quoted(first)}`;
-    if (first === '`') return this.template();
-    const start = this.at++;
-    if (isWordPart(first.charCodeAt(0))) {
-      while (this.at < this.text.length && isWordPart(this.text.charCodeAt(this.at))) this.at += 1;
-    } else if (first === '=' ? this.text[this.at] === '>' : this.text[this.at] === first) {
-      if ('=+-<'.includes(first)) this.at += 1;
-    } else return first;
-    return this.text.slice(start, this.at);
+  private operand(mark: string): boolean {
+    if (!expectsOperand(this.tokens)) return false;
+    return mark === '/' ? this.take(REGULAR_EXPRESSION) : this.element();
   }
 
-  /** Returns whether any text is left. */
-  private skipTrivia(): boolean {
-    const { text } = this;
-    while (this.at < text.length) {
-      const start = this.at;
-      const unit = text.charCodeAt(start);
-      if (unit <= 32 || (unit > 127 && !isWordPart(unit))) this.at += 1;
-      else if (unit !== SLASH) return true;
-      else if (text[start + 1] === '*') {
-        this.at = text.indexOf('*/', start + 2) + 1 || text.length;
-        this.comments.push(text.slice(start, ++this.at));
-      } else if (this.take(LINE_COMMENT)) this.comments.push(text.slice(start, this.at));
-      else return true;
-    }
-    return false;
+  private comment(): boolean {
+    const { text, at: start } = this;
+    if (text.startsWith('/*', start))
+      this.at = (text.indexOf('*/', start + 2) + 1 || text.length) + 1;
+    else if (!this.take(LINE_COMMENT)) return false;
+    this.comments.push(text.slice(start, this.at));
+    return true;
+  }
+
+  /** The code in the braces of a template or of JSX. */
+  private embedded(): void {
+    this.at += 1;
+    this.tokens.push('(');
+    this.code(true);
+    this.tokens.push(')');
   }
 
   /** Stops after the closing mark, or after what ends the piece early: a line break or the `$` of `${`. */
@@ -84,8 +90,7 @@ class Lexer {
     const head = this.quoted('`');
     if (this.text[this.at - 1] !== '$') return `"${head}`;
     for (; this.text[this.at - 1] === '$'; this.quoted('`')) {
-      this.at += 1;
-      this.code(true);
+      this.embedded();
       this.at -= 1;
     }
     return '0';
@@ -103,15 +108,15 @@ class Lexer {
   private tagAndChildren(): boolean {
     const { text } = this;
     this.take(TAG_NAME);
+    // Type arguments, as in `<List<Row> />`.
     for (let depth = 0; text[this.at] === '<' || depth > 0;) {
-      if (!this.skipTrivia()) return false;
-      const token = this.token(text[this.at]!);
-      this.tokens.push(token);
-      depth += token === '<' ? 1 : token === '>' ? -1 : 0;
+      if (this.take(TYPE_PART)) continue;
+      if (text[this.at] === '<' || text[this.at] === '>') depth += text[this.at++] === '<' ? 1 : -1;
+      else return false;
     }
-    while (this.skipTrivia() && text[this.at] !== '>') {
+    while (text[this.at] !== '>') {
       if (this.take(SELF_CLOSING)) return true;
-      if (!this.take(ATTRIBUTE_PART) && !this.child()) return false;
+      if (!this.take(ATTRIBUTE_PART) && !this.comment() && !this.child()) return false;
     }
     this.at += 1;
     while (this.take(JSX_TEXT)) {
@@ -123,8 +128,7 @@ class Lexer {
 
   private child(): boolean {
     if (this.text[this.at] !== '{') return this.text[this.at] === '<' && this.element();
-    this.at += 1;
-    this.code(true);
+    this.embedded();
     return true;
   }
 
@@ -136,44 +140,41 @@ class Lexer {
   }
 }
 
-/** Whether a value can start after these tokens, of which those before `start` are another's. */
-function expectsOperand(tokens: readonly string[], start: number): boolean {
-  let last = tokens.length - 1;
-  // These stand before an operand or after one, and so decide nothing.
-  while (last >= start && ['!', '++', '--'].includes(tokens[last]!)) last -= 1;
-  const token = last < start ? '(' : tokens[last]!;
-  const isKeyword = (words: RegExp): boolean =>
-    words.test(tokens[last] ?? '') && tokens[last - 1] !== '.';
-  if (token !== ')') {
-    return (
-      isKeyword(BEFORE_OPERAND) || !(isWordPart(token.charCodeAt(0)) || '"]'.includes(token[0]!))
-    );
+/** Whether a value can start after these tokens, so that `/` and `<` are no operators. */
+function expectsOperand(tokens: readonly string[], end = tokens.length - 1): boolean {
+  const token = tokens[end] ?? '(';
+  if (token[0] === '"') return false;
+  // `!`, `++` and `--` stand before an operand or after one, and so decide nothing.
+  const last = token.slice(-80).replace(/(\s|!|\+\+|--)+$/, '');
+  if (!last) return expectsOperand(tokens, end - 1);
+  if (!last.endsWith(')')) return BEFORE_OPERAND.test(last) || !/[\p{ID_Continue}$\]]$/u.test(last);
+
+  // A statement follows the parenthesis of a condition.
+  for (let index = end, depth = 0; index >= 0; index -= 1) {
+    const code = tokens[index]!;
+    for (let at = code[0] === '"' ? -1 : code.length - 1; at >= 0; at -= 1) {
+      if (code[at] === ')') depth += 1;
+      else if (code[at] === '(' && --depth === 0)
+        return BEFORE_CONDITION.test(code.slice(Math.max(0, at - 80), at));
+    }
   }
-  for (let depth = 1; depth > 0 && last > start;) {
-    last -= 1;
-    depth += tokens[last] === ')' ? 1 : tokens[last] === '(' ? -1 : 0;
-  }
-  last -= 1;
-  return isKeyword(BEFORE_CONDITION);
+  return false;
 }
 
-const ASCII_WORD_PARTS = Array.from({ length: 128 }, (_, unit) =>
-  /[\w$#]/.test(String.fromCharCode(unit)),
-);
-const isWordPart = (unit: number): boolean =>
-  unit < 128 ? ASCII_WORD_PARTS[unit]! : /\S/.test(String.fromCharCode(unit));
-
-const SLASH = 47;
-const BEFORE_CONDITION = /^(if|while|for|with)$/;
+const KEYWORDS = 'import|export|from|require|module|declare';
+const BOUNDARY = new RegExp(`["'\`/{}]|\\b(?<![$#]|[^.]\\.)(?:${KEYWORDS})\\b(?!\\$)`, 'g');
+const BOUNDARY_WITH_JSX = new RegExp(`${BOUNDARY.source}|<<?`, 'g');
+const BEFORE_CONDITION = /(?<![\w$.])(if|while|for|with)\s*$/;
 const BEFORE_OPERAND =
-  /^(await|case|default|delete|do|else|in|instanceof|of|return|throw|typeof|void|yield)$/;
+  /(?<![\w$.#])(await|case|default|delete|do|else|in|instanceof|of|return|throw|typeof|void|yield)$/;
 
 // Each of these matches one token at the current position, and in only one way.
 const SHEBANG = /#!.*/y;
 const LINE_COMMENT = /\/\/.*/y;
 const REGULAR_EXPRESSION = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/\w*/y;
 const TAG_NAME = /<\s*[\w$.:\u00a1-\uffff-]*/y;
-const ATTRIBUTE_PART = /[\w$:=\u00a1-\uffff-]+|"[^"]*"|'[^']*'/y;
+const TYPE_PART = /=>|[^<>=]+|=/y;
+const ATTRIBUTE_PART = /[\s\w$:=\u00a1-\uffff-]+|"[^"]*"|'[^']*'/y;
 const SELF_CLOSING = /\/\s*>/y;
 const JSX_TEXT = /[^<>{}]*/y;
 const CLOSING_TAG = /<\/[^<>{}]*>/y;

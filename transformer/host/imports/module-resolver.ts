@@ -39,10 +39,11 @@ export class ModuleResolver {
     if (name.startsWith('node:') && isBuiltin(name)) return { resolvedModule: undefined };
     const mode = this.modeOf(from, chosen);
     const found = this.resolveAs(name, from, mode);
-    if (found.resolvedModule) return found;
+    if (found.resolvedModule || isBuiltin(name)) return found;
     // Mocks are also generated in workspace packages that do not depend on traitmock.
     if (name === 'traitmock') return this.resolveAs(name, `${this.compilation.root}/a.ts`, mode);
-    // Runners find an import without an extension even in an ES module, so the types must follow.
+    // Runners find an import without an extension even in an ES module, and `import()` reaches an
+    // ES module from CommonJS, so the types must follow.
     const { ESNext, CommonJS } = this.compilation.ts.ModuleKind;
     if (mode === undefined) return found;
     return this.resolveAs(name, from, mode === ESNext ? CommonJS : ESNext);

@@ -51,12 +51,11 @@ export function scan(file: string, text: string): Scan {
       else if (follows) add(usual, unescaped(token.slice(1)));
       isModule ||= isRequired && depth === 0;
       augments ||= before === 'module';
-    } else if (before === '.') continue;
-    else if (token === 'global') augments ||= before === 'declare';
+    } else if (token === 'global') augments ||= before === 'declare';
     else if (token === 'export') {
-      augments ||= code[index + 1] === 'as' && code[index + 2] === 'namespace';
+      augments ||= /^as\s+namespace\b/.test(code[index + 1] ?? '');
       isModule ||= depth === 0;
-    } else if (token === 'import' && code[index + 1] !== '(' && code[index + 2] !== '=') {
+    } else if (token === 'import' && !/^\(|=/.test(code[index + 1] ?? '')) {
       isModule ||= depth === 0;
     }
   }
@@ -65,7 +64,8 @@ export function scan(file: string, text: string): Scan {
 
 /** `import a = require('…')`, with or without `type`. */
 const isImportEquals = (code: string[], index: number): boolean =>
-  code[index - 3] === '=' && (code[index - 5] === 'import' || code[index - 6] === 'import');
+  code[index - 3]?.endsWith('=') === true &&
+  code.slice(Math.max(0, index - 6), index).includes('import');
 
 const unescaped = (content: string): string =>
   content.replace(

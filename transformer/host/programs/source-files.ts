@@ -69,7 +69,7 @@ export class SourceFiles {
       getSourceFile: (file, how) => {
         const lib = isBundled(ts) ? readLib(file) : undefined;
         const known = lib === undefined ? this.parsed : parsedLibs;
-        if (!known.has(file)) known.set(file, this.parse(file, lib ?? this.textOf(file), how)!);
+        if (!known.has(file)) known.set(file, this.parse(file, lib ?? this.textOf(file), how));
         return known.get(file);
       },
       resolveModuleNameLiterals: (literals, from) =>

@@ -20,7 +20,7 @@ export const isOwnDiagnostic = ({ code }: TS.Diagnostic): boolean => code >= 770
 /** Compiles files with a type check, in a Program where annotated files declare their mocks. */
 export class TypeChecker {
   private readonly pools = new Map<string, ProgramPool>();
-  private readonly extendedFiles = { full: new Map() as SourceFileCache, plain: undefined };
+  private readonly extendedFiles: SourceFileCache = new Map();
   private graph?: ImportGraph;
 
   constructor(
@@ -102,7 +102,9 @@ export class TypeChecker {
         transform: require.resolve('./plugin'),
         transformProgram: true,
         extend: (program) =>
-          extendProgram(ts, program, host, { cache: this.extendedFiles[libraries] }),
+          extendProgram(ts, program, host, {
+            cache: libraries === 'full' ? this.extendedFiles : undefined,
+          }),
       };
       options['plugins'] = [...pluginsOf(options), mocks];
       const rootNames = [...new Set([...graph.ambient, ...roots])];
