@@ -1,10 +1,13 @@
 // What an instance tells of its state besides its fields: getters, and methods such as toJSON.
+import { builds, sourceWithDelegates, usesUpState } from './class-source';
 import { inspect, NO_EVIDENCE } from './inspection';
-import { builtInName, chainOf, isRoot, ownValue, prototypeOf } from './kinds';
+import { builtInName, chainOf, isRoot, prototypeOf } from './kinds';
 import { isObject } from './matcher';
+import { quote } from './text';
 
-const { getOwnPropertyDescriptor, getOwnPropertyNames, is, keys } = Object;
+const { getOwnPropertyDescriptor, getOwnPropertyNames, keys } = Object;
 const METHODS = ['toJSON', 'valueOf', 'toString'];
+const INVISIBLE = /[\p{Cc}\p{Cf}]/u;
 
 /** A public getter, or a method that takes no arguments. */
 export interface Accessor {
@@ -12,7 +15,7 @@ export interface Accessor {
   readonly isMethod: boolean;
 }
 
-/** What a class has that neither `Object` nor another built-in class gave it. */
+/** What a class has that neither `Object` nor another built-in class gave it, and is safe to run. */
 interface Members {
   readonly getters: readonly Accessor[];
   readonly methods: readonly Accessor[];
@@ -30,19 +33,26 @@ export function membersOf(value: object): Members {
 
 function findMembers(prototype: object): Members {
   const chain = chainOf(prototype).filter((link) => !isRoot(link) && !builtInName(link));
-  const has = (name: string): boolean =>
-    chain.some((link) => typeof ownValue(link, name) === 'function');
+  const nearest = (name: string): PropertyDescriptor | undefined =>
+    chain.map((link) => getOwnPropertyDescriptor(link, name)).find(Boolean);
+  const has = (name: string, isHarmful: (source: string) => boolean): boolean => {
+    const source = sourceWithDelegates(prototype, nearest(name)?.value);
+    return source !== '' && !isHarmful(source);
+  };
+  // A base class's getters come first, since those of a subclass tend to build on them.
+  const names = [...new Set([...chain].reverse().flatMap((link) => getOwnPropertyNames(link)))];
   return {
-    getters: [...new Set(chain.flatMap(getterNames))].map(getter),
-    methods: METHODS.filter(has).map((name) => ({ name, isMethod: true })),
-    hasEquals: has('equals'),
+    getters: names.filter((name) => isHarmlessGetter(prototype, nearest(name))).map(getter),
+    methods: METHODS.filter((name) => has(name, usesUpState)).map((name) => ({
+      name,
+      isMethod: true,
+    })),
+    hasEquals: has('equals', builds),
   };
 }
 
-function getterNames(owner: object): string[] {
-  return getOwnPropertyNames(owner).filter(
-    (name) => getOwnPropertyDescriptor(owner, name)?.get !== undefined,
-  );
+function isHarmlessGetter(owner: object, property: { get?: unknown } | undefined): boolean {
+  return property?.get !== undefined && !usesUpState(sourceWithDelegates(owner, property.get));
 }
 
 function getter(name: string): Accessor {
@@ -56,47 +66,18 @@ export function gettersOf(value: object): readonly Accessor[] {
   if (getOwnPropertyNames(value).length === fields.length) return getters;
   return [
     ...getters,
-    ...getterNames(value)
-      .filter((name) => !fields.includes(name))
+    ...getOwnPropertyNames(value)
+      .filter(
+        (name) =>
+          !fields.includes(name) && isHarmlessGetter(value, getOwnPropertyDescriptor(value, name)),
+      )
       .map(getter),
   ];
 }
 
 export function read(value: object, { name, isMethod }: Accessor): unknown {
   const members = value as Record<string, () => unknown>;
-  return inspect(() => (isMethod ? members[name]?.() : members[name]));
-}
-
-/**
- * Reads all of `accessors`, which also fills any field that they use as a cache. One that changes
- * a field on every read, as a counter does, gives no evidence, and the field is put back.
- */
-export function readAll(value: object, accessors: readonly Accessor[]): unknown[] {
-  if (accessors.length === 0) return [];
-  const original = fieldsOf(value);
-  const results = accessors.map((accessor) => read(value, accessor));
-  if (changedFields(value, original).length === 0) return results;
-
-  accessors.forEach((accessor, index) => {
-    const before = fieldsOf(value);
-    read(value, accessor);
-    for (const name of changedFields(value, before)) {
-      results[index] = NO_EVIDENCE;
-      if (original.has(name)) Reflect.set(value, name, original.get(name));
-      else Reflect.deleteProperty(value, name);
-    }
-  });
-  return results;
-}
-
-function fieldsOf(value: object): Map<string, unknown> {
-  const fields = new Map<string, unknown>();
-  for (const name of keys(value)) fields.set(name, ownValue(value, name));
-  return fields;
-}
-
-function changedFields(value: object, before: ReadonlyMap<string, unknown>): string[] {
-  return keys(value).filter((name) => !is(ownValue(value, name), before.get(name)));
+  return inspect([value], () => (isMethod ? members[name]?.() : members[name]));
 }
 
 /** The string or number that an instance gives for itself, by the first of `methods` that does. */
@@ -111,7 +92,8 @@ export function ownText(
       continue;
     }
     const text = (result as string | number).toString();
-    if (text !== '' && !text.startsWith('[object ')) return text;
+    if (text === '' || text.startsWith('[object ')) continue;
+    return INVISIBLE.test(text) ? quote(text, 0, text.length) : text;
   }
   return undefined;
 }

@@ -36,6 +36,8 @@ export class Comparison {
   testers: readonly Tester[] | undefined;
   /** How many verdicts matchers and custom equalities have given. */
   looseVerdicts = 0;
+  /** How many instances were met that may have more state than their fields. */
+  hidingInstances = 0;
   /** How many getters in a row have made the instances that are being compared. */
   generation = 0;
   /** The work done so far. */

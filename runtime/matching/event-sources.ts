@@ -1,6 +1,8 @@
 // Emitters, event targets, streams and observables: two fresh ones look alike, yet are not the same.
+import { sourceOf, usesPrivateState } from './class-source';
 import { enumerableSymbols } from './contents';
-import { chainOf, ownValue, prototypeOf } from './kinds';
+import { chainOf, className, dataValue, kindOf, ownValue, prototypeOf } from './kinds';
+import { isObject } from './matcher';
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
@@ -12,10 +14,19 @@ const OBSERVABLE_FIELDS = `source destination closed observers currentObservers 
   _timestampProvider _subject _refCount _connection __isAsync destroyRef pendingTasks`;
 const BASE_SYMBOLS = words(`kCapture shapeMode kCallback kEvents kHandlers impl
   events.maxEventTargetListeners events.maxEventTargetListenersWarned`);
+const READY_STATES = words('CONNECTING OPEN CLOSING CLOSED');
+/** Base classes link to other objects under these names, and users keep data under them. */
+const LINKS = words('source destination domain');
+const LISTENERS = /listener|handler|callback|subscriber|subscription|observer/i;
+/** Node's sockets, servers and the like have fields of their own, yet are not data. */
+const NODE_CLASSES =
+  words(`Socket Server Agent IncomingMessage OutgoingMessage ReadStream WriteStream
+  ZlibBase LazyTransform Hash Hmac Sign Verify FSWatcher StatWatcher FileHandle Worker ChildProcess
+  Interface InterfaceConstructor Http2Session Http2Stream Http2ServerRequest Http2ServerResponse`);
 
 interface Family {
   readonly name: string;
-  /** The methods that tell it. */
+  /** The methods that tell it. The first adds a listener. */
   readonly methods: readonly string[];
   /** The fields that its usual base classes have. */
   readonly fields: ReadonlySet<string>;
@@ -50,22 +61,64 @@ export function familyOf(value: object): Family | undefined {
   return family ?? undefined;
 }
 
-/** The fields in which a user's subclass keeps data of its own. */
-export function addedData(value: object, family: Family): string[] {
+/** Whether an instance is more than an event source, and so is compared by its state. */
+export function hasData(value: object, family: Family): boolean {
+  return addedData(value, family).length > 0 || showsPrivateData(value);
+}
+
+/** The fields in which a user's class keeps data of its own. */
+export function addedData(value: object, family: Family): (string | symbol)[] {
+  if (isFromNode(value)) return [];
   const isSubclass = fits(family, prototypeOf(prototypeOf(value) as object));
-  // Node's sockets, servers and file streams are subclasses too, but keep state under symbols.
-  const isPlatform = enumerableSymbols(value).some(
-    (key) => !BASE_SYMBOLS.has(key.description ?? ''),
-  );
-  if (!isSubclass || isPlatform) return [];
-  return Object.keys(value).filter((name) => {
-    const type = typeof ownValue(value, name);
-    const isConstant = /^[A-Z_]+$/.test(name);
-    return !family.fields.has(name) && !isConstant && type !== 'function' && type !== 'undefined';
+  return comparableFields(value).filter((key) => {
+    const field = ownValue(value, key);
+    if (field === undefined || typeof field === 'function') return false;
+    const name = typeof key === 'string' ? key : (key.description ?? '');
+    if (family.fields.has(name)) return LINKS.has(name) && field !== null && !isLink(field);
+    return !READY_STATES.has(name) && (isSubclass || !keepsListeners(value, family, name, field));
   });
 }
 
-/** Leaves out symbol keys and a stream's state, which hold closures. Its getters tell the state. */
-export function comparableFields(value: object): string[] {
-  return Object.keys(value).filter((name) => !STREAM_STATE.includes(name));
+/** Leaves out the base classes' symbol keys, and a stream's state, which its getters tell. */
+export function comparableFields(value: object): (string | symbol)[] {
+  return [
+    ...Object.keys(value).filter((name) => !STREAM_STATE.includes(name)),
+    ...addedSymbols(value),
+  ];
+}
+
+function addedSymbols(value: object): symbol[] {
+  return enumerableSymbols(value).filter((key) => !BASE_SYMBOLS.has(key.description ?? ''));
+}
+
+/** A user's namesake is told apart by having no symbol keys. */
+function isFromNode(value: object): boolean {
+  return (
+    addedSymbols(value).length > 0 &&
+    chainOf(value).some((link) => NODE_CLASSES.has(className(link)))
+  );
+}
+
+function isLink(field: unknown): boolean {
+  return (
+    isObject(field) &&
+    (kindOf(field) === 'instance' ? !!familyOf(field) || 'next' in field : 'subscribe' in field)
+  );
+}
+
+/** Whether a class that implements the methods itself needs this field for them. */
+function keepsListeners(value: object, family: Family, name: string, field: unknown): boolean {
+  if (!isObject(field)) return /listeners/i.test(name);
+  const names = sourceOf(dataValue(value, family.methods[0] as string)).split(/[^\w$]+/);
+  return LISTENERS.test(name) || names.includes(name);
+}
+
+/** Whether the class has a getter for private state. A connection's is not data. */
+function showsPrivateData(value: object): boolean {
+  if ('readyState' in value || isFromNode(value)) return false;
+  return chainOf(prototypeOf(value)).some((link) =>
+    Object.entries<{ get?: unknown }>(Object.getOwnPropertyDescriptors(link)).some(
+      ([name, { get }]) => !LISTENERS.test(name) && usesPrivateState(sourceOf(get)),
+    ),
+  );
 }

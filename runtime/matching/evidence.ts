@@ -1,18 +1,28 @@
-import { membersOf, read, type Accessor } from './accessors';
+import { read, type Accessor } from './accessors';
+import { isClosureOf } from './class-source';
 import type { Comparison } from './comparison';
 import { inspect, NO_EVIDENCE } from './inspection';
 import { kindOf, ownValue, prototypeOf } from './kinds';
 import { isObject } from './matcher';
-import { mismatchAsWhole, under, type Mismatch } from './mismatch';
+import { mismatchAsWhole, under, type Mismatch, type Step } from './mismatch';
+import {
+  holdsNewInstance,
+  isStack,
+  MAX_SEARCH_DEPTH,
+  partsOf,
+  withItems,
+  type Reads,
+} from './results';
 
 /** A getter such as `negated` makes instances without end, so they are followed only this far. */
 const MAX_GENERATIONS = 2;
-const MAX_SEARCH_DEPTH = 8;
 
 /** What getters and methods say of two instances whose fields agree. */
 export class Evidence {
   /** Whether `equals`, `toJSON` or `valueOf` has spoken for the whole state. */
   vouches = false;
+  /** Whether a part of the latest result was passed over. */
+  private hasGaps = false;
 
   /** @param isLoose Whether the fields agree by a matcher or a custom equality. */
   constructor(
@@ -22,9 +32,11 @@ export class Evidence {
     private readonly comparison: Comparison,
   ) {}
 
-  fromAccessor(accessor: Accessor, wanted: unknown, received: unknown): Mismatch | undefined {
-    if (wanted === NO_EVIDENCE || received === NO_EVIDENCE) return undefined;
-    const { comparison, expected } = this;
+  fromAccessor(accessor: Accessor): Mismatch | undefined {
+    const { expected, actual } = this;
+    const wanted = read(expected, accessor);
+    const received = wanted === NO_EVIDENCE ? wanted : read(actual, accessor);
+    if (received === NO_EVIDENCE) return undefined;
     const { name, isMethod } = accessor;
     const vouches = isMethod && name !== 'toString' && isTelling(wanted, expected);
     if (wanted === received) {
@@ -32,27 +44,67 @@ export class Evidence {
       return undefined;
     }
     // What only repeats the fields must not overrule the way in which they were matched.
-    if (this.isLoose || name === 'toString') {
-      if (comparison.trial(read(this.fieldsAlone(), accessor), received)) return undefined;
+    const echo =
+      this.isLoose || name === 'toString' ? read(this.fieldsAlone(), accessor) : NO_EVIDENCE;
+
+    this.hasGaps = false;
+    const reads: Reads = [wanted, received, read(expected, accessor), read(actual, accessor)];
+    const found = this.fromReads(reads, echo, 0);
+    this.vouches ||= vouches && !this.hasGaps;
+    return found && under(isMethod ? { method: name } : name, found);
+  }
+
+  /** Compares the stable parts of a result. `echo` is what the actual's fields alone give. */
+  private fromReads(given: Reads, echo: unknown, depth: number): Mismatch | undefined {
+    const { comparison, expected } = this;
+    if (given[0] === given[1]) return undefined;
+    if (echo !== NO_EVIDENCE && comparison.trial(echo, given[1])) return undefined;
+    const reads = withItems(given, expected, this.actual);
+    const [wanted, received, wantedAgain, receivedAgain] = reads;
+    const isError = kindOf(expected) === 'Error';
+    if (isError && isStack(wanted)) return undefined;
+    if (reads.includes(NO_EVIDENCE) || reads.every((each) => isClosureOf(expected, each))) {
+      this.hasGaps = true;
+      return undefined;
     }
 
-    const again = read(expected, accessor);
-    const generation = holdsNewInstance(wanted, again, 0) ? 1 : 0;
-    if (comparison.generation + generation > MAX_GENERATIONS) return undefined;
+    // Even a stable container may hold stacks or closures, which are no evidence.
+    const isContainer = isObject(wanted) && ['plain', 'array'].includes(kindOf(wanted));
+    const isNew = wanted !== wantedAgain && received !== receivedAgain;
+    const parts = isNew && depth < MAX_SEARCH_DEPTH ? partsOf(reads) : undefined;
+    if (parts && isContainer) return this.fromParts(parts, echo, depth);
+
+    const generation = holdsNewInstance(wanted, wantedAgain, 0) ? 1 : 0;
+    if (comparison.generation + generation > MAX_GENERATIONS) {
+      this.hasGaps = true;
+      return undefined;
+    }
     comparison.generation += generation;
     let found: Mismatch | undefined;
-    if (generation > 0 && comparison.trial(wanted, received)) {
-      this.vouches ||= vouches;
-    } else if (
-      comparison.trial(wanted, again) &&
-      comparison.trial(received, read(this.actual, accessor))
-    ) {
-      this.vouches ||= vouches;
-      found =
-        generation > 0 ? comparison.settle(wanted, received) : comparison.compare(wanted, received);
+    if (generation === 0 || !comparison.trial(wanted, received)) {
+      if (comparison.trial(wanted, wantedAgain) && comparison.trial(received, receivedAgain)) {
+        found =
+          generation > 0
+            ? comparison.settle(wanted, received)
+            : comparison.compare(wanted, received);
+      } else {
+        this.hasGaps = true;
+        found = parts && this.fromParts(parts, echo, depth);
+      }
     }
     comparison.generation -= generation;
-    return found && under(isMethod ? { method: name } : name, found);
+    return found;
+  }
+
+  private fromParts(parts: [Step, Reads][], echo: unknown, depth: number): Mismatch | undefined {
+    this.comparison.spend(parts.length);
+    for (const [step, part] of parts) {
+      if (step === 'stack' && kindOf(this.expected) === 'Error') continue;
+      const echoed = isObject(echo) && typeof step !== 'object' ? ownValue(echo, step) : undefined;
+      const found = this.fromReads(part, echoed ?? NO_EVIDENCE, depth + 1);
+      if (found) return under(step, found);
+    }
+    return undefined;
   }
 
   fromEquals(): Mismatch | undefined {
@@ -72,39 +124,11 @@ export class Evidence {
 }
 
 function askEquals(one: object, other: object): unknown {
-  return inspect(() => (one as { equals(other: object): unknown }).equals(other));
+  return inspect([one, other], () => (one as { equals(other: object): unknown }).equals(other));
 }
 
 /** A `toJSON` that gives nothing, `{}` or the object itself says nothing of its state. */
 function isTelling(result: unknown, owner: object): boolean {
   if (!isObject(result)) return result !== undefined;
   return result !== owner && (kindOf(result) !== 'plain' || Object.keys(result).length > 0);
-}
-
-/** Whether two reads of one accessor hold instances that it made, and does not merely keep. */
-function holdsNewInstance(first: unknown, second: unknown, depth: number): boolean {
-  if (first === second || !isObject(first) || !isObject(second)) return false;
-  const kind = kindOf(first);
-  if (kind !== kindOf(second)) return false;
-  if (kind !== 'plain' && kind !== 'array') {
-    return kind !== 'function' && !holdSameItems(first, second);
-  }
-  return (
-    depth === MAX_SEARCH_DEPTH ||
-    Object.keys(first).some((key) =>
-      holdsNewInstance(ownValue(first, key), ownValue(second, key), depth + 1),
-    )
-  );
-}
-
-/** Whether these are two plain copies of one Set, Map or other built-in value. */
-function holdSameItems(first: object, second: object): boolean {
-  const kind = kindOf(first);
-  if (kind === 'instance' || membersOf(first).getters.length > 0) return false;
-  if (kind !== 'Set' && kind !== 'Map') return true;
-  const [one, other] = [first, second].map((each) => [...(each as Set<unknown>)].flat()) as [
-    unknown[],
-    unknown[],
-  ];
-  return one.every((item, index) => Object.is(item, other[index]));
 }

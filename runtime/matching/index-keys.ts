@@ -1,10 +1,8 @@
 // Keys that any two matching values share. `undefined` means that there is none to go by.
 import { isMissingFunction } from '../fake/brand';
-import { readAll } from './accessors';
 import { elementsOf, hasField } from './contents';
 import { hasCustomEquality } from './custom-equality';
-import { addedData, comparableFields, familyOf } from './event-sources';
-import { accessorsOf } from './instances';
+import { comparableFields, familyOf, hasData } from './event-sources';
 import { builtInName, kindOf, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf } from './known-types';
 import { isAsymmetric, isObject, ruleOf } from './matcher';
@@ -22,7 +20,7 @@ export function comparedFields(value: unknown): readonly string[] {
   const kind = kindOf(value);
   if (kind === 'plain' || kind === 'array') return Object.keys(value);
   if (kind !== 'instance') return [];
-  if (familyOf(value)) return comparableFields(value);
+  if (familyOf(value)) return comparableFields(value).filter((key) => typeof key === 'string');
   return knownTypeOf(value)?.properties(value) ?? Object.keys(value);
 }
 
@@ -48,7 +46,6 @@ export function actualKey(value: unknown, path: Path): unknown {
     const kind = kindOf(value);
     // Reading a mock's property would count as a call.
     if (kind === 'mock' || isJudgedByUser(value, kind)) return UNKEYED;
-    if (kind === 'instance') fillCaches(value);
     value = (value as Record<string, unknown>)[field];
   }
   return keyOf(value);
@@ -62,13 +59,7 @@ function isCompared(value: object, field: string): boolean {
   const kind = kindOf(value);
   if (isJudgedByUser(value, kind)) return false;
   if (kind !== 'instance') return (kind === 'plain' || kind === 'array') && hasField(value, field);
-  fillCaches(value);
   return hasField(value, field) && comparedFields(value).includes(field);
-}
-
-/** Leaves the fields as a comparison will see them. */
-function fillCaches(value: object): void {
-  if (!knownTypeOf(value)) readAll(value, accessorsOf(value, 'instance'));
 }
 
 function isJudgedByUser(value: object, kind: Kind): boolean {
@@ -94,7 +85,7 @@ function keyOf(value: unknown): unknown {
     case 'opaque':
     case 'instance': {
       const family = familyOf(value);
-      const isUnique = kind === 'opaque' || (family && addedData(value, family).length === 0);
+      const isUnique = kind === 'opaque' || (family && !hasData(value, family));
       return knownTypeOf(value)?.text?.(value as never) ?? (isUnique ? value : undefined);
     }
     default:

@@ -1,3 +1,5 @@
+import { snapshot } from './snapshot';
+
 const INSPECTION = Symbol.for('traitmock.inspection');
 
 /**
@@ -11,10 +13,28 @@ export const inspection = ((globalThis as { [INSPECTION]?: { active: boolean } }
 /** Stands for the result of a getter or method that threw, or that cannot be relied on. */
 export const NO_EVIDENCE = Symbol('no evidence');
 
-/** Runs a getter or method of a value. */
-export function inspect(read: () => unknown): unknown {
+/** Runs a getter or method, and undoes what it does to the properties of `owners`. */
+export function inspect(owners: readonly object[], read: () => unknown): unknown {
   const { active } = inspection;
   inspection.active = true;
+  try {
+    const undo = snapshot(owners);
+    const result = run(read);
+    const redo = undo();
+    if (redo) {
+      // Code that does not repeat its change has noted it privately, and now relies on it.
+      run(read);
+      if (!undo()) redo();
+    }
+    return result;
+  } catch {
+    return NO_EVIDENCE;
+  } finally {
+    inspection.active = active;
+  }
+}
+
+function run(read: () => unknown): unknown {
   try {
     const result = read();
     // Nobody awaits this promise, so its rejection would end the process.
@@ -27,7 +47,5 @@ export function inspect(read: () => unknown): unknown {
     return result;
   } catch {
     return NO_EVIDENCE;
-  } finally {
-    inspection.active = active;
   }
 }

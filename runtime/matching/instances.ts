@@ -1,19 +1,22 @@
-import { gettersOf, membersOf, readAll, type Accessor } from './accessors';
+import { gettersOf, membersOf, type Accessor } from './accessors';
 import { compareBuiltIns } from './built-ins';
+import { classSourceOf } from './class-source';
 import type { Comparison } from './comparison';
-import { enumerableSymbols } from './contents';
+import { enumerableSymbols, hasField } from './contents';
 import { customVerdict } from './custom-equality';
-import { addedData, comparableFields, familyOf } from './event-sources';
+import { comparableFields, familyOf, hasData } from './event-sources';
 import { Evidence } from './evidence';
 import { compareFields, compareListed } from './fields';
-import { builtInName, className, prototypeOf, type Kind } from './kinds';
+import { builtInName, className, ownValue, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf, type KnownType } from './known-types';
+import { isObject } from './matcher';
 import { mismatch, mismatchByIdentity, within, type Mismatch } from './mismatch';
 
 const { keys } = Object;
 const STEPS_PER_ACCESSOR = 10;
 /** The built-in classes that users extend with state of their own. */
 const EXTENDED: readonly Kind[] = ['Error', 'Map', 'Set', 'Date'];
+const ERROR_PROPERTIES: readonly PropertyKey[] = ['stack', 'message', 'cause', 'errors'];
 
 /** Compares two instances of one class, by the first rule that applies. */
 export function compareInstances(
@@ -31,7 +34,7 @@ export function compareInstances(
     if (type) return compareKnown(expected, actual, type, comparison);
     if (kind === 'opaque') return showsNoState(expected, actual, expected);
     const family = familyOf(expected);
-    if (family && [expected, actual].every((each) => addedData(each, family).length === 0)) {
+    if (family && !hasData(expected, family) && !hasData(actual, family)) {
       const note = `${family.name} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality()`;
       return mismatchByIdentity(expected, actual, note);
     }
@@ -42,11 +45,21 @@ export function compareInstances(
 }
 
 /** What is read of an instance besides its fields. */
-export function accessorsOf(value: object, kind: Kind): readonly Accessor[] {
+function accessorsOf(value: object, kind: Kind): readonly Accessor[] {
   const { getters, methods } = membersOf(value);
-  // An error's toJSON tends to include its stack.
-  if (kind !== 'instance') return getters.filter(({ name }) => name !== 'stack');
-  return methods.length === 0 ? gettersOf(value) : [...gettersOf(value), ...methods];
+  if (kind === 'instance') return [...gettersOf(value), ...methods];
+  // The methods of a Map or a Set would tell the order of its entries.
+  return kind === 'Error'
+    ? [...getters.filter(({ name }) => name !== 'stack'), ...methods]
+    : getters;
+}
+
+/** Whether an instance may have state that its fields do not show. */
+function mayHideState(value: object): boolean {
+  return (
+    classSourceOf(value).mayHideState ||
+    Reflect.ownKeys(value).some((key) => !hasField(value, key) && !ERROR_PROPERTIES.includes(key))
+  );
 }
 
 export function showsNoState(expected: object, actual: object, hidden: object): Mismatch {
@@ -75,32 +88,39 @@ function compareState(
   kind: Kind,
   comparison: Comparison,
 ): Mismatch | undefined {
-  const accessors = accessorsOf(expected, kind);
-  comparison.spend(accessors.length * STEPS_PER_ACCESSOR);
-  // Read first, or an instance that was compared before would differ by its caches.
-  const wanted = readAll(expected, accessors);
-  const received = readAll(actual, accessors);
-
-  const { looseVerdicts } = comparison;
-  let found =
+  const { looseVerdicts, hidingInstances } = comparison;
+  const found =
     kind === 'instance'
       ? compareOwnFields(expected, actual, comparison)
       : compareBuiltIns(expected, actual, kind, comparison);
   const isLoose = comparison.looseVerdicts > looseVerdicts;
-  let isVouched = kind !== 'instance' || hasFields(expected) || hasFields(actual);
-  const { hasEquals } = membersOf(expected);
-  if (accessors.length === 0 && !hasEquals) {
-    return found ?? (isVouched ? undefined : showsNoState(expected, actual, expected));
-  }
+  const located = (inner: Mismatch): Mismatch =>
+    isLoose || kind !== 'instance' ? inner : within(expected, actual, inner);
+  if (found) return located(found);
+
+  if (mayHideState(expected) || mayHideState(actual)) comparison.hidingInstances++;
+  const isVouched = kind !== 'instance' || hasFields(expected) || hasFields(actual);
+  // Where the fields hold all the state, at any depth, the class's code can add nothing to them.
+  const isAllSeen = isVouched && comparison.hidingInstances === hidingInstances;
+  const accessors = isAllSeen ? [] : accessorsOf(expected, kind);
+  // But an `equals` may ask for the very same object in a field.
+  const asksEquals =
+    membersOf(expected).hasEquals && (!isAllSeen || holdOtherObjects(expected, actual));
+  comparison.spend(accessors.length * STEPS_PER_ACCESSOR);
 
   const evidence = new Evidence(expected, actual, isLoose, comparison);
-  for (let index = 0; index < accessors.length && !found; index++) {
-    found = evidence.fromAccessor(accessors[index] as Accessor, wanted[index], received[index]);
-  }
-  if (hasEquals) found ??= evidence.fromEquals();
-  if (found) return isLoose || kind !== 'instance' ? found : within(expected, actual, found);
-  isVouched ||= evidence.vouches;
-  return isVouched ? undefined : showsNoState(expected, actual, expected);
+  let told: Mismatch | undefined;
+  for (const accessor of accessors) told ??= evidence.fromAccessor(accessor);
+  if (asksEquals) told ??= evidence.fromEquals();
+  if (told) return located(told);
+  return isVouched || evidence.vouches ? undefined : showsNoState(expected, actual, expected);
+}
+
+function holdOtherObjects(expected: object, actual: object): boolean {
+  return Reflect.ownKeys(expected).some((key) => {
+    const field = ownValue(expected, key);
+    return isObject(field) && field !== ownValue(actual, key);
+  });
 }
 
 function compareOwnFields(

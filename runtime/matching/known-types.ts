@@ -17,15 +17,9 @@ interface Luxon {
 }
 
 const LUXON_MARKS = ['isLuxonDateTime', 'isLuxonDuration', 'isLuxonInterval'];
-// The text of a Duration rounds its milliseconds, and that of an Interval names no zone.
-const LUXON_PROPERTIES = [
-  'locale',
-  'outputCalendar',
-  'numberingSystem',
-  'milliseconds',
-  'start',
-  'end',
-];
+// The text rounds fractions of a second, and that of an Interval names no zone.
+const LUXON_PROPERTIES = `locale outputCalendar numberingSystem conversionAccuracy ts start end
+  years quarters months weeks days hours minutes seconds milliseconds`.split(/\s+/);
 
 function hasMethod(value: object, name: string): boolean {
   return typeof dataValue(value, name) === 'function';

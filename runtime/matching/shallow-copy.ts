@@ -1,3 +1,4 @@
+import { classSourceOf } from './class-source';
 import { familyOf } from './event-sources';
 import { builtInName, chainOf, ownValue, prototypeOf, type Kind } from './kinds';
 import { knownTypeOf } from './known-types';
@@ -7,15 +8,12 @@ const { ownKeys } = Reflect;
 
 /** Longer arrays are too large to compare, and may be all holes. */
 const MAX_LENGTH = 30_000_000;
-/** The use of a `#field`, of a WeakMap in its place, or of a compiler's helper for either. */
-const PRIVATE_STATE = /\.#[\w$]|\.(?:get|set|add)\(\s*this\s*[,)]|private\w*(?:\.\w+)?\)?\(this\b/i;
-
-const privateByPrototype = new WeakMap<object, boolean>();
 
 /** A new object that holds the same values, or nothing if one cannot or need not be made. */
 export function shallowCopy(value: object, kind: Kind): object | undefined {
   const prototype = prototypeOf(value);
-  if (kind !== 'plain' && prototype && hasPrivateState(prototype)) return undefined;
+  // The methods of such a class would throw on a copy.
+  if (kind !== 'plain' && prototype && classSourceOf(value).usesPrivateState) return undefined;
   if (kind === 'instance' && (familyOf(value) || knownTypeOf(value)?.isImmutable)) return undefined;
   const copy = copyContent(value, kind);
   if (!copy) return undefined;
@@ -89,18 +87,4 @@ function copyBytes(value: object): object {
 function platformClassOf(value: object): new (content?: unknown) => object {
   const prototype = chainOf(prototypeOf(value)).find(builtInName) as object;
   return ownValue(prototype, 'constructor') as new () => object;
-}
-
-/** The methods of such a class would throw on a copy. Only its source tells. */
-function hasPrivateState(prototype: object): boolean {
-  let found = privateByPrototype.get(prototype);
-  if (found === undefined) {
-    found = chainOf(prototype).some((link) => {
-      const type = ownValue(link, 'constructor');
-      if (typeof type !== 'function' || builtInName(link)) return false;
-      return PRIVATE_STATE.test(Function.prototype.toString.call(type));
-    });
-    privateByPrototype.set(prototype, found);
-  }
-  return found;
 }

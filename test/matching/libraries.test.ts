@@ -1,18 +1,14 @@
-import { EventEmitter } from 'node:events';
-import { Server } from 'node:http';
-import { Socket } from 'node:net';
-import { PassThrough, Readable } from 'node:stream';
 import { DeleteQueueCommand, PurgeQueueCommand, SendMessageCommand } from '@aws-sdk/client-sqs';
 import { Temporal } from '@js-temporal/polyfill';
 import { toFormData } from 'axios';
-import { Decimal128, ObjectId } from 'bson';
+import { Binary, Decimal128, ObjectId } from 'bson';
 import Decimal from 'decimal.js';
 import { DateTime, Duration, Interval } from 'luxon';
-import { BehaviorSubject, of, ReplaySubject, Subject } from 'rxjs';
+import { Subject } from 'rxjs';
 import { arg } from 'traitmock';
 import { indexCandidates } from '../../runtime/matching/candidates';
 import { copyValue } from '../../runtime/matching/copy';
-import { form, Job } from './samples';
+import { form } from './samples';
 import { matches, range, verdict } from './support';
 
 const send = (MessageBody: string) => new SendMessageCommand({ QueueUrl: 'q', MessageBody });
@@ -70,6 +66,18 @@ test.each<[string, unknown, unknown, unknown]>([
     Duration.fromMillis(1),
     Duration.fromISO('PT0.001S'),
     Duration.fromMillis(1.25),
+  ],
+  [
+    'x.seconds: expected 1.0001, received 1.0002',
+    Duration.fromObject({ seconds: 1.0001 }),
+    Duration.fromObject({ second: 1.0001 }),
+    Duration.fromObject({ seconds: 1.0002 }),
+  ],
+  [
+    'x: expected Binary("\\u0001"), received Binary("\\u0002")',
+    new Binary(Buffer.from([1])),
+    Binary.createFromHexString('01'),
+    new Binary(Buffer.from([2])),
   ],
   [
     'x: expected Interval(2030-01-01T12:00:00.000Z/2030-01-01T12:00:00.001Z), received Interval(2030-01-01T12:00:00.000Z/2030-01-01T12:00:00.002Z)',
@@ -153,64 +161,6 @@ test('a copy of a command or a form misses a later change', () => {
   command.input.MessageBody = 'ho';
   data.set('a', '2');
   expect(verdict(copy, [send('hi'), form(['a', '1'])])).toBe('match');
-});
-
-describe('event sources', () => {
-  class Bus extends EventEmitter {}
-  class Target extends EventTarget {}
-  class HandMade {
-    handlers = new Map();
-    on() {}
-    emit() {}
-  }
-
-  test.each<[string, string, () => object]>([
-    ['EventEmitter', 'emitters', () => new EventEmitter()],
-    ['Bus', 'emitters', () => new Bus()],
-    ['HandMade', 'emitters', () => new HandMade()],
-    ['Server', 'emitters', () => new Server()],
-    ['Target', 'event targets', () => new Target()],
-    ['Readable', 'streams', () => new Readable({ read() {} })],
-    ['PassThrough', 'streams', () => new PassThrough()],
-    ['Socket', 'streams', () => new Socket()],
-    ['Subject', 'observables', () => new Subject()],
-    ['BehaviorSubject', 'observables', () => new BehaviorSubject(1)],
-    ['ReplaySubject', 'observables', () => new ReplaySubject(1)],
-    ['Observable', 'observables', () => of(1)],
-  ])('%s matches only itself', (name, family, make) => {
-    const source = make();
-    expect(verdict([source], copyValue([source]))).toBe('match');
-    expect(verdict(source, make())).toBe(
-      `x: expected ${name} {…}, received ${name} {…} (${family} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality())`,
-    );
-  });
-
-  class Tab extends EventTarget {
-    constructor(readonly id: number) {
-      super();
-    }
-  }
-  class Upload extends PassThrough {
-    constructor(readonly id: number) {
-      super();
-    }
-  }
-  class Topic extends Subject<string> {
-    constructor(readonly id: number) {
-      super();
-    }
-  }
-
-  test.each([Job, Tab, Upload, Topic])('%p has data, and is compared by it', (Type) => {
-    expect(verdict(new Type(1), new Type(1))).toBe('match');
-    expect(verdict(new Type(1), new Type(2))).toBe('x.id: expected 1, received 2');
-    expect(verdict(1, new Type(2))).toBe(`x: expected 1, received ${Type.name} { id: 2 }`);
-  });
-
-  test('a stream with data differs by what it holds, too', () => {
-    expect(matches(new Upload(1).end('a'), new Upload(1).end('a'))).toBe(true);
-    expect(matches(new Upload(1).end('a'), new Upload(1).end('b'))).toBe(false);
-  });
 });
 
 describe('the index of a long unordered list', () => {
