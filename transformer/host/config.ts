@@ -57,7 +57,8 @@ export function loadConfig(
     );
   }
   const name = path ?? absolute(folder, 'tsconfig.json');
-  const { config: json, error } = ts.parseConfigFileTextToJson(name, text);
+  const { error, ...read } = ts.parseConfigFileTextToJson(name, text);
+  const json = read.config as { compilerOptions?: object } | undefined;
   const compilerOptions = { ...json?.compilerOptions, ...overrides };
   const source = ts.readJsonConfigFile(name, () =>
     overrides && !error ? JSON.stringify({ ...json, compilerOptions }, null, 2) : text,
