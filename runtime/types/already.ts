@@ -1,7 +1,7 @@
-import type { FunctionOf } from './mock';
+import type { Kinds } from './mock';
 import type { Builder } from './mock-builders';
-import type { EveryOverload } from './overloads';
-import type { AnyFunction, IsOverloaded, Last } from './signatures';
+import type { LooseBuilder } from './overloads';
+import type { AnyFunction, AsFunction, IsPlain, Last } from './signatures';
 
 /** The `expect_` builders of the mock `M`, without responses. */
 export type Already<M> = {
@@ -10,22 +10,24 @@ export type Already<M> = {
   ]: K extends `expect_${infer Stem}` ? PastBuilder<FunctionOf<M, Stem>, M[K]> : never;
 };
 
-/** A builder cannot be mapped to another result, so it is made anew from its function `F`. */
+type FunctionOf<M, Stem> =
+  Stem extends Kinds<M>
+    ? Stem extends 'call'
+      ? M
+      : AsFunction<M>
+    : NonNullable<M[Stem & keyof M]>;
+
+/**
+ * A builder cannot be mapped to another result, so it is made anew from its function `F`. Only the
+ * original takes type arguments, and overloads before the last 16.
+ */
 type PastBuilder<F, Original> = [F] extends [never]
   ? FromResult<Original>
   : F extends AnyFunction
-    ? EveryOverload<'already', F> & (IsSimple<F> extends true ? unknown : Original)
+    ? IsPlain<F> extends true
+      ? Builder<'already', F>
+      : LooseBuilder<'already', F> & Original
     : FromResult<Original>;
-
-/** Otherwise only the original has its type parameters, or its earliest overloads. */
-type IsSimple<F> =
-  IsOverloaded<F> extends true
-    ? false
-    : ((...args: Last<F>[0]) => Last<F>[1]) extends OnlyCalls<F>
-      ? true
-      : false;
-
-type OnlyCalls<F> = [keyof F] extends [never] ? F : unknown;
 
 /** For a property or a protected method. */
 type FromResult<Original> = Last<Original>[1] extends {

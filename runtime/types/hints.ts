@@ -7,7 +7,8 @@ export interface Hint<Text extends string> {
 }
 
 export type MissingArgument = 'An argument is missing. Give it, or end with arg.rest()';
-export type NoArguments = 'Give the arguments, or arg.rest(). Without them only never() may follow';
+export type OnlyNeverFollows =
+  'Give the arguments, or arg.rest(). Without them only never() may follow';
 export type NoOverload =
   'No overload takes these arguments together. One may be missing or too many';
 export type NotAPromise = 'This member returns no promise. Use returns() or throws()';

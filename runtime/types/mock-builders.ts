@@ -2,17 +2,21 @@
 import type { NoHint, OverloadArgs } from '../matching/overload-types';
 import type { Args, RestMatcher } from '../matching/types';
 import type { Allowance, Expectation, OnlyNever, PastExpectation } from './builders';
-import type { Hint, MissingArgument, NoArguments } from './hints';
+import type { Hint, MissingArgument, OnlyNeverFollows } from './hints';
 
 /**
  * The type of the builder called `Name` for the signature `F`.
  * @example type ExpectGreet = Builder<'expect_greet', Greeter['greet']>;
  */
 export type Builder<Name extends string, F> = F extends (...args: infer A) => infer R
-  ? WithoutArguments<Name, F, Allowance<A, R>> &
-      ((...args: Args<A>) => Made<Name, A, R>) &
-      CutShort<A, Made<Name, A, R>, false>
+  ? (F extends () => unknown ? unknown : () => ForAnyArguments<Name, Allowance<A, R>>) &
+      WithArguments<Name, A, R>
   : never;
+
+export type WithArguments<Name, A extends readonly unknown[], R> = ((
+  ...args: Args<A>
+) => Made<Name, A, R>) &
+  CutShort<A, Made<Name, A, R>, false>;
 
 /**
  * The same for one overload, given as its parameters `A` and its result `R`.
@@ -69,10 +73,10 @@ export type Made<Name, A extends readonly unknown[], R> = Name extends `allow_${
     ? PastExpectation<A>
     : Expectation<A, R>;
 
-/** Where every call of `F` has an argument, none stands for any. `allow_` then gives `Stub`. */
-export type WithoutArguments<Name, F, Stub> = F extends () => unknown
-  ? unknown
-  : () => Name extends `allow_${string}` ? Stub : OnlyNever<NoArguments>;
+/** Where every call has an argument, none stands for any. `allow_` then gives `Stub`. */
+export type ForAnyArguments<Name, Stub> = Name extends `allow_${string}`
+  ? Stub
+  : OnlyNever<OnlyNeverFollows>;
 
 /**
  * Lets `arg.rest()` stand for several required arguments. Each signature is shorter than the full
@@ -85,9 +89,17 @@ type CutShort<A, Result, Overloaded, Leading extends unknown[] = []> = A extends
 ]
   ? (Overloaded extends true
       ? (...args: ThenRest<Leading, true>) => Result
-      : <Given = unknown>(...args: ThenRest<Leading, false, Given>) => Result) &
+      : <Given = unknown, Erased = never>(
+          ...args: ThenRest<Leading, false, Given>
+        ) => UnlessErased<Erased, Result>) &
       CutShort<[A[1], ...Later], Result, Overloaded, [...Leading, Next]>
   : unknown;
+
+/**
+ * To compare overloads, the compiler puts `any` for their type parameters. With no result then, a
+ * signature does not keep the mocks of an earlier release's files from being a `Mock<T>`.
+ */
+export type UnlessErased<Parameter, T> = 0 extends 1 & Parameter ? unknown : T;
 
 type First<A, Count, Taken extends unknown[] = []> = Taken['length'] extends Count
   ? Taken

@@ -2,8 +2,8 @@
 // Generated files refer to what the package exports of this file, so that is permanent.
 import type { Builder } from './mock-builders';
 import type { MockOptions } from './options';
-import type { EveryOverload, NoArgumentsFor } from './overloads';
-import type { AnyClass, AnyFunction, AsFunction } from './signatures';
+import type { DerivedBuilder, LooseBuilder } from './overloads';
+import type { AnyClass, AnyFunction, AsFunction, Identical } from './signatures';
 
 /** Which members of a type get which builders, each as a union of names. */
 interface Members {
@@ -19,7 +19,6 @@ interface Members {
  * @example function welcomeAll(greeter: Mock<Greeter>) { greeter.allow_greet(arg.any()).returns('Hi'); }
  */
 export type Mock<T, M extends Members = MembersOf<T>> = T &
-  (M extends { derived: true } ? unknown : Unlisted<T, M>) &
   (M extends { methods: infer K extends string } ? MethodBuilders<T, K, M> : unknown) &
   (M extends { getters: infer K extends string } ? GetterBuilders<T, K> : unknown) &
   (M extends { setters: infer K extends string } ? SetterBuilders<T, K> : unknown) &
@@ -34,7 +33,7 @@ export type MockClass<T, Instance = Mock<T>> = new (options?: MockOptions<T>) =>
 
 /** Generated code lists only members that have one signature. */
 type BuilderOf<Name extends string, F, M> = M extends { derived: true }
-  ? EveryOverload<Name, F>
+  ? DerivedBuilder<Name, F>
   : Builder<Name, F>;
 
 type MethodBuilders<T, Keys extends string, M> = {
@@ -58,40 +57,13 @@ type SetterBuilders<T, Keys extends string> = {
 };
 
 type SignatureBuilders<T, Stems extends string, M> = {
-  [Name in `${'expect' | 'allow'}_${Stems}`]: BuilderOf<
-    Name,
-    Name extends `${string}_call` ? T : AsFunction<T>,
-    M
-  >;
+  [Name in `${'expect' | 'allow'}_${Stems}`]: Name extends `${string}_call`
+    ? BuilderOf<Name, T, M>
+    : LooseBuilder<Name, AsFunction<T>>;
 };
 
-/**
- * Generated code spells out the builders of the members that it does not list. Their form without
- * arguments is added here, so that a file from an earlier release still gives a `Mock<T>`.
- */
-type Unlisted<T, M, Stems = Exclude<NamedKeys<T> | Kinds<T>, M[keyof M]>> = [Stems] extends [never]
-  ? unknown
-  : NoArgumentBuilders<'expect_', T, Stems & string> &
-      NoArgumentBuilders<'allow_', T, Stems & string>;
-
-type NoArgumentBuilders<Prefix extends string, T, Stems extends string> = {
-  [Stem in Stems as Exclude<`${Prefix}${Stem}`, NamedKeys<T>>]: NoArgumentsFor<
-    Prefix,
-    FunctionOf<T, Stem>
-  >;
-};
-
-/** What the builders `expect_${Stem}` and `allow_${Stem}` are for. */
-export type FunctionOf<T, Stem> =
-  Stem extends Kinds<T>
-    ? Stem extends 'call'
-      ? T
-      : AsFunction<T>
-    : NonNullable<T[Stem & keyof T]>;
-
-type NamedKeys<T> = string & (string extends keyof T ? keyof Named<T> : keyof T);
-
-type Kinds<T> = (T extends AnyFunction ? 'call' : never) | (T extends AnyClass ? 'new' : never);
+export type Kinds<T> =
+  (T extends AnyFunction ? 'call' : never) | (T extends AnyClass ? 'new' : never);
 
 interface MembersOf<T> {
   derived: true;
@@ -122,6 +94,3 @@ type WritableKeys<T, K extends string> = K extends keyof T
     ? never
     : K
   : never;
-
-type Identical<A, B> =
-  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

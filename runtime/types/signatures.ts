@@ -91,3 +91,9 @@ type Unpadded<S> = S extends [[never, unknown], ...infer Later] ? Unpadded<Later
 export type AsFunction<T> = T extends abstract new (...args: infer A) => infer R
   ? (...args: A) => R
   : never;
+
+/** Whether `F` is one signature without type parameters, and nothing else. */
+export type IsPlain<F> = Identical<F, (...args: Last<F>[0]) => Last<F>[1]>;
+
+export type Identical<A, B> =
+  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

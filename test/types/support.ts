@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, filesIn, type Project } from '../support';
 
@@ -14,6 +15,23 @@ const OPTIONS = {
   plugins: [{ transform: 'traitmock/transformer', transformProgram: true }],
 };
 
+const stored = (path: string): Buffer =>
+  readFileSync(join(__dirname, '../generator/fixtures', path));
+
+/** A helper that takes a `Mock<T>` must go on taking the mocks in files of format 1. */
+const STORED = {
+  'format-1/shared.ts': stored('shapes/shared.ts'),
+  'format-1/overloads.ts': stored('shapes/overloads.ts'),
+  'format-1/overloads.mock.ts': stored('format-1/shapes/overloads.mock.ts'),
+  'format-1/helpers.ts': `
+    import type { Mock } from 'traitmock';
+    import type { Cache, Parser, Repo } from './overloads';
+    import { CacheMock, ParserMock, RepoMock } from './overloads.mock';
+    export const parser: Mock<Parser> = new ParserMock();
+    export const cache: Mock<Cache> = new CacheMock();
+    export const repo: Mock<Repo<{ id: number }>> = new RepoMock<{ id: number }>();`,
+};
+
 /** The fixtures as a project, with the mocks in generated files or in place. */
 export function typesProject(route: 'generate' | 'types' | 'in place'): Project {
   const files = Object.entries(filesIn(join(__dirname, 'fixtures'))).map(([path, content]) => [
@@ -25,7 +43,7 @@ export function typesProject(route: 'generate' | 'types' | 'in place'): Project 
     ['typescript', 'ts-patch', '@types/node'],
   );
   if (route !== 'in place') expect(project.run('traitmock', [route])).toMatchObject({ status: 0 });
-  return project;
+  return route === 'generate' ? project.write(STORED) : project;
 }
 
 /** The compiler's errors: those for mistakes.ts, each under its line, and all others. */

@@ -41,9 +41,9 @@ export function builders(
     return named(names, `${site.runtime}Builder<$Name, ${callable.type}>`);
   }
 
-  const isSummed =
+  const isReadable =
     !isConstructor && signatures.length > 1 && signatures.length <= READABLE_OVERLOADS;
-  const wildcards = isSummed ? firstWithRoom(signatures) : [];
+  const wildcards = isReadable ? firstWithRoom(signatures) : [];
   const parts = signatures.flatMap((signature, index) => {
     const { generic } = signature;
     const written = generic
@@ -57,7 +57,10 @@ export function builders(
         : [`${site.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`]),
     ];
   });
-  if (isSummed) parts.push(`${site.runtime}OverloadErrors<${callable.type}>`);
+  if (needsArguments(signatures)) {
+    parts.unshift(`${site.runtime}NoArguments<$Name, ${pick(callable, callable.type, 0)}>`);
+  }
+  if (isReadable) parts.push(`${site.runtime}OverloadErrors<$Name, ${callable.type}>`);
   const needsValue = signatures.some(({ generic }) => generic);
   let type = parts.join(' &\n');
   if (signatures.some(({ generic }) => !generic)) {
@@ -116,6 +119,10 @@ function requiredCount({ params = [] }: SignatureModel): number {
   return params.filter((name) => !/^\.|\?$/.test(name)).length;
 }
 
+function needsArguments(signatures: readonly SignatureModel[]): boolean {
+  return signatures.every((signature) => requiredCount(signature) > 0);
+}
+
 /** The first overload with room for a lone `arg.rest()`, and the first for a lone `arg.any()`. */
 function firstWithRoom(signatures: readonly SignatureModel[]): (SignatureModel | undefined)[] {
   const some = signatures.filter(({ params = [] }) => params.length > 0);
@@ -124,7 +131,7 @@ function firstWithRoom(signatures: readonly SignatureModel[]): (SignatureModel |
 
 function wildcardBuilder(callable: Callable, { parameters, type }: Written, site: Site): string {
   const part = (name: string): string =>
-    `${site.runtime}Wildcard<$Name, ${callable.type}, ${type}, $Given>['${name}']`;
+    `${site.runtime}Wildcard<$Name, ${callable.type}, ${type}, $Given, '${name}'>`;
   const declared = `<${parameters && `${parameters}, `}$Given = never>`;
   return `(${declared}(this: ${part('this')}, only: ${part('argument')}) => ${part('result')})`;
 }
@@ -146,8 +153,8 @@ function genericBuilders(
       ? builder(`, ${leading}, true`)
       : builder(`, ${leading}, false, $Given`, `${parameters}, $Given = unknown`),
   );
-  // Mock adds the form without arguments, but cannot give it type parameters.
-  const forAnyArguments = signatures.every((each) => requiredCount(each) > 0)
+  // The runtime's own form without arguments takes no type arguments.
+  const forAnyArguments = needsArguments(signatures)
     ? [`($Name extends \`allow_\${string}\` ? <${parameters}>() => ${result} : unknown)`]
     : [];
   return [...forAnyArguments, builder(isOverloaded ? ', never, true' : ''), ...cuts];

@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import type { Context } from '../context';
 
 const HELPER_FILES =
-  /\/runtime\/(matching\/(overload-)?types|types\/(hints|overloads)|fake\/deep-partial)\.(d\.)?ts$/;
+  /\/runtime\/(matching\/(overload-)?types|types\/(hints|wildcards)|fake\/deep-partial)\.(d\.)?ts$/;
 
 /** Whether `type` is something that a builder or `DeepPartial` admits besides the user's own type. */
 export function isHelperType(type: TS.Type): boolean {
