@@ -37,7 +37,8 @@ export type BuilderArgs<
   Leading extends number = never,
   Overloaded extends boolean = false,
   Given = unknown,
-> = F extends (...args: infer A) => unknown
+  // Against void the compiler does not work out the result, which may be too large a union.
+> = F extends (...args: infer A) => void
   ? [Leading] extends [never]
     ? ArgsOf<A, Overloaded>
     : ThenRest<First<A, Leading>, Overloaded, Given>
@@ -47,8 +48,11 @@ export type BuilderArgs<
  * What the builder called `Name` returns for the signature `F`.
  * @example let greeting: BuilderResult<'expect_greet', Greeter['greet']>;
  */
-export type BuilderResult<Name extends string, F> = F extends (...args: infer A) => infer R
-  ? Made<Name, A, R>
+// Waiting for `Name`, the compiler works out only the builders that a test uses.
+export type BuilderResult<Name extends string, F> = Name extends unknown
+  ? F extends (...args: infer A) => infer R
+    ? Made<Name, A, R>
+    : never
   : never;
 
 type ArgsOf<A extends readonly unknown[], Overloaded> = Overloaded extends true

@@ -82,11 +82,12 @@ type FitsOnlyGeneric<F, Given, Constrained> = [Given] extends [Constrained | rea
  */
 // Waiting for `Name`, the compiler works out only the builders that a test uses.
 export type OverloadErrors<Name extends string, F> = Name extends unknown
-  ? Refusals<Signatures<F>[0]>['refuse']
+  ? Refusals<Signatures<F>[0], Made<Name, Last<F>[0], Last<F>[1]>>['refuse']
   : never;
 
 // A matcher is typed by the first signature that looks at it, so `this` keeps these from looking early.
-interface Refusals<A extends readonly unknown[]> {
+// `Result` is there for `ReturnType`, which reads the last signature.
+interface Refusals<A extends readonly unknown[], Result> {
   refuse<_ = 1>(this: never, ...args: never[]): unknown;
   refuse<_ = 2>(this: never, ...args: never[]): unknown;
   refuse<_ = 3>(this: never, ...args: never[]): unknown;
@@ -99,7 +100,7 @@ interface Refusals<A extends readonly unknown[]> {
     // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- as no array, it fits no call
     /** @ts-ignore */
     ...mistake: NoOverload
-  ): unknown;
+  ): UnlessErased<Erased, Result>;
 }
 
 /** A mock is assignable to it, but is no subtype, which the compiler's first pass asks for. */
