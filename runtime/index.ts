@@ -29,7 +29,7 @@ export type { MockErrorKind } from './failures/mock-error';
 export type { DeepPartial } from './fake/deep-partial';
 export type { Arg, Args, Capture, Matcher, RestMatcher } from './matching/types';
 export type { Allowance, Expectation } from './types/builders';
-export type { DeepMock } from './types/deep-mock';
+export type { DeepMock, ModuleMock } from './types/deep-mock';
 export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
 export type { Mock, MockClass } from './types/mock';

@@ -10,10 +10,14 @@ export type DeepMock<T> = Mock<T> & {
   readonly [K in NestedKeys<T>]: DeepMock<NonNullable<T[K]>>;
 };
 
-/** What `mock` gives: a `Mock<T>` in which classes, and functions with members, are mocks too. */
-export type ShallowMock<T, Keys extends keyof T = CallableKeys<T>> = [Keys] extends [never]
-  ? Mock<T>
-  : Mock<T> & { readonly [K in Keys]: Mock<NonNullable<T[K]>> };
+/**
+ * A `Mock<T>` in which classes, and functions with members, are mocks too, as in that of a module.
+ * @example let db: ModuleMock<typeof import('./db')>;
+ */
+export type ModuleMock<T> = Mock<T> & { readonly [K in CallableKeys<T>]: Mock<NonNullable<T[K]>> };
+
+/** What `mock` gives. Either way it has a name, which a declaration file can print. */
+export type ShallowMock<T> = [CallableKeys<T>] extends [never] ? Mock<T> : ModuleMock<T>;
 
 /** Without the keys of index signatures. */
 type Key<K> = string extends K ? never : Exclude<K & string, 'prototype'>;
@@ -53,7 +57,15 @@ type Value =
   | { href: string; searchParams: object } // URL
   | { getAll(name: string): string[]; sort(): void }; // URLSearchParams
 
-type IsError<V> = V extends Error ? ('stack' extends keyof V ? true : false) : false;
+/** An `Error` or a bare `Function`. A `name` and a `message` alone make no error. */
+type IsBuiltIn<V> =
+  V extends Pick<CallableFunction, 'caller' | 'length'>
+    ? true
+    : V extends Error
+      ? 'stack' extends keyof V
+        ? true
+        : false
+      : false;
 
 /** A plain function is a method. */
 type IsNestedCallable<V> = V extends AnyClass
@@ -67,7 +79,7 @@ type IsNestedCallable<V> = V extends AnyClass
 /** Types may be cyclic, so the search for a method ends four levels down. */
 type IsNested<V, Levels extends unknown[]> = V extends AnyFunction | AnyClass
   ? IsNestedCallable<V>
-  : IsError<V> extends true
+  : IsBuiltIn<V> extends true
     ? false
     : Levels['length'] extends 4
       ? false

@@ -2,8 +2,8 @@
 // the mistake. docs/compile-errors.md is keyed by these texts.
 
 /** Has no values. It stands in a union for its text to show in errors. */
-export interface Hint<Text extends string> {
-  readonly '~hint': Text & never;
+export interface Hint<_Text> {
+  readonly '~hint': never;
 }
 
 export type MissingArgument = 'An argument is missing. Give it, or end with arg.rest()';

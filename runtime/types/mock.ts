@@ -80,9 +80,11 @@ type MethodKeys<T> = keyof {
   [
     K in keyof Named<T> as 0 extends 1 & Named<T>[K]
       ? never
-      : Named<T>[K] extends AnyFunction
-        ? K
-        : never
+      : [Named<T>[K]] extends [never]
+        ? never
+        : Named<T>[K] extends AnyFunction
+          ? K
+          : never
   ]: never;
 } &
   string;

@@ -15,7 +15,10 @@ test.each([
   const { mistakes, others } = errorsOf(typesProject(route), compiler);
   expect(others).toEqual([]);
   const report = mistakes.map(({ line, message }) => `${line}\n${message}\n`).join('\n');
-  expect(report).toBe(read('test/types/fixtures/mistakes.txt'));
+  // The compiler lists a union in the order in which it has met the members.
+  expect(report.replace(/AsymmetricMatcher \|.*/g, '…')).toBe(
+    read('test/types/fixtures/mistakes.txt'),
+  );
 });
 
 test('each mistake has one message, of at most three lines', () => {
