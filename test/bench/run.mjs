@@ -15,6 +15,7 @@ const GROUPS = [
   'tspc',
   'generate',
   'http',
+  'deep',
 ];
 
 const USAGE = `Usage: npm run bench -- [groups] [options]

@@ -31,7 +31,8 @@ host.getSourceFile = (name, ...rest) =>
 
 parentPort.on('message', ({ path, way, items }) => {
   // A program for each batch keeps the heap small.
-  const original = ts.createProgram([path], options, host);
+  // A call's result has no annotation, and some interfaces have no name to write one with.
+  const original = ts.createProgram([path], { ...options, declaration: way === 'tag' }, host);
   const program = extendProgram(ts, original, host);
   const file = program.getSourceFile(path);
   const diagnostics = [

@@ -1,0 +1,99 @@
+// Projects whose tests make deep mocks of real clients, from the packages in test/packages.
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { runNode } from './process.mjs';
+import { command, write } from './workspace.mjs';
+
+export const WARM_FILES = 20;
+const MODELS = 100;
+const INSTANCES = 1000;
+
+const packages = fileURLToPath(new URL('../../packages', import.meta.url));
+
+export const CLIENTS = {
+  Stripe: {
+    package: 'stripe',
+    imports: "import type Client from 'stripe';",
+    use: "client.customers.allow_del('cus_1').rejects(new Error());",
+  },
+  Octokit: {
+    package: '@octokit/rest',
+    imports: "import type { Octokit as Client } from '@octokit/rest';",
+    use: 'client.rest.repos.get.allow_call().rejects(new Error());',
+  },
+  Prisma: {
+    package: '@prisma/client',
+    imports: "import type { PrismaClient as Client } from './generated/client';",
+    use: 'client.model50.allow_findUnique({ where: { id: 7 } }).resolves(null);',
+    prepare: generatePrismaClient,
+  },
+};
+
+/** A `small` test loads the same types as a `client` test, and mocks a type of one method. */
+export function writeClientProject(workspace, name, isolatedModules) {
+  const { package: dependency, imports, use, prepare } = CLIENTS[name];
+  const head = `import { deepMock } from 'traitmock';\n${imports}\nexport type Loaded = Client;\n`;
+  const body = `const client = deepMock<Client>(); ${use}`;
+  const small = 'deepMock<{ a: { go(): void } }>().a.allow_go();';
+  const files = {
+    'package.json': {
+      jest: { preset: 'traitmock', cacheDirectory: '<rootDir>/.cache', watchman: false },
+    },
+    'tsconfig.json': {
+      compilerOptions: {
+        target: 'es2022',
+        lib: ['es2022'],
+        module: 'preserve',
+        types: ['node', 'jest'],
+        strict: true,
+        skipLibCheck: true,
+        isolatedModules,
+      },
+    },
+    'instances.test.ts': `${head}
+      test('instances', () => {
+        const make = () => { ${body} };
+        const { now } = require('../../clock.js');
+        make();
+        const start = now();
+        for (let n = 0; n < ${INSTANCES}; n++) make();
+        require('node:fs').writeFileSync(process.env.BENCH_FIGURES!, \`\${(now() - start) / ${INSTANCES}}\`);
+      }, 60_000);`,
+  };
+  for (let n = 0; n < WARM_FILES; n++) {
+    files[`client${n}.test.ts`] = `${head}test('client', () => { ${body} });`;
+    files[`small${n}.test.ts`] = `${head}test('small', () => { ${small} });`;
+  }
+  const project = write(join(workspace, 'projects', `${name}-${isolatedModules}`), files);
+
+  if (!existsSync(join(packages, 'node_modules', dependency))) {
+    execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: packages, stdio: [0, 2, 2] });
+  }
+  const link = join(project, 'node_modules', dependency);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(join(packages, 'node_modules', dependency), link, 'junction');
+  prepare?.(project);
+  return project;
+}
+
+function generatePrismaClient(project) {
+  const model = (n) => `model Model${n} {
+  id Int @id
+  name String
+  createdAt DateTime
+  parentId Int
+  parent Model${(n + 1) % MODELS} @relation(fields: [parentId], references: [id])
+  children Model${(n + MODELS - 1) % MODELS}[]
+}`;
+  const schema = [
+    'generator client {\n  provider = "prisma-client"\n  output = "./generated"\n}',
+    'datasource db {\n  provider = "postgresql"\n}',
+    ...Array.from({ length: MODELS }, (_, n) => model(n)),
+  ];
+  write(project, { 'schema.prisma': schema.join('\n') });
+  // Unless it is given a schema engine, Prisma downloads one, which generating never uses.
+  const env = { CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+  runNode(project, [command(packages, 'prisma'), 'generate', '--no-hints'], env);
+}
