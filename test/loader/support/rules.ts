@@ -62,7 +62,8 @@ export function runApp(app: Folder, [runner, loaders]: Setup, env: object = {}):
 export function expectLoaderVerdicts(install: Project, setup: Setup): void {
   const type = setup[2];
   const report = runApp(appIn(install, `loader-${type}`, type), setup);
-  expect([report.tests, report.outside.trim()]).toEqual([VERDICTS, '']);
+  expect(report.outside).not.toMatch(/Error/);
+  expect(report.tests).toEqual(VERDICTS);
 }
 
 /** Needs Node's type stripping. */

@@ -22,10 +22,13 @@ const IN_PLACE = {
   'redirects a function inside its own module': passed,
   'has the real function back': passed,
   'mocks a type of the test file': passed,
+  'mocks types that have no tag': passed,
+  'leaves a mock without a tag unmet': failedWith(
+    `set at ${lineOf('find(8)', 'src/in-place.test.ts')}\n`,
+  ),
 };
 
-function lineOf(text: string): string {
-  const file = 'src/shared.test.ts';
+function lineOf(text: string, file = 'src/shared.test.ts'): string {
   const lines = String(SUITE[file]).split('\n');
   return `${file}:${lines.findIndex((line) => line.includes(text)) + 1}`;
 }
