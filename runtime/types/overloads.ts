@@ -10,7 +10,7 @@ import type {
   UnlessErased,
   WithArguments,
 } from './mock-builders';
-import type { IsOverloaded, IsPlain, Last, Overloads, Signature, Signatures } from './signatures';
+import type { IsOverloaded, IsPlain, Last, Overloads, Signatures } from './signatures';
 import type { DerivedWildcard, Open, Wildcards } from './wildcards';
 
 /** The builder called `Name` for a function type that generated code has not spelt out. */
@@ -49,7 +49,7 @@ type Each<Name extends string, F, S, Wanted = 'rest' | 'any'> = S extends [
       Each<Name, F, Later, Exclude<Wanted, Wildcards<A>>>
   : unknown;
 
-interface OtherCalls<Name extends string, F, S extends Signature = Signatures<F>> {
+interface OtherCalls<Name extends string, F> {
   /** Without arguments. */
   build<Erased = never>(
     this: F extends () => unknown ? never : unknown,
@@ -60,10 +60,10 @@ interface OtherCalls<Name extends string, F, S extends Signature = Signatures<F>
    * parameters. An AWS command is one: a `Command<GetInput>` is no `Command<AnyInput>`.
    */
   build<Given>(
-    this: FitsOnlyGeneric<F, Given, At<S[0], 0>> extends true ? SecondPass : never,
+    this: FitsOnlyGeneric<F, Given, At<F, 0>> extends true ? SecondPass : never,
     first: Given | Matcher<Given>,
-    second?: Later<At<S[0], 1>>,
-  ): UnlessErased<Given, Open<Name, [first: Given], S>>;
+    second?: Later<At<F, 1>>,
+  ): UnlessErased<Given, Open<Name, [first: Given], Signatures<F>>>;
 }
 
 /** The compiler may take a type parameter for `any` here, so a bare one or an array proves nothing. */
@@ -80,27 +80,24 @@ type FitsOnlyGeneric<F, Given, Constrained> = [Given] extends [Constrained | rea
  * judges each argument by all overloads of `F` at once.
  * @example type Errors = OverloadErrors<'expect_save', Db['save']>;
  */
-// Waiting for `Name`, the compiler works out only the builders that a test uses.
-export type OverloadErrors<Name extends string, F> = Name extends unknown
-  ? Refusals<Signatures<F>[0], Made<Name, Last<F>[0], Last<F>[1]>>['refuse']
-  : never;
+export type OverloadErrors<Name extends string, F> = Refusals<Name, F>['refuse'];
 
 // A matcher is typed by the first signature that looks at it, so `this` keeps these from looking early.
-// `Result` is there for `ReturnType`, which reads the last signature.
-interface Refusals<A extends readonly unknown[], Result> {
+// The last result is there for `ReturnType`.
+interface Refusals<Name, F> {
   refuse<_ = 1>(this: never, ...args: never[]): unknown;
   refuse<_ = 2>(this: never, ...args: never[]): unknown;
   refuse<_ = 3>(this: never, ...args: never[]): unknown;
   refuse<Erased = never>(
     this: SecondPass,
-    first?: UnlessErased<Erased, Expected<At<A, 0>>>,
-    second?: Later<At<A, 1>>,
-    third?: Later<At<A, 2>>,
-    fourth?: Later<At<A, 3>>,
+    first?: UnlessErased<Erased, Expected<At<F, 0>>>,
+    second?: Later<At<F, 1>>,
+    third?: Later<At<F, 2>>,
+    fourth?: Later<At<F, 3>>,
     // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- as no array, it fits no call
     /** @ts-ignore */
     ...mistake: NoOverload
-  ): UnlessErased<Erased, Result>;
+  ): UnlessErased<Erased, Made<Name, Last<F>[0], Last<F>[1]>>;
 }
 
 /** A mock is assignable to it, but is no subtype, which the compiler's first pass asks for. */
@@ -114,7 +111,8 @@ type Expected<T> = [T] extends [never] ? unknown : Arg<T> | RestMatcher;
 /** With a type parameter in it, a later argument would be looked at early. So it is wide instead. */
 type Later<T> = Expected<T> | Undecided<unknown>;
 
-type At<A extends readonly unknown[], I extends number> = A extends unknown
+/** What the overloads of `F` take at the position `I`. */
+type At<F, I extends number, A extends readonly unknown[] = Signatures<F>[0]> = A extends unknown
   ? number extends A['length']
     ? A[I]
     : `${I}` extends keyof A
