@@ -17,13 +17,12 @@ export function extend(file: string, text: string, isCompiled: boolean): Extensi
   // tsx sets this variable for its --tsconfig.
   host ??= new Host({ root: process.cwd(), tsconfig: process.env.TSX_TSCONFIG_PATH || undefined });
   const isCommonJs = needsCommonJs(file, text, isCompiled);
-  const options = {
+  return host.extend(file, text, {
     load: isCommonJs ? 'require' : 'import',
     moduleExports: isCommonJs,
     keepLines: true,
     runtimeSpecifier: runtimeFrom(file),
-  } as const;
-  return host.extend(file, text, options);
+  });
 }
 
 /** The file may be in a package that does not depend on traitmock. */
