@@ -12,7 +12,7 @@ export function preparePrototype(prototype: object, layout: Layout): Layout {
   if (parent) Object.setPrototypeOf(prototype, parent.prototype as object);
 
   if (!layout.get(Symbol.dispose)) hide(prototype, Symbol.dispose, dispose);
-  if (spec.module) hide(prototype, '__esModule', true);
+  if (spec.module) markAsModule(prototype);
   for (const member of layout.declared) {
     // A method named `constructor` is the instance's own, so the prototype's can name the class.
     const mayBeAbsent = member.shape.optional && member.shape.nested === undefined;
@@ -21,6 +21,17 @@ export function preparePrototype(prototype: object, layout: Layout): Layout {
   }
   defineBuilders(prototype, layout);
   return layout;
+}
+
+/** The default import of a CommonJS module is the module. A declared `default` replaces this one. */
+function markAsModule(prototype: object): void {
+  hide(prototype, '__esModule', true);
+  Object.defineProperty(prototype, 'default', {
+    configurable: true,
+    get(this: object) {
+      return this;
+    },
+  });
 }
 
 function dispose(this: object): void {

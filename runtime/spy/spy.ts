@@ -13,6 +13,7 @@ import { preparePrototype } from '../mock/prototype';
 import type { ShallowMock } from '../types/deep-mock';
 import type { InstallOptions } from '../types/options';
 import { membersOf } from './members';
+import { behindModuleCopy } from './module-copy';
 import { SpyState } from './spy-state';
 
 /**
@@ -20,11 +21,12 @@ import { SpyState } from './spy-state';
  * nothing matches runs the real member, unless `strict`. Given a mock, it returns that.
  * @example spy(Date).allow_now().returns(0);
  */
-export function spy<T extends object>(real: T, options: InstallOptions = {}): ShallowMock<T> {
-  if (!isObject(real)) {
-    throw usageError(`spy() needs an object or a class, but got ${describeValue(real)}.`, spy);
+export function spy<T extends object>(given: T, options: InstallOptions = {}): ShallowMock<T> {
+  if (!isObject(given)) {
+    throw usageError(`spy() needs an object or a class, but got ${describeValue(given)}.`, spy);
   }
   checkOptions(options, INSTALL_OPTIONS, 'spy()', spy);
+  const real = behindModuleCopy(given, spy);
   // A second spy would hide the first, and with it what that one forbids.
   const existing =
     (STATE in real && (real[STATE] as InstanceState)) || installedOn((target) => target === real);

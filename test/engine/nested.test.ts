@@ -134,6 +134,19 @@ test('a nested function is set up like a method of its parent', () => {
   );
 });
 
+test('the default export of a module mock is that mock, unless the module has one', () => {
+  const make = (key: string) =>
+    new (defineMock<new () => { default(): void }>({
+      name: 'M',
+      module: true,
+      members: [{ key }],
+    }))();
+  const [without, declared] = [make('other'), make('default')];
+  expect(without.default).toBe(without);
+  expect(Object.keys(without)).toEqual(['other']);
+  expect(message(() => declared.default())).toMatch(/^M.default\(\) was not expected/);
+});
+
 test.each([mock, deepMock])('%p says so when no transformer has reached it', (make) => {
   expect(message(() => make())).toContain(
     `${make.name}<T>() was not reached by traitmock's transformer`,

@@ -214,6 +214,21 @@ test('leaves alone a class that is written as a function', () => {
   expect(module.Legacy).toBe(Legacy);
 });
 
+test('of what import * gives for a CommonJS module, sees the module itself or refuses', () => {
+  const module = { send() {} };
+  const readingThrough = () => ({
+    default: module,
+    get send() {
+      return module.send;
+    },
+  });
+  expect(message(() => spy({ ...module, default: module }))).toContain(
+    'a copy, which other files do not use. Mock the module instead',
+  );
+  spy(readingThrough()).expect_send().never();
+  expect(failure(() => readingThrough().send()).kind).toBe('forbidden-call');
+});
+
 test('of a mock is that mock', () => {
   const door = new DoorMock();
   expect(spy(door)).toBe(door);
