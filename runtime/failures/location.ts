@@ -1,6 +1,9 @@
 import { registry } from '../lifetime/registry';
 
-/** A function whose caller is the user's code. Stack traces are cut off above it. */
+/**
+ * A function whose caller is the user's code. Stack traces are cut off above it, so it must not
+ * end in a tail call, for which Bun drops its frame.
+ */
 export type Boundary = (...args: never) => unknown;
 
 /** A captured call site. V8 formats `stack` only when it is read, which keeps capturing cheap. */

@@ -11,7 +11,10 @@ export function createCallable(state: InstanceState, prototype: object): object 
   function invoke(this: unknown, ...args: unknown[]): unknown {
     const isNew = new.target !== undefined;
     const operation = isNew ? construct : call;
-    if (operation) return dispatch(state, operation, args, isNew ? undefined : this, invoke);
+    if (operation) {
+      const result = dispatch(state, operation, args, isNew ? undefined : this, invoke);
+      return result;
+    }
     const error = new TypeError(`${state.name} ${isNew ? 'is not a constructor' : "needs 'new'"}`);
     hide(error, FROM_MOCK, true);
     throw error;

@@ -12,9 +12,9 @@ export const IDENTIFY = Symbol.for('traitmock.identify');
 /** A method tied to its mock, so that it survives destructuring and spreading. */
 export function boundMethod(state: MockState, operation: Operation): Callback {
   return function method(...args) {
-    return this === IDENTIFY
-      ? { state, operation }
-      : dispatch(state, operation, args, this, method);
+    if (this === IDENTIFY) return { state, operation };
+    const result = dispatch(state, operation, args, this, method);
+    return result;
   };
 }
 
@@ -43,7 +43,8 @@ export function inheritedDescriptor(member: Member): PropertyDescriptor {
   if (operation.access !== 'method') return { ...accessors(member, stateOf), configurable: true };
 
   function method(this: unknown, ...args: unknown[]): unknown {
-    return dispatch(stateOf(this, method), operation, args, this, method);
+    const result = dispatch(stateOf(this, method), operation, args, this, method);
+    return result;
   }
   return { value: method, writable: true, configurable: true };
 }
@@ -53,7 +54,8 @@ function accessors(member: Member, find: typeof stateOf): PropertyDescriptor {
   const [read, write] = member.operations;
 
   function get(this: unknown): unknown {
-    return dispatch(find(this, get), read, [], this, get);
+    const result = dispatch(find(this, get), read, [], this, get);
+    return result;
   }
   function set(this: unknown, value: unknown): void {
     const state = find(this, set) as InstanceState;

@@ -37,7 +37,8 @@ export function redirectable<F>(real: F, name: string, isTopLevel = false): F {
     if (state === undefined) return Reflect.apply(redirect.real, this, args);
     // Each copy of a module has its own variables, so the one that was called must run.
     state.real = redirect.real;
-    return dispatch(state, state.layout.call!, args, this, redirected);
+    const result = dispatch(state, state.layout.call!, args, this, redirected);
+    return result;
   }
 
   disguise(redirected, real, () => {

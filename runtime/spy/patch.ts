@@ -97,7 +97,8 @@ export class Patch {
     if (method === undefined) {
       return {
         get: function read(this: unknown): unknown {
-          return route('get', this, [], read);
+          const result = route('get', this, [], read);
+          return result;
         },
         set: function write(this: unknown, value: unknown): void {
           route('set', this, [value], write);
@@ -105,7 +106,10 @@ export class Patch {
       };
     }
     function spied(this: unknown, ...args: unknown[]): unknown {
-      return new.target ? construct(method!, args, new.target) : route('method', this, args, spied);
+      const result = new.target
+        ? construct(method!, args, new.target)
+        : route('method', this, args, spied);
+      return result;
     }
     disguise(spied, method, () => this.destination('method'));
     return { value: spied, writable: true };

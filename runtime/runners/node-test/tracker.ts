@@ -16,7 +16,7 @@ export interface TestClass {
   run: (this: TestClass, ...args: unknown[]) => unknown;
   postRun: (this: TestClass, ...args: unknown[]) => unknown;
   runInAsyncScope: (this: TestClass, fn: Body, receiver?: unknown, ...args: unknown[]) => unknown;
-  createHook?(type: 'after', body: () => unknown): unknown;
+  createHook?(type: 'after', body: () => unknown, options: object): unknown;
   fail(error: unknown): void;
   diagnostic(message: string): void;
 }
@@ -46,8 +46,7 @@ export class NodeTracker extends Tracker<TestClass> {
     const runTest = (test: TestClass, args: unknown[]): unknown => {
       if (test.hookType !== undefined) return run.apply(test, args);
       const scope = this.scopeOf(test);
-      // `postRun` cannot wait, so a hook does.
-      if (test.parent && !test.skipped) test.createHook?.('after', () => this.drain(test));
+      if (test.parent && !test.skipped) this.drainAfter(test);
       const running = this.context.run(scope, run.bind(test, ...args));
       // The root runs whenever it is out of tests, but is reported only once the process is idle.
       if (test.parent === null) for (const resource of scope.resources) resource.unref?.();
@@ -76,6 +75,15 @@ export class NodeTracker extends Tracker<TestClass> {
       verify(this);
       return postRun.apply(this, args);
     };
+  }
+
+  /** `postRun` cannot wait, so a hook does. */
+  private drainAfter(test: TestClass): void {
+    try {
+      test.createHook?.('after', () => this.drain(test), { parent: test, hookType: 'after' });
+    } catch {
+      // An error here would hang the run. Without the hook, only the waiting is lost.
+    }
   }
 
   private ownerOf(test: TestClass): TestClass | undefined {
