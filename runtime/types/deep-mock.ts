@@ -1,4 +1,5 @@
 // Which properties are nested must agree with transformer/analysis/behaviour.ts.
+import type { IsMethod, Key, LazyMock } from './lazy-mock';
 import type { Mock } from './mock';
 import type { AnyClass, AnyFunction } from './signatures';
 
@@ -6,8 +7,10 @@ import type { AnyClass, AnyFunction } from './signatures';
  * A mock whose properties are mocks too, where their types have methods or are callable.
  * @example function signUp(prisma: DeepMock<PrismaClient>) { prisma.user.allow_count().resolves(0); }
  */
-export type DeepMock<T> = Mock<T> & {
-  readonly [K in NestedKeys<T>]: DeepMock<NonNullable<T[K]>>;
+export type DeepMock<T> = LazyMock<T> & {
+  readonly [K in keyof T as true extends IsNested<ObjectIn<T[K]>, []> ? Key<K> : never]-?: DeepMock<
+    NonNullable<T[K]>
+  >;
 };
 
 /**
@@ -19,25 +22,27 @@ export type ModuleMock<T> = Mock<T> & { readonly [K in CallableKeys<T>]: Mock<No
 /** What `mock` gives. Either way it has a name, which a declaration file can print. */
 export type ShallowMock<T> = [CallableKeys<T>] extends [never] ? Mock<T> : ModuleMock<T>;
 
-/** Without the keys of index signatures. */
-type Key<K> = string extends K ? never : Exclude<K & string, 'prototype'>;
-
-type NestedKeys<T> = keyof T &
-  keyof { [K in keyof T as true extends IsNested<ObjectIn<T[K]>, []> ? Key<K> : never]: never };
-
 type CallableKeys<T> = keyof T &
   keyof { [K in keyof T as true extends IsNestedCallable<ObjectIn<T[K]>> ? Key<K> : never]: never };
 
 /** The one object type that `V` holds besides `null` and `undefined`, unless that is a value. */
-type ObjectIn<V, Whole = NonNullable<V>> = 0 extends 1 & V
+type ObjectIn<V> = unknown extends V
   ? never
-  : V extends Value
+  : true extends IsOneOfSeveral<V>
     ? never
-    : V extends object
-      ? [Whole] extends [V]
-        ? V
-        : never
-      : never;
+    : V extends AnyFunction
+      ? V
+      : V extends Value
+        ? never
+        : V extends object
+          ? V
+          : never;
+
+type IsOneOfSeveral<V, Whole = V> = V extends null | undefined
+  ? false
+  : [Whole] extends [V | null | undefined]
+    ? false
+    : true;
 
 type Value =
   | string
@@ -71,9 +76,11 @@ type IsBuiltIn<V> =
 type IsNestedCallable<V> = V extends AnyClass
   ? true
   : V extends AnyFunction
-    ? object extends Pick<V, keyof V>
+    ? [keyof V] extends [never]
       ? false
-      : true
+      : object extends Pick<V, keyof V>
+        ? false
+        : true
     : false;
 
 /** Types may be cyclic, so the search for a method ends four levels down. */
@@ -83,16 +90,10 @@ type IsNested<V, Levels extends unknown[]> = V extends AnyFunction | AnyClass
     ? false
     : Levels['length'] extends 4
       ? false
-      : Behaviours<V, Levels> extends infer B
-        ? B[keyof B]
-        : never;
-
-type Behaviours<V, Levels extends unknown[]> = {
-  [K in keyof V as Key<K>]-?: 0 extends 1 & V[K]
-    ? false
-    : [Required<V>[K]] extends [never]
-      ? false
-      : Required<V>[K] extends AnyFunction
+      : true extends AnyOf<Methods<Required<V>>>
         ? true
-        : IsNested<ObjectIn<V[K]>, [...Levels, 1]>;
-};
+        : AnyOf<{ [K in keyof V as Key<K>]-?: IsNested<ObjectIn<V[K]>, [...Levels, 1]> }>;
+
+type AnyOf<Verdicts> = Verdicts[keyof Verdicts];
+
+type Methods<V> = { [K in keyof V as Key<K>]: IsMethod<V[K]> };

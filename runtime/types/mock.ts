@@ -91,7 +91,7 @@ type MethodKeys<T> = keyof {
 
 type PropertyKeys<T> = Exclude<keyof Named<T> & string, MethodKeys<T>>;
 
-type WritableKeys<T, K extends string> = K extends keyof T
+export type WritableKeys<T, K extends string> = K extends keyof T
   ? Identical<Pick<T, K>, Readonly<Pick<T, K>>> extends true
     ? never
     : K
