@@ -52,12 +52,35 @@ test.each([
   ['Pool<string>', 'PoolMock'],
   ["Pick<Pool<string>, 'take'>", 'PoolMock'],
   ['Pool<string> & { more(): void }', 'PoolMock'],
+  ['Renamed', 'RenamedMock'],
   ['typeof clock', 'ClockMock'],
   ["typeof import('./user-store')", 'UserStoreMock'],
   ['() => void', 'Mock'],
 ])('a mock of %s is called %s', (type, name) => {
-  const main = `mock<${type}>(); interface Pool<T> { take(): T } const clock = { now: () => 0 };`;
+  const main = `mock<${type}>(); interface Pool<T> { take(): T } interface Own {} type Renamed = Own; const clock = { now: () => 0 };`;
   expect(specOf(main, { 'user-store.ts': 'export const a = 1;' }).name).toBe(name);
+});
+
+test.each([
+  ["mock<typeof import('./legacy')>();", true],
+  ["type Legacy = typeof import('./legacy'); mock<Legacy>();", true],
+  ["import * as legacy from './legacy'; mock<typeof legacy>();", true],
+  ["import legacy from './legacy'; mock<typeof legacy>();", false],
+])('with `export =`, %s is of a module: %s', (main, isModule) => {
+  const legacy = 'declare const legacy: { go(): void }; export = legacy;';
+  expect(specOf(main, { 'legacy.d.ts': legacy }).isModule).toBe(isModule);
+});
+
+test.each([
+  "import { fake } from 'traitmock'; fake<{ log: Log }>({ log: mock() });",
+  "import type { Mock } from 'traitmock'; (app: Mock<{ use(log: Log): void }>) => app.allow_use(mock());",
+  '((log?: Log | string) => log)(deepMock());',
+])('the context of %s gives the type', (main) => {
+  const specs = compile({ 'main.ts': `${IMPORT} ${main} interface Log { info(): void }` }).specs();
+  expect(specs.find(({ kind }) => kind === 'mock')).toMatchObject({
+    name: 'LogMock',
+    members: [{ key: 'info' }],
+  });
 });
 
 test('every call that cannot be served is reported at its place, with a way out', () => {

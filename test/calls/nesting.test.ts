@@ -46,6 +46,13 @@ test('a plain mock nests classes and functions with members, one level deep', ()
   expect(nested!.map(nestedKeys)).toEqual([[]]);
 });
 
+test('a choice of functions is a method, as `Mock<T>` says', () => {
+  const { members } = specOf('mock<{ complete?: ((a: 1) => void) | ((a: 1, b: 2) => void) }>();');
+  expect(members).toMatchObject([
+    { kind: 'method', signatures: [{ params: ['a'] }, { params: ['a', 'b'] }] },
+  ]);
+});
+
 test('a cycle is no limit', () => {
   const tree = specOf('deepMock<A>(); interface A { b: B } interface B { a: A; go(): void }');
   expect(memberAt(tree, [...'ba'.repeat(50), 'b', 'go']).kind).toBe('method');

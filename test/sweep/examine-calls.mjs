@@ -2,6 +2,11 @@ import ts from 'typescript';
 import { checkFake } from './check-fake.mjs';
 import { isBuilder } from './examine.mjs';
 
+/** A callable mock keeps the real `call` and `bind`, also where its type extends `Function`. */
+const isFunctionsOwn = (mock, builder) =>
+  typeof mock === 'function' &&
+  builder.replace(/^[a-z]+_([gs]et_)?|_calls_in_order$/g, '') in Function;
+
 const seen = new WeakSet();
 
 /** Throws unless `mock`, `deepMock` and `fake` of one interface give all that their types promise. */
@@ -16,7 +21,9 @@ export function examineCalls(checker, file, alias, made) {
   const buildersOf = (type) => type.getProperties().filter(({ name }) => isBuilder(name));
 
   function checkBuilders(type, mock, path) {
-    const missing = buildersOf(type).find(({ name }) => typeof mock[name] !== 'function');
+    const missing = buildersOf(type).find(
+      ({ name }) => typeof mock[name] !== 'function' && !isFunctionsOwn(mock, name),
+    );
     if (missing) throw new Error(`${path} lacks ${missing.name}`);
   }
 

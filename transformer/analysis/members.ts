@@ -119,12 +119,15 @@ function describeValue(
   optional = false,
 ): MemberShapeModel {
   const { ts } = context;
-  const [only, other] = alternativesOf(type).filter(
+  const alternatives = alternativesOf(type).filter(
     ({ flags }) => !(optional && flags & ts.TypeFlags.Undefined),
   );
   // A handler that may be null, or a function with members of its own, is a value to hand over.
-  const overloads =
-    only && !other && isPlainFunction(context, only) ? only.getCallSignatures() : [];
+  // So is a choice of functions under a tag, but `Mock<T>` takes that for a method.
+  const isMethod =
+    (alternatives.length === 1 || !hasSubject(context)) &&
+    alternatives.every((each) => isPlainFunction(context, each));
+  const overloads = isMethod ? alternatives.flatMap((each) => each.getCallSignatures()) : [];
   return overloads.length > 0
     ? { kind: 'method', signatures: describeSignatures(context, overloads) }
     : { kind: 'property', readonly, signatures: [describeResult(context, type)] };

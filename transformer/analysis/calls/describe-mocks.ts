@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import type { MockCallSpec } from '../../model/calls';
 import { mergeNested } from '../../model/merge-nested';
@@ -8,6 +7,7 @@ import type { Context, TypeContext } from '../context';
 import { describeDeep, describeWithCallables } from '../nesting';
 import { unresolvedBase } from '../refusals';
 import { baseClassOf } from './base-class';
+import { mockNameOf, mockedTypeOf, moduleNameOf } from './mocked-type';
 import { typeArgumentOf, typeText } from './type-argument';
 
 /** Many test files mock the same large client, and its shape does not depend on the file. */
@@ -23,22 +23,22 @@ export function describeMockCalls(
   return calls.map((call) => {
     const given = typeArgumentOf(context, call);
     if ('code' in given) return given;
-    // An optional parameter is a context too.
-    const type = given.isUnion() ? given.getNonNullableType() : given;
+    const type = mockedTypeOf(context, call, given);
     const own: TypeContext = { ...context, type };
     const refusal = refusalOf(own);
     if (refusal) return complaints.unmockableType(callee, typeText(context, call), ...refusal);
 
     const base = baseClassOf(own, call);
     const isAbstract = base?.isAbstract;
+    const isModule = moduleNameOf(own, call) !== undefined;
     const describe = callee === 'deepMock' ? describeDeep : describeWithCallables;
-    return once(specs, type, JSON.stringify(base ?? ''), () => ({
+    return once(specs, type, JSON.stringify([base, isModule]), () => ({
       kind: 'mock',
-      name: `${nameOf(own).replace(/^./u, (first) => first.toUpperCase())}Mock`,
+      name: mockNameOf(own, call),
       ...once(shapes, type, `${callee} ${!isAbstract}`, () =>
         mergeNested(describe(own, { isAbstract })),
       ),
-      isModule: isModule(own),
+      isModule,
       base,
     }));
   });
@@ -77,35 +77,4 @@ function refusalOf(context: TypeContext): [reason: string, help: string] | undef
     `is built on '${missing}', and that does not resolve`,
     complaints.unresolved('', missing).help,
   ];
-}
-
-function isModule({ ts, type }: TypeContext): boolean {
-  const declaration = type.getSymbol()?.valueDeclaration;
-  if (!declaration) return false;
-  return (
-    ts.isSourceFile(declaration) ||
-    (ts.isModuleDeclaration(declaration) && ts.isStringLiteral(declaration.name))
-  );
-}
-
-/** What failures call the type. Nothing, if it has no name. */
-function nameOf(context: TypeContext): string {
-  const { ts, program, type } = context;
-  const symbol = type.aliasSymbol ?? type.getSymbol();
-  const declaration = symbol?.declarations?.[0];
-  if (!symbol || !declaration) {
-    return type.isIntersection() ? nameOf({ ...context, type: type.types[0]! }) : '';
-  }
-  // `Pick<Pool, 'query'>` is a pool.
-  const [operand] = type.aliasTypeArguments ?? [];
-  if (operand && program.isSourceFileDefaultLibrary(declaration.getSourceFile())) {
-    return nameOf({ ...context, type: operand });
-  }
-  if (isModule(context) && !type.aliasSymbol) {
-    const stem = posix.basename(symbol.name.slice(1, -1).replace(/\/index$/, ''));
-    return stem.replace(/[^\p{ID_Continue}]+(.?)/gu, (_, next: string) => next.toUpperCase());
-  }
-  const name =
-    ts.getNameOfDeclaration(declaration) ?? (declaration.parent as TS.NamedDeclaration).name;
-  return name && ts.isIdentifier(name) ? name.text : '';
 }
