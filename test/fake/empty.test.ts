@@ -236,3 +236,8 @@ describe('a type that requires itself', () => {
     expect(fake<Employee>({ name: 'Jane' }).team.lead.team.lead.name).toBe('');
   });
 });
+
+test('a built-in class is a function, and no instance of itself', () => {
+  const { Link } = fake<{ Link: typeof import('node:url').URL }>();
+  expect([typeof Link, typeof Link.canParse]).toEqual(['function', 'function']);
+});

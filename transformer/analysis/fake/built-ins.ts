@@ -45,7 +45,9 @@ export function platformOf({ program }: Context, type: TS.Type): Platform | unde
     const file = node.getSourceFile();
     return program.isSourceFileDefaultLibrary(file) || NODE_TYPES.test(file.fileName);
   };
-  return platform && symbol.declarations?.some(isPlatform) ? platform : undefined;
+  if (!platform || !symbol.declarations?.some(isPlatform)) return undefined;
+  // A class has the same symbol as its instances.
+  return type.getConstructSignatures().length === 0 ? platform : undefined;
 }
 
 /** The built-in class or the tuple that `type` extends, or is an intersection with. */
