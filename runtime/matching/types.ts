@@ -55,7 +55,8 @@ export interface AlsoTakes<E> {
 
 type Inside<T> = T extends Leaf ? Matcher<T> | Also<T> : Matcher<T> | Contents<T>;
 
-type Also<T> = '~also' extends keyof T ? (T extends AlsoTakes<infer E> ? E : never) : never;
+// With `keyof T` tested first, TypeScript 5.2 finds the builders of pino's methods too complex.
+type Also<T> = T extends AlsoTakes<infer E> ? ('~also' extends keyof T ? E : never) : never;
 
 // Arrays and tuples are spelt out: mapped ones are expanded at once, without end if recursive.
 type Contents<T> = T extends readonly (infer E)[]
