@@ -42,9 +42,11 @@ test('tsserver finds no error, completes expect_greet and names its parameter', 
       expect.arrayContaining(['expect_greet', 'greet']),
     );
 
-    type Help = { items: { parameters: { name: string }[] }[] };
-    const { items } = await server.ask<Help>('signatureHelp', after('greeter.expect_greet('));
-    expect(items[0]?.parameters.map(({ name }) => name)).toEqual(['name']);
+    type Help = { items: { parameters: { name: string }[] }[]; selectedItemIndex: number };
+    const help = await server.ask<Help>('signatureHelp', after('greeter.expect_greet('));
+    expect(help.items[help.selectedItemIndex]?.parameters.map(({ name }) => name)).toEqual([
+      'name',
+    ]);
     const hover = await server.ask<{ displayString: string }>('quickinfo', after('greeter.ex'));
     expect(hover.displayString).toMatch(/\(name: .*string/);
 

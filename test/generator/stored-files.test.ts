@@ -1,5 +1,5 @@
 // Users commit generated files, so those of a released format must go on working. Never generate
-// fixtures/format-1 anew: it is what the command wrote for fixtures/shapes when the format was new.
+// fixtures/format-* anew: each is what the command wrote for fixtures/shapes when its format was new.
 import { join } from 'node:path';
 import { createProject, filesIn } from '../support';
 import { ESM, STRICTEST, describeRun } from './describe-run';
@@ -8,22 +8,25 @@ import { PLUGIN, fixtures, tsconfig } from './support';
 jest.setTimeout(600_000);
 
 const TOOLS = ['typescript', 'ts-patch', '@types/node'];
-const stored = filesIn(join(__dirname, 'fixtures/format-1'));
 
-const siblings = fixtures(['shapes'], 'siblings');
-describeRun('sibling files of format 1', siblings.names, () => {
-  const project = createProject(
-    { ...siblings.files, ...stored, ...ESM, ...tsconfig(STRICTEST) },
-    TOOLS,
-  );
-  return [project, project.run('tsc')];
-});
+describe.each([1, 2])('format %i', (format) => {
+  const stored = filesIn(join(__dirname, `fixtures/format-${format}`));
 
-test('a traitmock-env.d.ts of format 1 serves plain tsc, and does not disturb the transformer', () => {
-  const { files } = fixtures(['shapes'], 'in place');
-  const config = tsconfig({ ...STRICTEST, ...PLUGIN, noEmit: true });
-  const project = createProject({ ...files, ...stored, ...ESM, ...config }, TOOLS);
-  const checkedWhole = ['--skipLibCheck', 'false', '--skipDefaultLibCheck'];
-  expect(project.run('tsc', checkedWhole)).toMatchObject({ output: '', status: 0 });
-  expect(project.run('tspc')).toMatchObject({ output: '', status: 0 });
+  const siblings = fixtures(['shapes'], 'siblings');
+  describeRun('sibling files', siblings.names, () => {
+    const project = createProject(
+      { ...siblings.files, ...stored, ...ESM, ...tsconfig(STRICTEST) },
+      TOOLS,
+    );
+    return [project, project.run('tsc')];
+  });
+
+  test('a traitmock-env.d.ts serves plain tsc, and does not disturb the transformer', () => {
+    const { files } = fixtures(['shapes'], 'in place');
+    const config = tsconfig({ ...STRICTEST, ...PLUGIN, noEmit: true });
+    const project = createProject({ ...files, ...stored, ...ESM, ...config }, TOOLS);
+    const checkedWhole = ['--skipLibCheck', 'false', '--skipDefaultLibCheck'];
+    expect(project.run('tsc', checkedWhole)).toMatchObject({ output: '', status: 0 });
+    expect(project.run('tspc')).toMatchObject({ output: '', status: 0 });
+  });
 });

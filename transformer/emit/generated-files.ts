@@ -2,7 +2,7 @@ import type { MockModel } from '../model/model';
 import type { Complaint, Problem } from '../model/problems';
 
 /** Raised when a file written by this version would mislead an earlier one. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export const AUGMENTATIONS_FILE = 'traitmock-env.d.ts';
 

@@ -34,7 +34,7 @@ export const complaints = {
       `@mockable has no option '${option}'.`,
       /^(de|nest|recurs)/i.test(option)
         ? 'For nested mocks, write @mockable deep, with no value.'
-        : 'The only option is name=, as in @mockable name=FakeGreeter. Put a description on another line.',
+        : 'The options are deep and name=, as in @mockable name=FakeGreeter. Put a description on another line.',
     ),
   badName: (name: string) =>
     complaint(
