@@ -17,7 +17,9 @@ export { satisfied } from './api/satisfied';
 export { verify, verifyAll } from './api/verify';
 export { MockError } from './failures/mock-error';
 export { fake } from './fake/fake';
-export * from './matching';
+export { arg } from './matching/arg';
+export { defineMatcher } from './matching/define';
+export { defineEquality } from './matching/define-equality';
 export { defineMock } from './mock/define-mock';
 export { redirectable } from './mock/redirect';
 export { spy } from './spy/spy';
@@ -35,10 +37,29 @@ export { atEndOfMochaSuite, failSuite, runningMocha } from './runners/mocha/inte
 export { failProcess } from './runners/process/guard';
 export { vitestExports } from './runners/vitest/internals';
 
-export { setFrames } from './failures/location';
+// What the HTTP server builds on.
+export { readLog } from './api/calls';
+export { WATCHERS } from './api/channel';
+export { verifyOnDisposal } from './api/verify';
+export { STATE } from './brand';
+export { Builder, ENTRY } from './engine/builder';
+export { dispatch, startCall } from './engine/dispatch';
+export { explainUnmatched, failAnswer, failTooLarge } from './engine/fail-call';
+export { MockState } from './engine/mock-state';
+export { Operation } from './engine/operation';
+export { register } from './engine/register';
+export { subjectsOf } from './failures/finding';
+export { captureSite, framesOf, setFrames } from './failures/location';
+export { hide, usageError } from './failures/mock-error';
+export { copyValue } from './matching/copy';
+export { ArgumentMatcher } from './matching/define';
+export { clip, describeInDepth, describeValue } from './matching/describe';
+export { fault } from './matching/fault';
+export { kindOf } from './matching/kinds';
+export { isAsymmetric, isObject, ruleOf } from './matching/matcher';
+export { mismatch } from './matching/mismatch';
+export { checkOptions } from './mock/check-input';
 export { isThenable, LONGEST_TIMER } from './shared';
-
-export * from './core-for-http';
 
 // What sharing a mock with worker threads adds to that.
 export { recordFailure } from './engine/fail-call';

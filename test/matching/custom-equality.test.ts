@@ -105,7 +105,7 @@ describe('defineEquality', () => {
   test('is seen by another copy of the runtime', () => {
     const Email = emailClass();
     jest.resetModules();
-    jest.requireActual('../../runtime/matching').defineEquality(Email, alike);
+    jest.requireActual('../../runtime/matching/define-equality').defineEquality(Email, alike);
     expect(matches(new Email('A'), new Email('a'))).toBe(true);
   });
 

@@ -6,7 +6,7 @@ import { defaultCacheFolder, Store } from '../host/cache/store';
 import { ConfigError } from '../host/config';
 import { Workspace } from '../host/workspace';
 import type { Plan } from '../project/plan';
-import { carryOut, print, type Report } from './carry-out';
+import { applyPlan, print, type Report } from './apply-plan';
 import { EXIT } from './exit-codes';
 import { pathArgument } from './shell';
 
@@ -58,7 +58,7 @@ export function runOnce(
     return { report: { changes: [], complaints, summary: '', exitCode: EXIT.usage }, disk };
   }
   const fix = `traitmock ${command}${project === undefined ? '' : ` -p ${pathArgument(project)}`}`;
-  const report = carryOut(plan, check ? fix : undefined);
+  const report = applyPlan(plan, check ? fix : undefined);
   for (const { fileName } of plan.outputs) disk.noteWritten(fileName);
   return { report, disk };
 }

@@ -16,7 +16,7 @@ const DONE = { create: 'wrote', update: 'updated', remove: 'removed' } as const;
 const DUE = { create: 'missing', update: 'stale', remove: 'obsolete' } as const;
 
 /** Writes the plan. Given `fix`, the command that would, it only checks. */
-export function carryOut(plan: Plan, fix?: string): Report {
+export function applyPlan(plan: Plan, fix?: string): Report {
   const changes: string[] = [];
   const refusals: string[] = [];
   let [files, mocks] = [0, 0];
