@@ -106,7 +106,7 @@ export class Patch {
       };
     }
     function spied(this: unknown, ...args: unknown[]): unknown {
-      const result = new.target
+      const result: unknown = new.target
         ? construct(method!, args, new.target)
         : route('method', this, args, spied);
       return result;

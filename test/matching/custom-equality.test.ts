@@ -1,6 +1,10 @@
 import { arg, defineEquality } from 'traitmock';
 import { map, set } from './samples';
 import { faultOf, matches, range, verdict } from './support';
+import { equalities } from '../../runtime/matching/custom-equality';
+
+// The mutation run has one process for all files.
+afterEach(() => ['Blob', 'Date'].forEach((name) => equalities.delete(name)));
 
 /** A class of its own for each test, since a rule holds for the rest of the file. */
 function emailClass() {

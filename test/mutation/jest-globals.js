@@ -50,3 +50,6 @@ const jest = {
 };
 
 Object.assign(globalThis, { expect, jest, test });
+
+const { matchers } = globalThis[Symbol.for('$$jest-matchers-object')];
+require(resolve('out/runtime/runners/jest/call-matchers.js')).extendCallMatchers(matchers);

@@ -5,7 +5,7 @@ const slow = 'model|properties|limits|hostile-arguments';
 export default {
   testRunner: 'mocha',
   mutate: [
-    'runtime/{api,engine,failures,matching,mock}/**/*.ts',
+    'runtime/{api,engine,failures,matching,mock,spy}/**/*.ts',
     'runtime/lifetime/{close,ownership,scope,shown-errors}.ts',
   ],
   buildCommand: 'tspc -p test/mutation/tsconfig.json',
