@@ -7,7 +7,7 @@ import type { Entry } from './entry';
 import { failLenient, failUndecided, failUnmatched, refuse } from './fail-call';
 import { findFallback } from './fallback';
 import { differenceOf, forbidsAnyArguments, Undecided } from './match-entry';
-import type { MockState } from './mock-state';
+import type { Destination, MockState } from './mock-state';
 import type { Operation } from './operation';
 import { advance } from './order';
 import { respond } from './respond';
@@ -37,13 +37,11 @@ export function dispatch(
   boundary: Boundary,
 ): unknown {
   // A getter that a comparison runs may use a mock. That is no call of the code under test.
-  if (inspection.active) throw new Error('A mock cannot be called while a value is compared.');
+  if (inspection.active) throw refuseInspection({ state: mock, operation });
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
   const { scope, args } = call;
-  if (scope.ended && bansOfEnded(call).some((ban) => differenceOf(ban, args) === undefined)) {
-    throw failUnmatched(call);
-  }
+  if (scope.ended && wasForbidden(call)) throw failUnmatched(call);
 
   const table = mock.tables[operation.id];
   let selected: Entry | Refusal | undefined;
@@ -63,6 +61,17 @@ export function dispatch(
   call.ledger.logCall(operation, selected, args);
   mock.notify();
   return respond(selected, call);
+}
+
+/** The error also says where the call would have gone, which is how a bound method is identified. */
+function refuseInspection(destination: Destination): Error {
+  const error = new Error('A mock cannot be called while a value is compared.');
+  return Object.assign(error, { destination });
+}
+
+/** Whether a call that comes too late is one that its own test or suite had forbidden. */
+function wasForbidden(call: Call): boolean {
+  return bansOfEnded(call).some((ban) => differenceOf(ban, call.args) === undefined);
 }
 
 function claim(call: Call, { ledger }: Entry): Call {

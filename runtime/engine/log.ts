@@ -32,8 +32,8 @@ export class CallLog {
   }
 
   add(outcome: Outcome, args: readonly unknown[]): void {
-    if (registry.clock !== this.lastTime) this.gaps.push(this.length, registry.clock + 1);
-    this.lastTime = ++registry.clock;
+    const time = ++registry.clock;
+    if (time !== ++this.lastTime) this.noteGap(time);
     this.slots.push(outcome, args);
   }
 
@@ -58,6 +58,11 @@ export class CallLog {
     const called = new Set<Operation>();
     for (let at = 0; at < this.length; at++) called.add(operationOf(this.outcomeAt(at)));
     return called;
+  }
+
+  private noteGap(time: number): void {
+    this.gaps.push(this.length, time);
+    this.lastTime = time;
   }
 
   private timeAt(position: number): number {

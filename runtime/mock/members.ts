@@ -6,13 +6,9 @@ import type { InstanceState } from './instance';
 import type { Member } from './layout';
 import { stateOf } from './state-of';
 
-/** Called with this as its receiver, a bound method says what it is bound to. */
-export const IDENTIFY = Symbol.for('traitmock.identify');
-
 /** A method tied to its mock, so that it survives destructuring and spreading. */
 export function boundMethod(state: MockState, operation: Operation): Callback {
   return function method(...args) {
-    if (this === IDENTIFY) return { state, operation };
     const result = dispatch(state, operation, args, this, method);
     return result;
   };

@@ -1,8 +1,9 @@
 import { STATE } from '../brand';
 import type { Destination } from '../engine/mock-state';
 import { hide } from '../failures/mock-error';
+import { inspection } from '../matching/inspection';
 import type { InstanceState } from './instance';
-import { IDENTIFY, isBoundMethod } from './members';
+import { isBoundMethod } from './members';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function at all
 type AnyFunction = Function;
@@ -35,5 +36,18 @@ export function destinationOf(value: unknown): Destination | undefined {
     if (state.self === value)
       return { state, operation: (state.layout.call ?? state.layout.construct)! };
   }
-  return isBoundMethod(value) ? (Reflect.apply(value, IDENTIFY, []) as Destination) : undefined;
+  return isBoundMethod(value) ? identify(value as () => unknown) : undefined;
+}
+
+/** Asks the method itself, because marking each one would slow the making of every mock. */
+function identify(boundMethod: () => unknown): Destination | undefined {
+  const { active } = inspection;
+  inspection.active = true;
+  try {
+    return void boundMethod();
+  } catch (error) {
+    return (error as { destination: Destination }).destination;
+  } finally {
+    inspection.active = active;
+  }
 }
