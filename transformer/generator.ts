@@ -29,18 +29,18 @@ export { restoreInlineSourceMap, restoreSourceMap } from './emit/source-map';
 
 /** `emitSibling(model)`: the name and text of `greeter.mock.ts`, and what it cannot reach. */
 export { emitSibling } from './emit/sibling';
-/** `emitAugmentations(models, fileName)`: the same for `traitmock-env.d.ts`. */
-export { emitAugmentations } from './emit/augmentations';
+/** `emitEnvFile(models, fileName)`: the same for `traitmock-env.d.ts`. */
+export { emitEnvFile } from './emit/env-file';
 /** `siblingFileName(sourceFileName)`: where the sibling of a source file goes. */
 export { siblingFileName } from './emit/paths';
 /**
  * `generatedFormat(text)`: the format version of a file that traitmock wrote, else undefined.
- * `isAugmentationsFile(fileName, text)`: whether it is the output of `traitmock types`.
+ * `isGeneratedEnvFile(fileName, text)`: whether it is the output of `traitmock types`.
  */
 export {
-  AUGMENTATIONS_FILE,
+  ENV_FILE,
   FORMAT,
   type GeneratedFile,
   generatedFormat,
-  isAugmentationsFile,
+  isGeneratedEnvFile,
 } from './emit/generated-files';

@@ -1,7 +1,7 @@
-import type { BuiltIn } from './table';
+import type { BuiltInName } from './table';
 
 /** The classes whose constructors need an argument, or cannot be called. */
-const MAKERS: Partial<Record<BuiltIn, () => object>> = {
+const MAKERS: Partial<Record<BuiltInName, () => object>> = {
   AbortSignal: () => new AbortController().signal,
   AsyncIterator: async function* () {},
   Buffer: () => Buffer.alloc(0),
@@ -11,7 +11,7 @@ const MAKERS: Partial<Record<BuiltIn, () => object>> = {
   URL: () => new URL('about:blank'),
 };
 
-export function emptyBuiltIn(name: BuiltIn): object {
+export function emptyBuiltIn(name: BuiltInName): object {
   return (
     MAKERS[name]?.() ?? new (globalThis as unknown as Record<string, new () => object>)[name]!()
   );

@@ -1,4 +1,4 @@
-import type { Fields, ObjectRow, Row, TupleRow } from './table';
+import type { RowsByKey, ObjectRow, Row, TupleRow } from './table';
 
 const { hasOwn } = Object;
 
@@ -19,7 +19,7 @@ export function memberOf(row: ObjectRow, key: string | symbol): number | undefin
   return fieldOf(row.required, key) ?? fieldOf(row.optional, key) ?? byNumber ?? row.stringIndex;
 }
 
-function fieldOf(fields: Fields | undefined, key: string): number | undefined {
+function fieldOf(fields: RowsByKey | undefined, key: string): number | undefined {
   return fields && hasOwn(fields, key) ? fields[key] : undefined;
 }
 

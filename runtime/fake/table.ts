@@ -16,7 +16,7 @@ export type Row =
   | readonly ['literal', value: string | number | boolean | null]
   | readonly ['bigintLiteral', digits: string]
   | readonly ['template', empty: string, start: string, end: string]
-  | readonly ['builtIn', name: BuiltIn]
+  | readonly ['builtIn', name: BuiltInName]
   // The first alternative is the one that an empty value takes.
   | readonly ['union', alternatives: readonly number[]]
   | readonly ['array' | 'map' | 'promise', content: number]
@@ -31,20 +31,20 @@ export interface TupleRow {
   readonly trailing: readonly number[];
 }
 
-export type Fields = Readonly<Record<string, number>>;
+export type RowsByKey = Readonly<Record<string, number>>;
 
 export interface ObjectRow {
-  readonly required: Fields;
-  readonly optional?: Fields;
+  readonly required: RowsByKey;
+  readonly optional?: RowsByKey;
   /** Required members under well-known symbols, by name: `iterator` for `Symbol.iterator`. */
-  readonly symbols?: Fields;
+  readonly symbols?: RowsByKey;
   readonly stringIndex?: number;
   readonly numberIndex?: number;
   /** What carries the fields if a plain object does not: a function, an array, an Error. */
   readonly base?: number;
 }
 
-export type BuiltIn =
+export type BuiltInName =
   | 'AbortController'
   | 'AbortSignal'
   | 'ArrayBuffer'

@@ -2,13 +2,13 @@ import type { NoInfer } from '../types/no-infer';
 import { ArgumentMatcher, misuse } from './define';
 import { builtInClassName, builtInName, chainOf, kindOf, prototypeOf } from './kinds';
 import { isAsymmetric, isObject } from './matcher';
-import type { Class, Matcher, Shape } from './types';
+import type { Class, Matcher, PartialPattern } from './types';
 
 function isLiteral(value: unknown): boolean {
   return isObject(value) && !isAsymmetric(value) && kindOf(value) === 'plain';
 }
 
-export function instanceOf<T>(type: Class<T>, fields?: NoInfer<Shape<T>>): Matcher<T> {
+export function instanceOf<T>(type: Class<T>, fields?: NoInfer<PartialPattern<T>>): Matcher<T> {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
   if (!isObject(prototype)) throw misuse(instanceOf, 'arg.instanceOf', 'a class', type);
   if (fields !== undefined && !isLiteral(fields)) {

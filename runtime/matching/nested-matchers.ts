@@ -6,7 +6,7 @@ import { ArgumentMatcher, createMatcher, misuse } from './define';
 import { kindOf } from './kinds';
 import { isAsymmetric, isObject } from './matcher';
 import type { AmongOverloads, Undecided, Unhinted } from './overload-types';
-import type { Arg, Content, Element, Matcher, Shape } from './types';
+import type { Arg, Contained, Element, Matcher, PartialPattern } from './types';
 
 function isCollection(value: unknown): value is Iterable<unknown> {
   const kind = isObject(value) && kindOf(value);
@@ -34,7 +34,7 @@ export function eq(expected: unknown): unknown {
   );
 }
 
-export function partial<T>(fields: NoInfer<Shape<T>>): Matcher<T>;
+export function partial<T>(fields: NoInfer<PartialPattern<T>>): Matcher<T>;
 export function partial<const V, O = false>(
   fields: V,
   ...none: AmongOverloads<O, [], [never]>
@@ -52,7 +52,7 @@ export function partial(fields: unknown): unknown {
   );
 }
 
-export function contains<T>(part: NoInfer<Content<T>>): Matcher<T>;
+export function contains<T>(part: NoInfer<Contained<T>>): Matcher<T>;
 export function contains<const V, O = false>(
   part: V,
   ...none: AmongOverloads<O, [], [never]>

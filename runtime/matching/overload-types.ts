@@ -1,7 +1,7 @@
 // The compiler types a matcher once, by the first overload that has room for it. A matcher that
 // does not fit there becomes `Undecided`: it keeps what it was given, for each overload to judge.
 import type { NoInfer } from '../types/no-infer';
-import type { Arg, Content, Element, Matcher, RestMatcher, Shape } from './types';
+import type { Arg, Contained, Element, Matcher, RestMatcher, PartialPattern } from './types';
 
 export interface Undecided<Given, Overloaded = true, T = unknown> {
   readonly '~given': Given;
@@ -38,8 +38,8 @@ type ArgMatcher<T> = Undecided<NoInfer<Acceptable<T>>, true, T>;
 type Acceptable<T> =
   | { value: Arg<T> | ArgMatcher<T> }
   | { same: T }
-  | (T extends unknown ? { fields: Shape<T>; keys: Keys<T> } : never)
-  | { content: Content<T> }
+  | (T extends unknown ? { fields: PartialPattern<T>; keys: Keys<T> } : never)
+  | { content: Contained<T> }
   | { element: Element<T> };
 
 /** A stored object is not checked for excess properties, so its keys are checked apart. */

@@ -38,9 +38,9 @@ interface AsymmetricMatcher {
 }
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
-type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+type FunctionOrClass = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
 /** Types whose fields hold no matchers. */
-type Leaf = Primitive | Callable | Date | RegExp | ArrayBufferView | PromiseLike<unknown>;
+type Leaf = Primitive | FunctionOrClass | Date | RegExp | ArrayBufferView | PromiseLike<unknown>;
 
 /**
  * What may be expected where a `T` is passed: a `T`, a matcher, or a `T` with matchers inside.
@@ -83,7 +83,7 @@ type Fields<T> = { readonly [K in keyof T]: Arg<T[K]> };
 export type Args<A extends readonly unknown[]> = { [I in keyof A]: Arg<A[I]> | RestMatcher };
 
 /** The fields that `arg.partial` takes for a `T`. */
-export type Shape<T> = unknown extends T ? object : SomeFields<T> | Variants<T>;
+export type PartialPattern<T> = unknown extends T ? object : SomeFields<T> | Variants<T>;
 
 /** Adds no value, but its literal types let the compiler refuse the fields of another variant. */
 type Variants<T, All = Exclude<T, Primitive>> = T extends Leaf
@@ -120,4 +120,4 @@ export type Element<T> = unknown extends T
         : never;
 
 /** What `arg.contains` looks for in a `T`. */
-export type Content<T> = Element<T> | (T extends string ? string : never);
+export type Contained<T> = Element<T> | (T extends string ? string : never);

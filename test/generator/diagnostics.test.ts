@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { emitAugmentations, emitSibling, formatProblem } from '../../transformer/generator';
+import { emitEnvFile, emitSibling, formatProblem } from '../../transformer/generator';
 import { createProject, filesIn } from '../support';
 import { errorsOf, extended, load, modelsOf, tsconfig } from './support';
 
@@ -93,7 +93,7 @@ test('generated files list the mocks that they cannot hold', () => {
     "a.ts:2:5 - warning TS77016: 'now' is a function, and only a transformer can redirect its calls.",
     "a.ts:5:30 - warning TS77004: The name 'SameMock' is already taken here.",
   ]);
-  expect(listed(emitAugmentations(models, project.path('env.d.ts')))).toEqual([
+  expect(listed(emitEnvFile(models, project.path('env.d.ts')))).toEqual([
     hidden,
     "a.ts:3:23 - warning TS77017: The namespace 'Inner' is exported under another name, so its mocks cannot be declared in another file.",
   ]);

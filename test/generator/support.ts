@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path';
 import ts from 'typescript';
 import {
-  AUGMENTATIONS_FILE,
+  ENV_FILE,
   type Compiler,
   analyseFile,
-  emitAugmentations,
+  emitEnvFile,
   emitSibling,
   extendProgram,
   isAnnotated,
@@ -74,8 +74,8 @@ export function writeSiblings(project: Project): void {
   }
 }
 
-export function writeAugmentations(project: Project, name = AUGMENTATIONS_FILE): void {
-  project.write({ [name]: emitAugmentations(modelsOf(project), project.path(name)).text });
+export function writeAugmentations(project: Project, name = ENV_FILE): void {
+  project.write({ [name]: emitEnvFile(modelsOf(project), project.path(name)).text });
 }
 
 export function errorsOf(program: ts.Program): string {

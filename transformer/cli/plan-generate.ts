@@ -5,7 +5,7 @@ import {
   mentionsTag,
   siblingFileName,
 } from '../generator';
-import { type Analysis, analyseProject } from '../project/analyse-project';
+import { type ProjectAnalysis, analyseProject } from '../project/analyse-project';
 import type { Config } from '../host/config';
 import { isSource, shown } from '../disk/paths';
 import { addProblem, emptyPlan, type Plan } from '../project/plan';
@@ -21,8 +21,11 @@ export function planGenerate(workspace: Workspace): Plan {
   const analyses = analyseAll(workspace, found);
 
   // A file that several projects import goes by the options of the one that selects it.
-  const owners = new Map<string, Analysis>();
-  for (const filesOf of [(a: Analysis) => a.config.parsed.fileNames, (a: Analysis) => a.files]) {
+  const owners = new Map<string, ProjectAnalysis>();
+  for (const filesOf of [
+    (a: ProjectAnalysis) => a.config.parsed.fileNames,
+    (a: ProjectAnalysis) => a.files,
+  ]) {
     for (const analysis of analyses) {
       for (const file of filesOf(analysis)) if (!owners.has(file)) owners.set(file, analysis);
     }
@@ -52,7 +55,7 @@ export function planGenerate(workspace: Workspace): Plan {
   return plan;
 }
 
-function analyseAll(workspace: Workspace, { configs, loose }: Survey): Analysis[] {
+function analyseAll(workspace: Workspace, { configs, loose }: Survey): ProjectAnalysis[] {
   const { disk } = workspace;
   const looseFiles = new Set(loose);
   const hasSibling = (file: string): boolean => looseFiles.has(siblingFileName(file));
@@ -69,7 +72,7 @@ function analyseAll(workspace: Workspace, { configs, loose }: Survey): Analysis[
 /** `kept` gives the source of each sibling that must not be removed. */
 function planSibling(
   model: FileModel,
-  { syntaxErrors }: Analysis,
+  { syntaxErrors }: ProjectAnalysis,
   kept: Map<string, string>,
   plan: Plan,
 ): void {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { AUGMENTATIONS_FILE, mentionsTag } from '../generator';
+import { ENV_FILE, mentionsTag } from '../generator';
 import { type Config, ConfigError } from '../host/config';
 import { findEnvFiles, isEnvFile, SEARCH_DEPTH } from '../project/env/find';
 import { type EnvFile, ownerOf } from '../project/env/owner';
@@ -80,7 +80,7 @@ function needsOwnFile(
 
 /** The top of an included folder, and if there is a choice, one that other projects leave out. */
 function placeFor(config: Config, taken: readonly EnvFile[], all: Config[]): string | undefined {
-  const inside = (folder: string): string => absolute(folder, AUGMENTATIONS_FILE);
+  const inside = (folder: string): string => absolute(folder, ENV_FILE);
   const depth = (path: string): number => relativePath(config.folder, path).split('/').length;
   const parents = new Set(config.parsed.fileNames.map((file) => posix.dirname(file)));
   const folders = new Set([config.folder, ...[...parents].flatMap(foldersUpFrom)]);
@@ -102,7 +102,7 @@ function placeFor(config: Config, taken: readonly EnvFile[], all: Config[]): str
 function noPlace({ path, folder }: Config): string {
   return warning(
     path ?? folder,
-    `every place for its ${AUGMENTATIONS_FILE} is taken by that of another project.`,
+    `every place for its ${ENV_FILE} is taken by that of another project.`,
     'Add a folder of its own to its "include".',
   );
 }
@@ -131,7 +131,7 @@ function warnOfLeak(env: EnvFile, sources: string[], other: Config, plan: Plan):
 function warnOfOutsiders(workspace: Workspace, { configs, loose }: Survey, plan: Plan): void {
   const { main, disk } = workspace;
   if (configs.some(({ path }) => !path)) {
-    const message = `there is no tsconfig.json, so an editor will not load ${AUGMENTATIONS_FILE}.`;
+    const message = `there is no tsconfig.json, so an editor will not load ${ENV_FILE}.`;
     plan.warnings.push(warning(main.folder, message, 'Create one; {} is enough to start with.'));
   }
   const [first, ...rest] = loose.filter(

@@ -15,7 +15,7 @@ export function statsOf(path: string): Stats | undefined {
   }
 }
 
-export function kindOf(path: string): string {
+export function fileKindOf(path: string): string {
   const stats = statsOf(path);
   return stats?.isDirectory() ? 'folder' : stats ? 'file' : '';
 }
@@ -38,7 +38,7 @@ export function realPathOf(path: string): string {
   }
 }
 
-export function list(folder: string): Listing {
+export function listFolder(folder: string): Listing {
   const listing: Listing = { files: [], directories: [] };
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true })) {

@@ -2,7 +2,7 @@
 import type { CallSite, CallSpec, CallsModel } from '../model/calls';
 import { quote } from '../model/text';
 import { type Insertion, oneLine } from './insertions';
-import { type SpecSite, mockSpec } from './spec';
+import { type SpecContext, mockSpec } from './spec';
 
 /** How generated code gets at a module. */
 export type Load = 'import' | 'require';
@@ -22,7 +22,7 @@ export interface CallAdditions {
   readonly sites: readonly (CallSite & { describe: string; standIn: string })[];
 }
 
-const SITE: SpecSite = {
+const SPEC_CONTEXT: SpecContext = {
   fromJson: (literal) => `globalThis.JSON.parse(${literal})`,
   symbol: () => undefined,
 };
@@ -59,7 +59,7 @@ function specText(spec: CallSpec, baseName: string | undefined): string {
   if (spec.kind === 'fake') return quote(JSON.stringify(spec.table));
   // The call may come before the class is bound, which only an abstract one cannot do without.
   const body = spec.base?.isAbstract ? baseName : `{ try { return ${baseName}; } catch {} }`;
-  return mockSpec(spec, SITE, [
+  return mockSpec(spec, SPEC_CONTEXT, [
     baseName && `base: () => ${body}`,
     spec.base?.isAbstract && 'abstract: true',
     spec.isModule && 'module: true',

@@ -4,7 +4,7 @@ import type { Complaint, Problem } from '../model/problems';
 /** Raised when a file written by this version would mislead an earlier one. */
 export const FORMAT = 2;
 
-export const AUGMENTATIONS_FILE = 'traitmock-env.d.ts';
+export const ENV_FILE = 'traitmock-env.d.ts';
 
 /** The text of a file to write, and the mocks that it cannot hold. */
 export interface GeneratedFile {
@@ -30,7 +30,7 @@ export function generatedFormat(text: string): number | undefined {
 }
 
 /** Whether this is the output of `traitmock types`, which in-place mocks would collide with. */
-export function isAugmentationsFile(fileName: string, text: string): boolean {
+export function isGeneratedEnvFile(fileName: string, text: string): boolean {
   return fileName.endsWith('.d.ts') && generatedFormat(text) !== undefined && isTypesOutput(text);
 }
 

@@ -3,7 +3,7 @@ import { quote } from '../model/text';
 import { type Load, callInsertions } from './calls';
 import { type Insertion, oneLine } from './insertions';
 import { relativeSpecifier } from './paths';
-import type { ValueSite } from './site';
+import type { ValueEmitContext } from './context';
 import { definition } from './spec';
 import { classType, instanceType } from './types';
 
@@ -32,7 +32,7 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
 /** Values go on an existing line, ahead of the first statement that could use them. */
 function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): Insertion[] {
   if (model.mocks.length === 0) return [];
-  const { site, redirectable, imports } = inPlaceSite(model, options, load);
+  const { context, redirectable, imports } = inPlaceContext(model, options, load);
   const hoisted = new Map<number, { anchor: Anchor; pieces: Piece[] }>();
   const hoist = (anchor: Anchor, piece: Piece): void => {
     const group = hoisted.get(anchor.position) ?? { anchor, pieces: [] };
@@ -47,8 +47,8 @@ function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): I
     const { kind, name, exported, constant, anchor = model.top } = mock.subject;
     const isAssigned = options.moduleExports && !mock.subject.anchor;
     const modifier = exported && !isAssigned ? 'export ' : '';
-    const annotation = options.types ? `: ${classType(mock, site)}` : '';
-    let text = `${modifier}const ${mock.name}${annotation} = ${definition(mock, site)};`;
+    const annotation = options.types ? `: ${classType(mock, context)}` : '';
+    let text = `${modifier}const ${mock.name}${annotation} = ${definition(mock, context)};`;
 
     const identity = `${anchor.position} ${name}`;
     if (kind === 'function' && !redirected.has(identity)) {
@@ -63,7 +63,7 @@ function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): I
       }
     }
     if (options.types) {
-      const type = modifier + instanceType(mock, site);
+      const type = modifier + instanceType(mock, context);
       if (mock.subject.anchor) text += ` ${type}`;
       else appended.push({ position: model.end, text: `\n${type}\n`, mock: index });
     }
@@ -112,11 +112,11 @@ function constToLet(position: number, mock: number): Insertion[] {
   ];
 }
 
-function inPlaceSite(
+function inPlaceContext(
   model: FileModel,
   options: InPlaceOptions,
   load: Load,
-): { site: ValueSite; redirectable: string; imports: () => string[] } {
+): { context: ValueEmitContext; redirectable: string; imports: () => string[] } {
   const runtime = quote(options.runtimeSpecifier ?? 'traitmock');
   const specifier = (file: string): string =>
     relativeSpecifier(model.fileName, file, model.importEnding);
@@ -127,7 +127,7 @@ function inPlaceSite(
     return local;
   };
 
-  const site: ValueSite = {
+  const context: ValueEmitContext = {
     runtime: `import(${runtime}).`,
     defineMock: imported('defineMock', runtime, '$defineMock'),
     fromJson: (literal) => `(globalThis.JSON.parse(${literal})${options.types ? ' as any' : ''})`,
@@ -140,7 +140,7 @@ function inPlaceSite(
   };
   const hasFunction = model.mocks.some(({ subject }) => subject.kind === 'function');
   return {
-    site,
+    context,
     redirectable: hasFunction ? imported('redirectable', runtime, '$redirectable') : '',
     imports: () => [...statements.values()],
   };

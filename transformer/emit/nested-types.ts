@@ -2,7 +2,7 @@
 import type { MockModel, ShapeModel } from '../model/model';
 import { quote } from '../model/text';
 import type { Offer } from './builder-names';
-import { indent, passParameters } from './site';
+import { indent, passParameters } from './context';
 
 interface NestedMember {
   readonly key: string;

@@ -3,7 +3,7 @@ import { type Complaint, complaints } from '../model/problems';
 import { quote } from '../model/text';
 import { type GeneratedFile, atTag, header } from './generated-files';
 import { relativeSpecifier, siblingFileName } from './paths';
-import type { ValueSite } from './site';
+import type { ValueEmitContext } from './context';
 import { definition } from './spec';
 import { classType, instanceType } from './types';
 
@@ -25,7 +25,7 @@ export function emitSibling(model: FileModel): GeneratedFile {
   const specifier = (file: string): string => relativeSpecifier(fileName, file, model.importEnding);
   const keyImports: string[] = [];
   const unused = (name: string): string => (names.has(name) ? `$${name}` : name);
-  const site: ValueSite = {
+  const context: ValueEmitContext = {
     runtime: `${unused('traitmock')}.`,
     defineMock: unused('defineMock'),
     subject: ({ subject }) => [...subject.namespaces, subject.name].join('.'),
@@ -44,15 +44,15 @@ export function emitSibling(model: FileModel): GeneratedFile {
   const valueSyntax = (line: string): string =>
     model.refusesModuleSyntax ? `// @ts-ignore\n${line}` : line;
   const declarations = mocks.map((mock) => {
-    const value = `export const ${mock.name}: ${classType(mock, site)} = ${definition(mock, site)};`;
-    return `export ${instanceType(mock, site)}\n\n${valueSyntax(value)}`;
+    const value = `export const ${mock.name}: ${classType(mock, context)} = ${definition(mock, context)};`;
+    return `export ${instanceType(mock, context)}\n\n${valueSyntax(value)}`;
   });
 
   const from = quote(specifier(model.fileName));
   const { types, values } = subjectBindings(mocks);
   const imports = [
     `import type * as ${unused('traitmock')} from 'traitmock';`,
-    valueSyntax(`import { ${binding('defineMock', site.defineMock)} } from 'traitmock';`),
+    valueSyntax(`import { ${binding('defineMock', context.defineMock)} } from 'traitmock';`),
     ...(types.length > 0 ? [`import type { ${types.join(', ')} } from ${from};`] : []),
     ...(values.length > 0 ? [valueSyntax(`import { ${values.join(', ')} } from ${from};`)] : []),
     ...keyImports.map(valueSyntax),

@@ -2,7 +2,7 @@
 // start with $ cannot hide a type of the user's, short of one that starts with $ too.
 import type { GenericModel, MockModel, SignatureModel } from '../model/model';
 import { quote } from '../model/text';
-import { type Site, declareParameters, fill, indent, passParameters } from './site';
+import { type EmitContext, declareParameters, fill, indent, passParameters } from './context';
 
 /** An instantiation expression reports each overload that it does not fit, and still works. */
 const IGNORE = '\n/** @ts-ignore */\n';
@@ -34,11 +34,11 @@ export function builders(
   names: readonly string[],
   callable: Callable,
   mock: MockModel,
-  site: Site,
+  context: EmitContext,
 ): string {
   const { signatures, isConstructor } = callable;
   if (isPlain(signatures) && !isConstructor) {
-    return named(names, `${site.runtime}Builder<$Name, ${callable.type}>`);
+    return named(names, `${context.runtime}Builder<$Name, ${callable.type}>`);
   }
 
   const isReadable =
@@ -47,20 +47,20 @@ export function builders(
   const parts = signatures.flatMap((signature, index) => {
     const { generic } = signature;
     const written = generic
-      ? writeGeneric(callable, index, generic, mock, site)
+      ? writeGeneric(callable, index, generic, mock, context)
       : { parameters: '', type: `(...args: $A${index}) => $R${index}` };
     return [
-      ...(wildcards.includes(signature) ? [wildcardBuilder(callable, written, site)] : []),
+      ...(wildcards.includes(signature) ? [wildcardBuilder(callable, written, context)] : []),
       // A function type in place of OverloadBuilder would take the checker cubic time in the overloads.
       ...(generic
-        ? genericBuilders(callable, signature, written, site)
-        : [`${site.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`]),
+        ? genericBuilders(callable, signature, written, context)
+        : [`${context.runtime}OverloadBuilder<$Name, $A${index}, $R${index}>`]),
     ];
   });
   if (needsArguments(signatures)) {
-    parts.unshift(`${site.runtime}NoArguments<$Name, ${pick(callable, callable.type, 0)}>`);
+    parts.unshift(`${context.runtime}NoArguments<$Name, ${pick(callable, callable.type, 0)}>`);
   }
-  if (isReadable) parts.push(`${site.runtime}OverloadErrors<$Name, ${callable.type}>`);
+  if (isReadable) parts.push(`${context.runtime}OverloadErrors<$Name, ${callable.type}>`);
   const needsValue = signatures.some(({ generic }) => generic);
   let type = parts.join(' &\n');
   if (signatures.some(({ generic }) => !generic)) {
@@ -104,10 +104,10 @@ function writeGeneric(
   index: number,
   { typeParameters, peers, position, constrainedPeer }: GenericModel,
   mock: MockModel,
-  site: Site,
+  context: EmitContext,
 ): Written {
   const erased = pick(callable, 'typeof $real', callable.signatures.length - 1 - index);
-  const declared = declareParameters(typeParameters, (text) => fill(text, mock, site, erased));
+  const declared = declareParameters(typeParameters, (text) => fill(text, mock, context, erased));
   const instantiated = `${constrainedPeer ? IGNORE : ''}typeof $real${passParameters(typeParameters)}`;
   return {
     parameters: declared.slice(1, -1),
@@ -129,9 +129,13 @@ function firstWithRoom(signatures: readonly SignatureModel[]): (SignatureModel |
   return [some[0], some.find((signature) => requiredCount(signature) <= 1)];
 }
 
-function wildcardBuilder(callable: Callable, { parameters, type }: Written, site: Site): string {
+function wildcardBuilder(
+  callable: Callable,
+  { parameters, type }: Written,
+  context: EmitContext,
+): string {
   const part = (name: string): string =>
-    `${site.runtime}Wildcard<$Name, ${callable.type}, ${type}, $Given, '${name}'>`;
+    `${context.runtime}Wildcard<$Name, ${callable.type}, ${type}, $Given, '${name}'>`;
   const declared = `<${parameters && `${parameters}, `}$Given = never>`;
   return `(${declared}(this: ${part('this')}, only: ${part('argument')}) => ${part('result')})`;
 }
@@ -140,12 +144,12 @@ function genericBuilders(
   { signatures }: Callable,
   signature: SignatureModel,
   { parameters, type }: Written,
-  site: Site,
+  context: EmitContext,
 ): string[] {
   const isOverloaded = signatures.length > 1;
-  const result = `${site.runtime}BuilderResult<$Name, ${type}>`;
+  const result = `${context.runtime}BuilderResult<$Name, ${type}>`;
   const builder = (cut: string, declared = parameters): string =>
-    `(<${declared}>(...args: ${site.runtime}BuilderArgs<${type}${cut}>) => ${result})`;
+    `(<${declared}>(...args: ${context.runtime}BuilderArgs<${type}${cut}>) => ${result})`;
 
   const count = requiredCount(signature) + (signature.generic?.spreadsParameters ? 1 : -1);
   const cuts = Array.from({ length: count }, (_, leading) =>

@@ -15,67 +15,67 @@ import type {
 } from '../model/model';
 import { mergeNested } from '../model/merge-nested';
 import { quote } from '../model/text';
-import { type ValueSite, indent } from './site';
+import { type ValueEmitContext, indent } from './context';
 
 /** From this many members, a site that can do so hands them over as JSON. */
 const MANY_MEMBERS = 8;
 
 /** What the text of a spec needs of the file that it stands in. */
-export type SpecSite = Pick<ValueSite, 'fromJson' | 'symbol'>;
+export type SpecContext = Pick<ValueEmitContext, 'fromJson' | 'symbol'>;
 
 type Field = string | false | undefined;
 
 /** The call of `defineMock`. */
-export function definition(mock: MockModel, site: ValueSite): string {
+export function definition(mock: MockModel, context: ValueEmitContext): string {
   const { kind } = mock.subject;
-  const spec = mockSpec(mergeNested(mock), site, [
-    (kind === 'class' || kind === 'abstractClass') && `base: () => ${site.subject(mock)}`,
+  const spec = mockSpec(mergeNested(mock), context, [
+    (kind === 'class' || kind === 'abstractClass') && `base: () => ${context.subject(mock)}`,
     kind === 'abstractClass' && 'abstract: true',
-    kind === 'function' && `target: () => ${site.subject(mock)}`,
+    kind === 'function' && `target: () => ${context.subject(mock)}`,
   ]);
-  return `${site.defineMock}(${spec})`;
+  return `${context.defineMock}(${spec})`;
 }
 
 /** A `MockSpec`, which ends in the fields `more`. */
 export function mockSpec(
   mock: ShapeTree & { readonly name: string },
-  site: SpecSite,
+  context: SpecContext,
   more: readonly Field[],
 ): string {
-  const nested = (mock.nested ?? []).map((shape) => nestedSpec(shape, site));
+  const nested = (mock.nested ?? []).map((shape) => nestedSpec(shape, context));
   return object([
     `name: ${quote(mock.name)}`,
-    ...shapeFields(mock, site),
+    ...shapeFields(mock, context),
     nested.length > 0 && `nested: ${list(nested)}`,
     ...more,
   ]);
 }
 
 /** JSON where no key is a symbol, so that a test pays only for the types that it uses. */
-function nestedSpec(shape: ShapeModel, site: SpecSite): string {
+function nestedSpec(shape: ShapeModel, context: SpecContext): string {
   const members = namedMembers(shape);
   if (members.length === shape.members.length) {
     return quote(JSON.stringify({ members, ...signaturesAndIndexes(shape, members.length) }));
   }
-  return object(shapeFields(shape, site, true));
+  return object(shapeFields(shape, context, true));
 }
 
 /** @param isLazy JSON is parsed only when the members are read. */
-function shapeFields(shape: ShapeModel, site: SpecSite, isLazy = false): Field[] {
+function shapeFields(shape: ShapeModel, context: SpecContext, isLazy = false): Field[] {
   const named = namedMembers(shape);
   const symbols = shape.members.flatMap(({ key, ...member }) => {
     if (typeof key === 'string') return [];
-    const symbol = key.global ? key.expression : site.symbol(key);
+    const symbol = key.global ? key.expression : context.symbol(key);
     const field = `key: ${key.global ? '' : '() => '}${symbol}`;
     return symbol ? [`{ ${[field, ...fieldsOf(shapeSpec(member))].join(', ')} }`] : [];
   });
   const count = named.length + symbols.length;
   const others = fieldsOf(signaturesAndIndexes(shape, count));
-  if (!site.fromJson || named.length < MANY_MEMBERS) {
+  if (!context.fromJson || named.length < MANY_MEMBERS) {
     return [count > 0 && `members: ${list([...named.map(literal), ...symbols])}`, ...others];
   }
   const members =
-    site.fromJson(quote(JSON.stringify(named))) +
+    context.fromJson(quote(JSON.stringify(named))) +
     (symbols.length > 0 ? `.concat(${list(symbols)})` : '');
   return [isLazy ? `get members() { return ${members}; }` : `members: ${members}`, ...others];
 }

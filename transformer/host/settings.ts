@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import type { Compiler } from '../analysis/context';
 import { absolute } from '../disk/paths';
-import { AUGMENTATIONS_FILE } from '../emit/generated-files';
+import { ENV_FILE } from '../emit/generated-files';
 import { digestOf } from './cache/digest';
 import type { ObservedDisk } from './cache/observed-disk';
 import { aliasesOf, type Aliases } from './imports/aliases';
@@ -53,9 +53,7 @@ export function settingsOf(compilation: Compilation, disk: ObservedDisk): Settin
     forcesModules: options.moduleDetection === ts.ModuleDetectionKind.Force,
     aliases: aliasesOf(options),
     // The declarations written for editors repeat the mocks, and import every file that has one.
-    sources: fileNames.filter(
-      (file) => !testFiles.has(file) && posix.basename(file) !== AUGMENTATIONS_FILE,
-    ),
+    sources: fileNames.filter((file) => !testFiles.has(file) && posix.basename(file) !== ENV_FILE),
     setUpFiles,
     tests,
     typeFiles: ts

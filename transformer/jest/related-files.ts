@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import { absolute, relativePath } from '../disk/paths';
-import { list } from '../disk/read';
+import { listFolder } from '../disk/read';
 import { ConfigError, Host } from '../host';
 import type { Reference } from '../host/imports/scan';
 import type { Project } from '../host/project';
@@ -45,7 +45,7 @@ function hostsFor(root: string): Host[] {
     isChecked = true;
   }
   const create = (): Host[] =>
-    [undefined, ...list(root).files.filter((name) => /^tsconfig\..+\.json$/.test(name))].map(
+    [undefined, ...listFolder(root).files.filter((name) => /^tsconfig\..+\.json$/.test(name))].map(
       (tsconfig) => new Host({ root, tsconfig, cache: usesCache() }),
     );
   const known = hosts.get(root) ?? create();

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { analyseFile, isAnnotated } from '../analysis/analyse-file';
 import type { Compiler } from '../analysis/context';
-import { isAugmentationsFile } from '../emit/generated-files';
+import { isGeneratedEnvFile } from '../emit/generated-files';
 import { inPlaceInsertions } from '../emit/in-place';
 import { applyInsertions } from '../emit/insertions';
 import { completeCalls } from './calls';
@@ -50,7 +50,7 @@ export function declareMocks(
   const replacements = new Map<TS.SourceFile, TS.SourceFile>();
   const extensions = new Map<string, Extension>();
   for (const original of program.getSourceFiles()) {
-    if (isAugmentationsFile(original.fileName, original.text)) {
+    if (isGeneratedEnvFile(original.fileName, original.text)) {
       replacements.set(original, replacementFor(ts, original, 'export {};', options.cache));
     } else if (isAnnotated(program, original) && options.filter?.(original) !== false) {
       const extension = extend(ts, program, original, options);

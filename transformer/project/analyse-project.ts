@@ -14,7 +14,7 @@ const ts = bundledCompiler();
 type Imports = (file: TS.SourceFile) => [string, TS.SourceFile][];
 
 /** What one project asks for. It holds no compiler object, so the Program's memory can go. */
-export interface Analysis {
+export interface ProjectAnalysis {
   readonly config: Config;
   /** Every file of the Program that does not come from a package. */
   readonly files: ReadonlySet<string>;
@@ -32,7 +32,7 @@ export function analyseProject(
   workspace: Workspace,
   config: Config,
   extraFiles: readonly string[] = [],
-): Analysis {
+): ProjectAnalysis {
   const compilation = workspace.compilationOf(config);
   const resolver = new ModuleResolver(compilation, workspace.disk);
   const files = new SourceFiles(compilation, resolver, workspace.disk);

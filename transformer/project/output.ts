@@ -4,7 +4,7 @@ import { FORMAT, generatedFormat } from '../emit/generated-files';
 import { readText } from '../disk/read';
 
 /** A generated file as it should be. Without `text`, it should not exist. */
-export interface Output {
+export interface OutputFile {
   readonly fileName: string;
   readonly text?: string;
 }
@@ -14,7 +14,7 @@ export type Change =
   | { readonly kind: 'refused'; readonly reason: string };
 
 /** What it would take to bring a file up to date. Line endings make no difference. */
-export function changeFor({ fileName, text }: Output): Change {
+export function changeFor({ fileName, text }: OutputFile): Change {
   const present = readText(fileName);
   if (present === undefined && !isTaken(fileName)) return { kind: text ? 'create' : 'none' };
   const format = generatedFormat(present ?? '');
@@ -32,7 +32,7 @@ export function changeFor({ fileName, text }: Output): Change {
 }
 
 /** Brings a file up to date, and says what it did or why it could not. */
-export function applyOutput(output: Output): Change {
+export function applyOutput(output: OutputFile): Change {
   const { fileName, text = '' } = output;
   const change = changeFor(output);
   try {

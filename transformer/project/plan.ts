@@ -1,13 +1,13 @@
 import { formatProblem, type Problem } from '../model/problems';
 import { shown } from '../disk/paths';
-import type { Output } from './output';
+import type { OutputFile } from './output';
 
 /**
  * What a command would write, and what it has to say. It is plain data, and making one changes
  * nothing on disk. A message may be in it twice.
  */
 export interface Plan {
-  readonly outputs: (Output & { readonly mockCount: number })[];
+  readonly outputs: (OutputFile & { readonly mockCount: number })[];
   /** Faults in the user's sources. */
   readonly errors: string[];
   readonly warnings: string[];

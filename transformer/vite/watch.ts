@@ -1,5 +1,5 @@
 import { absolute } from '../disk/paths';
-import { AUGMENTATIONS_FILE } from '../emit/generated-files';
+import { ENV_FILE } from '../emit/generated-files';
 import type { ServedFiles } from './served-files';
 import type { Vitest } from './vite-api';
 
@@ -24,7 +24,7 @@ export function followEdits(
 
   watcher.on('all', (_event: string, path: string) => {
     const file = absolute(path);
-    if (!INPUT.test(file) || file.endsWith(`/${AUGMENTATIONS_FILE}`)) return;
+    if (!INPUT.test(file) || file.endsWith(`/${ENV_FILE}`)) return;
     for (const stale of served.update(file)) watcher.emit('change', stale);
     clearTimeout(timer);
     timer = setTimeout(refreshEnvFiles, ENV_DELAY).unref();

@@ -1,12 +1,12 @@
 import type * as TS from 'typescript';
-import type { BuiltIn } from '../../../runtime/fake/table';
+import type { BuiltInName } from '../../../runtime/fake/table';
 import type { Context } from '../context';
 import { mappedSourceOf } from '../internals';
 
 /** What a type of the platform becomes in a fake. */
-export type Platform = BuiltIn | 'array' | 'map' | 'promise' | 'function' | 'object';
+export type Platform = BuiltInName | 'array' | 'map' | 'promise' | 'function' | 'object';
 
-const SAME_NAME: readonly BuiltIn[] = [
+const SAME_NAME: readonly BuiltInName[] = [
   ...(['AbortController', 'AbortSignal', 'Blob', 'FormData', 'Headers'] as const),
   ...(['URL', 'URLSearchParams', 'Date', 'Error', 'RegExp', 'Set', 'WeakMap', 'WeakSet'] as const),
   ...(['ArrayBuffer', 'SharedArrayBuffer', 'Buffer', 'DataView', 'Uint8ClampedArray'] as const),

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { FakeTable, Fields, Row } from '../../../runtime/fake/table';
+import type { FakeTable, RowsByKey, Row } from '../../../runtime/fake/table';
 import type { Context } from '../context';
 import type { Part } from './parts';
 import type { Reach } from './reach';
@@ -33,7 +33,7 @@ export function tableOf(context: Context, reach: Reach, root: Slot, name: string
   const rowOf = (shape: Shape, parts: readonly Part[]): Row => {
     const having = (role: Part['role']): Part[] => parts.filter((part) => part.role === role);
     const all = (role: Part['role']): number[] => having(role).map(indexOf);
-    const fields = (role: Part['role']): Fields | undefined => {
+    const fields = (role: Part['role']): RowsByKey | undefined => {
       const entries = having(role).map((part) => [part.name!, indexOf(part)] as const);
       return entries.length > 0 ? Object.fromEntries(entries) : undefined;
     };

@@ -1,7 +1,7 @@
 // Generated files import traitmock, which a production build must not come to depend on.
 import { posix } from 'node:path';
 import { absolute, foldersUpFrom, isInPackage, relativePath, shown } from '../../disk/paths';
-import { AUGMENTATIONS_FILE, siblingFileName } from '../../generator';
+import { ENV_FILE, siblingFileName } from '../../generator';
 import type { Config } from '../../host/config';
 import { angularBuilds } from './angular';
 import type { Route } from './route';
@@ -27,10 +27,10 @@ export function keepOutOfBuilds(setUp: SetUp, { command }: Route): void {
   );
 
   if (command === 'types') {
-    const beside = (file: string): string => posix.join(posix.dirname(file), AUGMENTATIONS_FILE);
+    const beside = (file: string): string => posix.join(posix.dirname(file), ENV_FILE);
     // The editor's own projects need the file.
     for (const config of builds.filter((build) => !surveyed.includes(build))) {
-      if (selectsAny(setUp, config, beside)) exclude(setUp, config, AUGMENTATIONS_FILE);
+      if (selectsAny(setUp, config, beside)) exclude(setUp, config, ENV_FILE);
     }
     return;
   }

@@ -1,4 +1,4 @@
-import { AUGMENTATIONS_FILE } from '../../generator';
+import { ENV_FILE } from '../../generator';
 import { SIBLINGS } from './builds';
 import type { Route } from './route';
 import type { SetUp } from './set-up';
@@ -7,7 +7,7 @@ import type { SetUp } from './set-up';
 export function keepPrettierOff(setUp: SetUp, { command }: Route): void {
   const text = setUp.read('.prettierignore');
   if (text === undefined && !setUp.declares('prettier')) return;
-  const pattern = command === 'types' ? AUGMENTATIONS_FILE : `**/${SIBLINGS}`;
+  const pattern = command === 'types' ? ENV_FILE : `**/${SIBLINGS}`;
   const before = text ?? '';
   if (before.split(/\r?\n/).includes(pattern)) return;
   if (before.includes('\ufffd')) return setUp.leave('.prettierignore', `add the line ${pattern}`);

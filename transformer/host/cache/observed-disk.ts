@@ -1,6 +1,13 @@
 import { mentionsTag } from '../../analysis/tags';
 import { isSearched } from '../../disk/paths';
-import { kindOf, list, type Listing, readText, realPathOf, stampOf } from '../../disk/read';
+import {
+  fileKindOf,
+  listFolder,
+  type Listing,
+  readText,
+  realPathOf,
+  stampOf,
+} from '../../disk/read';
 import { scan } from '../imports/scan';
 import { digestOf } from './digest';
 
@@ -8,9 +15,9 @@ import { digestOf } from './digest';
 export type Observations = Record<string, string>;
 
 const QUESTIONS = {
-  kind: kindOf,
+  kind: fileKindOf,
   real: realPathOf,
-  list: (path: string): string => summaryOf(list(path)),
+  list: (path: string): string => summaryOf(listFolder(path)),
   text: (path: string): string => digestOf(readText(path) ?? '\0'),
   refs: (path: string): string => referencesOf(path, readText(path)),
 };
@@ -37,7 +44,7 @@ export class ObservedDisk {
   readonly getDirectories = (path: string): string[] => this.list(path).directories;
 
   readonly list = (folder: string): Listing => {
-    const listing = list(folder);
+    const listing = listFolder(folder);
     this.observations[`list ${folder}`] ??= summaryOf(listing);
     return listing;
   };

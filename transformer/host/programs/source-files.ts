@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { Compiler } from '../../analysis/context';
 import { isDeclaration } from '../../disk/paths';
-import { isAugmentationsFile } from '../../emit/generated-files';
+import { isGeneratedEnvFile } from '../../emit/generated-files';
 import { isBundled, LIB_FOLDER, readLib } from '../bundled-compiler';
 import type { ObservedDisk } from '../cache/observed-disk';
 import type { ModuleResolver } from '../imports/module-resolver';
@@ -88,7 +88,7 @@ export class SourceFiles {
     texts.set(file, text);
     this.onRead?.(file, text ?? '');
     // Output must never feed back into the analysis.
-    return text !== undefined && isAugmentationsFile(file, text) ? '' : text;
+    return text !== undefined && isGeneratedEnvFile(file, text) ? '' : text;
   }
 
   private parse(

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { emitAugmentations } from '../../generator';
-import { type Analysis, analyseProject } from '../analyse-project';
+import { emitEnvFile } from '../../generator';
+import { type ProjectAnalysis, analyseProject } from '../analyse-project';
 import { bundledCompiler } from '../../host/bundled-compiler';
 import type { Config } from '../../host/config';
 import { scan } from '../../host/imports/scan';
@@ -12,11 +12,11 @@ import { type EnvFile, ownerOf, withOwner } from './owner';
 
 /** Works out the text of traitmock-env.d.ts files, for the command and the test runners alike. */
 export class EnvRenderer {
-  private readonly analyses = new Map<Config, Analysis>();
+  private readonly analyses = new Map<Config, ProjectAnalysis>();
 
   constructor(private readonly workspace: Workspace) {}
 
-  analysisOf(config: Config): Analysis {
+  analysisOf(config: Config): ProjectAnalysis {
     const analysis = this.analyses.get(config) ?? analyseProject(this.workspace, config);
     this.analyses.set(config, analysis);
     return analysis;
@@ -64,13 +64,13 @@ export class EnvRenderer {
     return covered;
   }
 
-  private renderOne(env: EnvFile, analysis: Analysis, plan: Plan): void {
+  private renderOne(env: EnvFile, analysis: ProjectAnalysis, plan: Plan): void {
     const errors = blockingErrors(env, this.workspace.disk.readFile(env.fileName) ?? '', analysis);
     for (const error of errors) plan.errors.push(error);
     if (errors.length > 0) return;
 
     const { models, packages } = analysis;
-    const { text, mockCount, unreachable } = emitAugmentations(models, env.fileName, packages);
+    const { text, mockCount, unreachable } = emitEnvFile(models, env.fileName, packages);
     for (const { fileName, problems } of models.filter((model) => !packages.has(model.fileName))) {
       for (const problem of problems) addProblem(plan, 'error', fileName, problem);
     }
@@ -95,7 +95,7 @@ export class EnvRenderer {
 }
 
 /** Before `node20`, the compiler objects to CommonJS that names an ES module, yet resolves it. */
-function crossesFormats({ config, models, packages }: Analysis): boolean {
+function crossesFormats({ config, models, packages }: ProjectAnalysis): boolean {
   const { module } = config.parsed.options;
   const { Node16, Node18 } = bundledCompiler().ModuleKind;
   if (module !== Node16 && module !== Node18) return false;
@@ -106,7 +106,7 @@ function crossesFormats({ config, models, packages }: Analysis): boolean {
 function blockingErrors(
   { fileName }: EnvFile,
   text: string,
-  { models, syntaxErrors }: Analysis,
+  { models, syntaxErrors }: ProjectAnalysis,
 ): string[] {
   const tagged = new Set(models.map((model) => model.fileName));
   const declared = scan(fileName, text).references;

@@ -3,14 +3,14 @@ import { type Complaint, complaints } from '../model/problems';
 import { quote } from '../model/text';
 import { type GeneratedFile, atTag, header } from './generated-files';
 import { relativeSpecifier } from './paths';
-import { type Site, indent } from './site';
+import { type EmitContext, indent } from './context';
 import { classType, instanceType } from './types';
 
 /**
  * `traitmock-env.d.ts`, to be written at `fileName`. The order of `models` does not matter.
  * `packages` gives the specifier of each file that is imported by its package's name.
  */
-export function emitAugmentations(
+export function emitEnvFile(
   models: readonly FileModel[],
   fileName: string,
   packages?: ReadonlyMap<string, string>,
@@ -34,7 +34,7 @@ export function emitAugmentations(
     );
     const source = infers ? `$source${imports.length + 1}` : `import(${module})`;
     if (infers) imports.push(`import type * as ${source} from ${module};`);
-    const site: Site = {
+    const context: EmitContext = {
       runtime: "import('traitmock').",
       subject: ({ subject }) =>
         [source, subject.importName, ...[...subject.namespaces, subject.name].slice(1)].join('.'),
@@ -42,7 +42,7 @@ export function emitAugmentations(
     };
     const declarations = model.mocks.flatMap((mock) => {
       const complaint = obstacle(mock);
-      if (!complaint) return [declare(mock, site)];
+      if (!complaint) return [declare(mock, context)];
       unreachable.push({ fileName: model.fileName, problem: atTag(mock, complaint) });
       return [];
     });
@@ -64,8 +64,8 @@ function obstacle({ subject }: MockModel): Complaint | undefined {
     : undefined;
 }
 
-function declare(mock: MockModel, site: Site): string {
-  const text = `export ${instanceType(mock, site)}\nexport const ${mock.name}: ${classType(mock, site)};`;
+function declare(mock: MockModel, context: EmitContext): string {
+  const text = `export ${instanceType(mock, context)}\nexport const ${mock.name}: ${classType(mock, context)};`;
   const namespace = mock.subject.namespaces.join('.');
   return namespace ? `export namespace ${namespace} {\n${indent(text)}\n}` : text;
 }

@@ -2,7 +2,7 @@ import type { MockModel, SymbolKey, TypeParameterModel, TypeText } from '../mode
 import { quote } from '../model/text';
 
 /** How the file being written refers to things. Each route has its own. */
-export interface Site {
+export interface EmitContext {
   /** What stands before the name of one of the runtime's types. */
   readonly runtime: string;
   /** The name of the annotated declaration. */
@@ -12,7 +12,7 @@ export interface Site {
 }
 
 /** A site that holds code, and not only types. */
-export interface ValueSite extends Site {
+export interface ValueEmitContext extends EmitContext {
   readonly defineMock: string;
   /** Where nobody reads the text: a string costs the compiler far less than an object literal. */
   readonly fromJson?: (literal: string) => string;
@@ -21,12 +21,17 @@ export interface ValueSite extends Site {
 }
 
 /** Fills the gaps. `signature` is the function type of the overload that the text belongs to. */
-export function fill(text: TypeText, mock: MockModel, site: Site, signature = ''): string {
+export function fill(
+  text: TypeText,
+  mock: MockModel,
+  context: EmitContext,
+  signature = '',
+): string {
   return text
     .map((part) => {
       if (typeof part === 'string') return part;
-      if ('file' in part) return `import(${quote(site.specifier(part.file))})`;
-      return part.ref === 'subject' ? site.subject(mock) : signature;
+      if ('file' in part) return `import(${quote(context.specifier(part.file))})`;
+      return part.ref === 'subject' ? context.subject(mock) : signature;
     })
     .join('');
 }
@@ -52,8 +57,8 @@ export function passParameters(parameters: readonly TypeParameterModel[]): strin
 }
 
 /** The mocked type. */
-export function subjectType(mock: MockModel, site: Site): string {
-  const name = site.subject(mock);
+export function subjectType(mock: MockModel, context: EmitContext): string {
+  const name = context.subject(mock);
   return mock.subject.kind === 'function'
     ? `(typeof ${name})`
     : name + passParameters(mock.typeParameters);
