@@ -1,5 +1,5 @@
 import type { MockState } from '../engine/mock-state';
-import { PastBuilder, PastEntry } from '../engine/past-entry';
+import { PastEntryBuilder, PastEntry } from '../engine/past-entry';
 import { checkArguments, openLedger } from '../engine/register';
 import { framesOf, locationOf, siteOf, withSite, type Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
@@ -56,7 +56,7 @@ function builderFor(mock: MockState, locate: Locate): unknown {
     ledger.registerInScope();
     entry.earlier = earlier;
     entry.match(boundary);
-    return new PastBuilder(entry);
+    return new PastEntryBuilder(entry);
   });
   // Errors name the function that was misused.
   return Object.defineProperty(builder, 'name', { value: 'already' });

@@ -56,26 +56,26 @@ export function wasCalledWith<M extends object, K extends MemberKey<M>>(
   }
 }
 
-function callsOfMember(mock: object, key: PropertyKey, caller: Boundary): LoggedCall[] {
-  const { state, operations } = memberOf(mock, key, caller);
-  return loggedCalls(state, operations, caller);
+function callsOfMember(mock: object, key: PropertyKey, boundary: Boundary): LoggedCall[] {
+  const { state, operations } = memberOf(mock, key, boundary);
+  return loggedCalls(state, operations, boundary);
 }
 
 /** The calls of `operations` that `takeCalls` has left. Throws where they cannot be known. */
 export function loggedCalls(
   state: MockState,
   operations: readonly Operation[],
-  caller: Boundary,
+  boundary: Boundary,
 ): LoggedCall[] {
   const unseen = operations.map((operation) => state.whyUnseen?.(operation)).find(Boolean);
-  if (unseen !== undefined) throw usageError(unseen, caller);
+  if (unseen !== undefined) throw usageError(unseen, boundary);
   if (!state.records) {
     throw usageError(
-      `${caller.name}() needs the log of calls, but ${state.name} has record: false. Remove that option.`,
-      caller,
+      `${boundary.name}() needs the log of calls, but ${state.name} has record: false. Remove that option.`,
+      boundary,
     );
   }
-  return readLog(state, operations, caller).filter(
+  return readLog(state, operations, boundary).filter(
     ({ ledger, operation, position }) => position >= (ledger.taken?.get(operation) ?? 0),
   );
 }
@@ -84,7 +84,7 @@ export function loggedCalls(
 export function readLog(
   state: MockState,
   operations: readonly Operation[],
-  caller: Boundary,
+  boundary: Boundary,
 ): LoggedCall[] {
   flushQueues();
   const scope = state.actingScope();
@@ -95,10 +95,10 @@ export function readLog(
   // In afterAll, an empty list would pass for proof that no test has made such a call.
   if (logged.length === 0 && operations.some((each) => hasDroppedCalls(state, each, scope))) {
     throw usageError(
-      `${caller.name}() cannot see the calls on ${state.name} here, because a test's calls are ` +
+      `${boundary.name}() cannot see the calls on ${state.name} here, because a test's calls are ` +
         'dropped when it ends. Look at them in the test or in afterEach, or set an expectation ' +
         'in beforeAll, which counts across tests.',
-      caller,
+      boundary,
     );
   }
   return logged;

@@ -1,9 +1,9 @@
 import '../lifetime/dispose';
-import { combine, type Finding, type Subject } from '../failures/finding';
+import { combineFindings, type Finding, type Reportable } from '../failures/finding';
 import { captureSite, locationOf, type Site } from '../failures/location';
-import { hide } from '../failures/mock-error';
+import { defineHidden } from '../failures/mock-error';
 import { render } from '../failures/render';
-import { currentScope, sees } from '../lifetime/ownership';
+import { currentScope, canSee } from '../lifetime/ownership';
 import { guardExit } from '../lifetime/registry';
 import type { Resource } from '../lifetime/scope';
 import { describeArguments } from '../matching/describe';
@@ -46,17 +46,17 @@ export function channel<T>(): Channel<T> {
   function next(): IteratorResult<T> {
     const caller = currentScope();
     for (const batch of batches) {
-      if (batch.hasMore && sees(caller, batch.owner)) return { done: false, value: batch.take() };
+      if (batch.hasMore && canSee(caller, batch.owner)) return { done: false, value: batch.take() };
     }
     return { done: true, value: undefined };
   }
 
   const made = { send, [Symbol.iterator]: () => ({ next }) };
-  hide(made, WATCHERS, watchers);
+  defineHidden(made, WATCHERS, watchers);
   return made;
 }
 
-class Batch<T> implements Sent, Resource, Subject {
+class Batch<T> implements Sent, Resource, Reportable {
   readonly owner = currentScope().nearestOpen();
   reported = false;
   private used = 0;
@@ -109,7 +109,7 @@ class Batch<T> implements Sent, Resource, Subject {
   [Symbol.dispose](): void {
     const finding = this.check();
     this.release();
-    if (finding) throw combine([finding]);
+    if (finding) throw combineFindings([finding]);
   }
 
   check(): Finding | undefined {
@@ -123,7 +123,7 @@ class Batch<T> implements Sent, Resource, Subject {
     });
     return {
       kind: 'unused-values',
-      subjects: [this],
+      reportables: [this],
       site: this.site,
       explain: () => ({ message }),
     };

@@ -29,7 +29,7 @@ export function reset(mock: object): void {
   const state = stateOf(mock, reset);
   const scope = state.actingScope();
   const own = hideOuter(ledgersOf(mock, reset), scope);
-  if (discardsVerdict(own, scope)) warnOnce(state.name, scope);
+  if (discardsFailure(own, scope)) warnOnce(state.name, scope);
   for (const ledger of own) {
     ledger.clear();
     ledger.forgetWrites();
@@ -45,7 +45,7 @@ function hideOuter(ledgers: readonly Ledger[], scope: Scope): Ledger[] {
   return ledgers.filter((ledger) => !isOuter(ledger));
 }
 
-function discardsVerdict(ledgers: readonly Ledger[], scope: Scope): boolean {
+function discardsFailure(ledgers: readonly Ledger[], scope: Scope): boolean {
   if (registry.runner?.isInAfterHook?.(scope) !== true) return false;
   return ledgers.some((ledger) => ledger.findings(({ reported }) => !reported).length > 0);
 }

@@ -1,4 +1,4 @@
-import { entryBehind } from '../engine/builder';
+import { entryOfBuilder } from '../engine/builder';
 import type { Entry } from '../engine/entry';
 import { Order } from '../engine/order';
 import { checkOrder } from '../engine/register';
@@ -7,7 +7,7 @@ import { currentScope } from '../lifetime/ownership';
 import { describeValue } from '../matching/describe';
 
 /** An expectation or an allowance, of any member. */
-interface Step {
+interface Orderable {
   readonly callCount: number;
   remove(): void;
 }
@@ -17,9 +17,9 @@ interface Step {
  * in any order.
  * @example inOrder(stock.expect_reserve('tea'), [payments.expect_charge(5), mail.expect_send()]);
  */
-export function inOrder(...steps: (Step | readonly Step[])[]): void {
+export function inOrder(...steps: (Orderable | readonly Orderable[])[]): void {
   const entryOf = (step: unknown): Entry => {
-    const entry = entryBehind(step);
+    const entry = entryOfBuilder(step);
     if (entry !== undefined) return entry;
     throw usageError(
       `inOrder() needs what expect_ builders return, or arrays of that, but got ${describeValue(step)}.`,

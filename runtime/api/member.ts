@@ -47,16 +47,16 @@ export function allowMember<
 export function memberOf(
   mock: object,
   key: PropertyKey,
-  caller: Boundary,
+  boundary: Boundary,
 ): { state: MockState; operations: readonly Operation[] } {
-  const state = stateOf(mock, caller);
-  const nested = state.callableAt?.(key, caller);
+  const state = stateOf(mock, boundary);
+  const nested = state.callableAt?.(key, boundary);
   if (nested) return { state: nested.state, operations: [nested.operation] };
   const operations = state.operationsOf(key);
   if (operations.length > 0) return { state, operations };
   throw usageError(
-    `${state.name} has no member ${describeValue(key)}. Give ${caller.name}() the key of a declared member.`,
-    caller,
+    `${state.name} has no member ${describeValue(key)}. Give ${boundary.name}() the key of a declared member.`,
+    boundary,
   );
 }
 
@@ -65,16 +65,16 @@ function setMember<Builder>(
   mock: object,
   key: PropertyKey,
   args: readonly unknown[],
-  caller: Boundary,
+  boundary: Boundary,
 ): Builder {
-  const { state, operations } = memberOf(mock, key, caller);
+  const { state, operations } = memberOf(mock, key, boundary);
   const [first, write] = operations as [Operation, Operation?];
   const operation = first.access === 'get' && args.length > 0 ? write : first;
   if (operation === undefined) {
     throw usageError(
       `${first.notation('', state.name)} is readonly. Leave the value out to set up a read.`,
-      caller,
+      boundary,
     );
   }
-  return register(state, operation, role, args, caller) as Builder;
+  return register(state, operation, role, args, boundary) as Builder;
 }

@@ -1,5 +1,5 @@
 import type { Boundary } from '../failures/location';
-import { hide, usageError, type MockError } from '../failures/mock-error';
+import { defineHidden, usageError, type MockError } from '../failures/mock-error';
 import { isObject } from '../matching/matcher';
 import { defineMock } from '../mock/define-mock';
 import type { DeepMock, ShallowMock } from '../types/deep-mock';
@@ -32,7 +32,7 @@ export function deepMock<T>(_options?: MockOptions<NoInfer<T>, readonly unknown[
 }
 
 // The transformer turns `mock<T>()` into `mock['~of'](describeT)<T>()`.
-for (const each of [mock, deepMock]) hide(each, '~of', makerOf);
+for (const each of [mock, deepMock]) defineHidden(each, '~of', makerOf);
 
 function makerOf(describe: () => MockSpec): Maker {
   if (!makers.has(describe)) {
@@ -50,12 +50,12 @@ function withUsableBase(spec: MockSpec): MockSpec {
 }
 
 /** For a function whose calls the transformer must complete. */
-export function notTransformed(caller: Boundary): MockError {
+export function notTransformed(boundary: Boundary): MockError {
   return usageError(
-    `${caller.name}<T>() was not reached by traitmock's transformer, so it knows nothing of T. ` +
+    `${boundary.name}<T>() was not reached by traitmock's transformer, so it knows nothing of T. ` +
       "Call it by the name that this file imports from 'traitmock', in a TypeScript file that goes " +
       'through the Jest preset or withMocks(), the Vite plugin, tspc or --import traitmock/register. ' +
       'npx traitmock init sets that up. With traitmock generate, tag the type with @mockable instead.',
-    caller,
+    boundary,
   );
 }

@@ -1,7 +1,7 @@
 import * as timers from 'node:timers';
-import { entryBehind } from '../engine/builder';
+import { entryOfBuilder } from '../engine/builder';
 import { findingsOf, unmetFinding } from '../engine/findings';
-import { combine } from '../failures/finding';
+import { combineFindings } from '../failures/finding';
 import { usageError } from '../failures/mock-error';
 import { renderTimeout } from '../failures/render';
 import { checkOptions } from '../mock/check-input';
@@ -19,7 +19,7 @@ const { setTimeout, clearTimeout } = timers;
  * @example await satisfied(mailer.expect_send('Jane'));
  */
 export function satisfied(awaited: object, options: { timeout?: number } = {}): Promise<void> {
-  const only = entryBehind(awaited);
+  const only = entryOfBuilder(awaited);
   if (only?.role === 'allowance') {
     throw usageError(
       'satisfied() cannot wait for an allowance, which wants no call. Use an expect_ builder.',
@@ -64,12 +64,13 @@ export function satisfied(awaited: object, options: { timeout?: number } = {}): 
       if (!hasFailed && !isMet && !timedOut) return;
 
       waiting.release();
-      if (hasFailed) reject(combine(findingsOf(ledgers).filter((each) => !only || each.moment)));
+      if (hasFailed)
+        reject(combineFindings(findingsOf(ledgers).filter((each) => !only || each.moment)));
       else if (isMet) resolve();
       else {
         const wrap = (message: string): string => renderTimeout(timeout, message);
         const unmet = only ? [unmetFinding(only)] : findingsOf(ledgers);
-        reject(combine(unmet, undefined, { kind: 'timeout', wrap }));
+        reject(combineFindings(unmet, undefined, { kind: 'timeout', wrap }));
       }
     }
 

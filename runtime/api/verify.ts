@@ -1,6 +1,6 @@
 import { findingsOf } from '../engine/findings';
 import type { Ledger } from '../engine/ledger';
-import { combine, markReported, type Finding } from '../failures/finding';
+import { combineFindings, markReported, type Finding } from '../failures/finding';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { findingsOfScope } from '../lifetime/close';
@@ -48,25 +48,25 @@ export function verifyLedgersOnDisposal(ledgers: readonly Ledger[]): void {
   const findings = findingsOf(ledgers);
   if (findings.length > 0) {
     markReported(findings.filter(({ kind }) => kind === 'unmet-expectation'));
-    throw combine(findings);
+    throw combineFindings(findings);
   }
   for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
 /** The ledgers of `mock` and its nested mocks that concern the code now running. */
-export function ledgersOf(mock: unknown, caller: Boundary): Ledger[] {
-  const state = stateOf(mock, caller);
+export function ledgersOf(mock: unknown, boundary: Boundary): Ledger[] {
+  const state = stateOf(mock, boundary);
   flushQueues();
   return state.allLedgersSeenFrom(state.actingScope());
 }
 
-export function verifyLedgers(ledgers: readonly Ledger[], caller: Boundary): void {
-  report(findingsOf(ledgers), caller);
+export function verifyLedgers(ledgers: readonly Ledger[], boundary: Boundary): void {
+  report(findingsOf(ledgers), boundary);
   for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
-function report(findings: readonly Finding[], caller: Boundary): void {
+function report(findings: readonly Finding[], boundary: Boundary): void {
   if (findings.length === 0) return;
   markReported(findings);
-  throw combine(findings, caller);
+  throw combineFindings(findings, boundary);
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
 import '../lifetime/dispose';
-import { combine } from '../failures/finding';
+import { combineFindings } from '../failures/finding';
 import { siteOf, type Boundary } from '../failures/location';
 import { usageError, type MockError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
@@ -12,12 +12,12 @@ import { unmetFinding } from './findings';
 export const ENTRY = Symbol.for('traitmock.entry');
 
 /** The entry behind a builder, or nothing for any other value. */
-export function entryBehind(value: unknown): Entry | undefined {
+export function entryOfBuilder(value: unknown): Entry | undefined {
   return (value as { [ENTRY]?: Entry } | null | undefined)?.[ENTRY];
 }
 
 /** What `expect_` and `allow_` return. It checks its arguments and writes them to the entry. */
-export class Builder implements Expectation<unknown[], unknown> {
+export class EntryBuilder implements Expectation<unknown[], unknown> {
   readonly #entry: Entry;
 
   constructor(entry: Entry) {
@@ -128,7 +128,9 @@ export class Builder implements Expectation<unknown[], unknown> {
 
   [Symbol.dispose](): void {
     const entry = this.#entry;
-    const error = entry.isMet ? undefined : combine([unmetFinding(entry)], this[Symbol.dispose]);
+    const error = entry.isMet
+      ? undefined
+      : combineFindings([unmetFinding(entry)], this[Symbol.dispose]);
     this.remove();
     if (error) throw error;
   }

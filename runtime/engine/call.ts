@@ -4,7 +4,7 @@ import type { Ledger } from './ledger';
 import type { Operation } from './operation';
 
 /** A call in progress. */
-export interface Call {
+export interface MockCall {
   /** Where it is logged and where its failure is kept. */
   readonly ledger: Ledger;
   /** On whose behalf it came. Unlike the ledger's scope, this one may have ended. */

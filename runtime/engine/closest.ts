@@ -1,9 +1,9 @@
 import { distance } from '../matching/arguments';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import type { Entry } from './entry';
 
 /** The entry that an unmatched call was most likely meant for. */
-export function closestEntry({ ledger, scope, operation, args }: Call): Entry | undefined {
+export function closestEntry({ ledger, scope, operation, args }: MockCall): Entry | undefined {
   const table = ledger.mock.tables[operation.id];
   if (table === undefined) return undefined;
 
@@ -12,13 +12,13 @@ export function closestEntry({ ledger, scope, operation, args }: Call): Entry | 
   for (const entry of [...table.expectation.all, ...table.allowance.all]) {
     if (!entry.ledger.appliesTo(scope)) continue;
     // Among equally near ones, one that still wants a call is the likelier target.
-    const score = distance(entry.args, args, operation.arity) + handicapOf(entry);
+    const score = distance(entry.args, args, operation.arity) + penaltyOf(entry);
     if (closest === undefined || score < least) [closest, least] = [entry, score];
   }
   return closest;
 }
 
-function handicapOf(entry: Entry): number {
+function penaltyOf(entry: Entry): number {
   if (!entry.isMet) return 0;
   return entry.calls < entry.max ? 0.001 : 0.002;
 }

@@ -1,15 +1,15 @@
 import type { Boundary } from '../failures/location';
 import { isClaimedBy } from '../lifetime/ownership';
 import { inspection } from '../matching/inspection';
-import type { Call } from './call';
-import { bansOfEnded } from './ended-scopes';
+import type { MockCall } from './call';
+import { forbiddingEntriesOfEnded } from './ended-scopes';
 import type { Entry } from './entry';
-import { failLenient, failUndecided, failUnmatched, refuse } from './fail-call';
+import { failLenient, failUndecided, failUnmatched, failRefused } from './fail-call';
 import { findFallback } from './fallback';
-import { differenceOf, forbidsAnyArguments, Undecided } from './match-entry';
-import type { Destination, MockState } from './mock-state';
+import { differenceOf, forbidsAnyArguments, UndecidedError } from './match-entry';
+import type { CallTarget, MockState } from './mock-state';
 import type { Operation } from './operation';
-import { advance } from './order';
+import { advanceOrders } from './order';
 import { respond } from './respond';
 import { select, type Refusal } from './select';
 
@@ -20,7 +20,7 @@ export function startCall(
   given: readonly unknown[],
   receiver: unknown,
   boundary: Boundary,
-): Call {
+): MockCall {
   const sole = mock.soleLedger;
   const scope = sole === undefined ? mock.callingScope() : sole.scope;
   const ledger = sole ?? mock.ledgerOf(scope.nearestOpen());
@@ -48,37 +48,40 @@ export function dispatch(
   try {
     selected = table && select(table, args, sole === undefined ? scope : undefined);
   } catch (error) {
-    throw error instanceof Undecided ? failUndecided(call, error) : error;
+    throw error instanceof UndecidedError ? failUndecided(call, error) : error;
   }
-  if (selected === undefined) return takeUnmatched(call);
-  if (scope.kind === 'suite') call = claim(call, 'refusal' in selected ? selected.entry : selected);
-  if ('refusal' in selected) throw refuse(call, selected);
+  if (selected === undefined) return handleUnmatched(call);
+  if (scope.kind === 'suite')
+    call = attributeToOwner(call, 'refusal' in selected ? selected.entry : selected);
+  if ('refusal' in selected) throw failRefused(call, selected);
 
   // Counted first, so that an answer may call the mock again.
   selected.calls += 1;
   selected.reported = false;
-  advance(selected);
+  advanceOrders(selected);
   call.ledger.logCall(operation, selected, args);
   mock.notify();
   return respond(selected, call);
 }
 
 /** The error also says where the call would have gone, which is how a bound method is identified. */
-function refuseInspection(destination: Destination): Error {
+function refuseInspection(destination: CallTarget): Error {
   const error = new Error('A mock cannot be called while a value is compared.');
   return Object.assign(error, { destination });
 }
 
 /** Whether a call that comes too late is one that its own test or suite had forbidden. */
-function wasForbidden(call: Call): boolean {
-  return bansOfEnded(call).some((ban) => differenceOf(ban, call.args) === undefined);
+function wasForbidden(call: MockCall): boolean {
+  return forbiddingEntriesOfEnded(call).some(
+    (entry) => differenceOf(entry, call.args) === undefined,
+  );
 }
 
-function claim(call: Call, { ledger }: Entry): Call {
+function attributeToOwner(call: MockCall, { ledger }: Entry): MockCall {
   return isClaimedBy(call.scope, ledger.scope) ? { ...call, ledger, scope: ledger.scope } : call;
 }
 
-function takeUnmatched(call: Call): unknown {
+function handleUnmatched(call: MockCall): unknown {
   const { ledger, operation, args } = call;
   const { mock } = ledger;
   const fallback = mock.isStrict ? undefined : findFallback(mock, operation);
@@ -92,16 +95,16 @@ function takeUnmatched(call: Call): unknown {
 }
 
 /** Fails a call that is about to be let through, if `expect_m().never()` has been set. */
-function checkBareNever(call: Call): void {
+function checkBareNever(call: MockCall): void {
   const { ledger, scope, operation, args } = call;
   const set = ledger.mock.tables[operation.id]?.expectation.candidates([]) ?? [];
   const forbids = (entry: Entry): boolean => forbidsAnyArguments(entry, args);
   let entry: Entry | undefined;
   try {
-    if (scope.ended && bansOfEnded(call).some(forbids)) throw failUnmatched(call);
+    if (scope.ended && forbiddingEntriesOfEnded(call).some(forbids)) throw failUnmatched(call);
     entry = set.find((each) => each.ledger.appliesTo(scope) && forbids(each));
   } catch (error) {
-    throw error instanceof Undecided ? failUndecided(call, error) : error;
+    throw error instanceof UndecidedError ? failUndecided(call, error) : error;
   }
-  if (entry) throw refuse(claim(call, entry), { refusal: 'forbidden-call', entry });
+  if (entry) throw failRefused(attributeToOwner(call, entry), { refusal: 'forbidden-call', entry });
 }

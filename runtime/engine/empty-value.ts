@@ -1,7 +1,7 @@
 import type { EmptyValue } from '../types/spec';
-import type { Call } from './call';
+import type { MockCall } from './call';
 
-const BUILDERS: Readonly<Record<EmptyValue, (mock: unknown) => unknown>> = {
+const FACTORIES: Readonly<Record<EmptyValue, (mock: unknown) => unknown>> = {
   void: () => undefined,
   undefined: () => undefined,
   null: () => null,
@@ -21,9 +21,9 @@ const BUILDERS: Readonly<Record<EmptyValue, (mock: unknown) => unknown>> = {
 };
 
 /** A fresh empty value of the call's declared result, if its type has one. */
-export function emptyResult({ operation, args, ledger }: Call): { value: unknown } | undefined {
+export function emptyResult({ operation, args, ledger }: MockCall): { value: unknown } | undefined {
   const { returns, async } = operation.resultFor(args.length);
   if (returns === undefined) return undefined;
-  const value = BUILDERS[returns](ledger.mock.self);
+  const value = FACTORIES[returns](ledger.mock.self);
   return { value: async ? Promise.resolve(value) : value };
 }

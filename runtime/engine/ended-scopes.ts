@@ -1,5 +1,5 @@
 import type { Scope } from '../lifetime/scope';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import type { Entry } from './entry';
 import type { Ledger } from './ledger';
 import type { MockState } from './mock-state';
@@ -8,27 +8,27 @@ import type { Operation } from './operation';
 /** The little that a mock keeps of the tests and suites that have ended. */
 export interface EndedScopes {
   /** Their `never()`s, for the background work that they leave behind. */
-  readonly bans: WeakMap<Scope, Entry[]>;
+  readonly forbidding: WeakMap<Scope, Entry[]>;
   /** The last test whose logged calls of an operation were dropped. */
   readonly lastCallers: Map<Operation, Scope>;
 }
 
 export function rememberEnded(ledger: Ledger): void {
   const { mock, scope, entries } = ledger;
-  const bans = entries.filter((entry) => entry.forbids);
-  if (bans.length > 0) endedScopesOf(mock).bans.set(scope, bans);
+  const forbidding = entries.filter((entry) => entry.forbids);
+  if (forbidding.length > 0) endedScopesOf(mock).forbidding.set(scope, forbidding);
   if (scope.kind !== 'test' || scope === mock.owner) return;
   for (const operation of ledger.log.operations())
     endedScopesOf(mock).lastCallers.set(operation, scope);
 }
 
 /** The `never()`s of the test or suite of a call that comes too late. */
-export function bansOfEnded({ ledger, scope, operation }: Call): Entry[] {
-  const bans: Entry[] = [];
+export function forbiddingEntriesOfEnded({ ledger, scope, operation }: MockCall): Entry[] {
+  const forbidding: Entry[] = [];
   for (let each: Scope | undefined = scope; each?.ended; each = each.parent) {
-    bans.push(...(ledger.mock.endedScopes?.bans.get(each) ?? []));
+    forbidding.push(...(ledger.mock.endedScopes?.forbidding.get(each) ?? []));
   }
-  return bans.filter((ban) => ban.operation === operation);
+  return forbidding.filter((entry) => entry.operation === operation);
 }
 
 /** Whether tests within `suite` may have made such calls, which have left the log with them. */
@@ -39,5 +39,5 @@ export function hasDroppedCalls(mock: MockState, operation: Operation, suite: Sc
 }
 
 function endedScopesOf(mock: MockState): EndedScopes {
-  return (mock.endedScopes ??= { bans: new WeakMap(), lastCallers: new Map() });
+  return (mock.endedScopes ??= { forbidding: new WeakMap(), lastCallers: new Map() });
 }

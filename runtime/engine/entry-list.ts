@@ -48,7 +48,7 @@ class ArgumentIndex {
 
   constructor(entries: readonly Entry[]) {
     this.builtFor = entries.length;
-    this.position = mostTellingPosition(entries);
+    this.position = mostSelectivePosition(entries);
     for (const entry of entries) this.add(entry);
   }
 
@@ -67,11 +67,11 @@ class ArgumentIndex {
     const bucket = this.byValue.get(args[this.position]);
     if (bucket === undefined) return this.others;
     if (this.others.length === 0) return bucket;
-    return bucket.concat(this.others).sort((a, b) => a.age - b.age);
+    return bucket.concat(this.others).sort((a, b) => a.sequence - b.sequence);
   }
 }
 
-function mostTellingPosition(entries: readonly Entry[]): number {
+function mostSelectivePosition(entries: readonly Entry[]): number {
   let best = 0;
   let mostValues = 0;
   for (let position = 0; position < POSITIONS_TRIED && mostValues < entries.length; position++) {

@@ -1,4 +1,4 @@
-import type { Subject } from '../failures/finding';
+import type { Reportable } from '../failures/finding';
 import type { Site } from '../failures/location';
 import { countsInForce, planCalls, problemWith, withCount, type Count } from './counts';
 import type { Ledger } from './ledger';
@@ -15,7 +15,7 @@ export type Response =
   | { readonly kind: 'default' | 'fallback'; readonly value: undefined };
 
 /** An expectation or an allowance: which calls it takes, how many, and what it responds. */
-export class Entry implements Subject {
+export class Entry implements Reportable {
   calls = 0;
   min: number;
   max: number;
@@ -50,7 +50,7 @@ export class Entry implements Subject {
     readonly args: readonly unknown[],
     readonly site: Site | undefined,
     /** Counts up as entries are set on the mock. */
-    readonly age: number,
+    readonly sequence: number,
   ) {
     this.min = role === 'expectation' ? 1 : 0;
     this.max = role === 'expectation' ? 1 : Infinity;

@@ -1,20 +1,20 @@
 import { watchForAssertion } from '../failures/assertions';
 import type { CallFailure } from '../failures/failure';
 import {
-  attachComparison,
-  attachSubjects,
+  attachSideBySide,
+  attachReportables,
   createError,
-  subjectsOf,
-  type Subject,
+  reportablesOf,
+  type Reportable,
 } from '../failures/finding';
-import { hide, type MockError } from '../failures/mock-error';
+import { defineHidden, type MockError } from '../failures/mock-error';
 import { render } from '../failures/render';
 import { registry } from '../lifetime/registry';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import { closestEntry } from './closest';
 import type { Entry } from './entry';
 import type { FailedCall } from './ledger';
-import { differenceOf, type Undecided } from './match-entry';
+import { differenceOf, type UndecidedError } from './match-entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { blockingPosition } from './order';
@@ -25,112 +25,120 @@ const refusals = new WeakMap<Entry, number>();
 
 // Each function here records a call's failure and returns the error to throw.
 
-export function failUnmatched(call: Call): MockError {
+export function failUnmatched(call: MockCall): MockError {
   const { scope, operation, args } = call;
-  if (scope.ended) return failUntaken(call, { kind: 'late-call', owner: scopeView(scope) }, []);
+  if (scope.ended) return failAndLog(call, { kind: 'late-call', owner: scopeView(scope) }, []);
 
   const entry = closestEntry(call);
-  const error = failUntaken(call, unexpected(call, entry), entry ? [entry] : []);
-  attachComparison(error, entry && operation.sideBySide(entry.args, args));
+  const error = failAndLog(call, unexpected(call, entry), entry ? [entry] : []);
+  attachSideBySide(error, entry && operation.sideBySide(entry.args, args));
   return error;
 }
 
 /** What `failUnmatched` would say, without failing anything. */
-export function explainUnmatched(call: Call): string {
+export function explainUnmatched(call: MockCall): string {
   return explain(call, unexpected(call, closestEntry(call)));
 }
 
-export function refuse(call: Call, { refusal, entry }: Refusal): MockError {
+export function failRefused(call: MockCall, { refusal, entry }: Refusal): MockError {
   if (refusal !== 'out-of-order') {
     const history = historyView(call.ledger.mock.ledgersSeenFrom(call.scope));
     const refused = (refusals.get(entry) ?? 0) + 1;
     refusals.set(entry, refused);
     const number = entry.calls + refused;
-    return failUntaken(call, { kind: refusal, entry: entryView(entry), number, history }, []);
+    return failAndLog(call, { kind: refusal, entry: entryView(entry), number, history }, []);
   }
   const position = blockingPosition(entry)!;
   const failure = { kind: refusal, entry: entryView(entry), ...orderView(position) };
-  return failUntaken(call, failure, position.order.steps.flat());
+  return failAndLog(call, failure, position.order.steps.flat());
 }
 
-export function failUndecided(call: Call, { entry, message, cause }: Undecided): MockError {
+export function failUndecided(
+  call: MockCall,
+  { entry, message, cause }: UndecidedError,
+): MockError {
   const failure: CallFailure = { kind: 'matcher-error', entry: entryView(entry), problem: message };
-  const error = failUntaken(call, failure, [entry]);
-  hide(error, 'cause', cause);
+  const error = failAndLog(call, failure, [entry]);
+  defineHidden(error, 'cause', cause);
   return error;
 }
 
-export function failLenient(call: Call): MockError {
-  return failUntaken(call, { kind: 'no-default', entry: undefined }, []);
+export function failLenient(call: MockCall): MockError {
+  return failAndLog(call, { kind: 'no-default', entry: undefined }, []);
 }
 
 export function failResponse(
   kind: 'no-response' | 'no-default' | 'no-fallback' | 'out-of-answers',
-  call: Call,
+  call: MockCall,
   entry: Entry,
 ): MockError {
   return record(call, { kind, entry: entryView(entry) }, []).error;
 }
 
 /** For an error of an answer that the test must hear of, whatever the caller does with it. */
-export function failAnswer(call: Call, entry: Entry, problem: string, cause: unknown): MockError {
+export function failAnswer(
+  call: MockCall,
+  entry: Entry,
+  problem: string,
+  cause: unknown,
+): MockError {
   const { error } = record(call, { kind: 'answer-error', entry: entryView(entry), problem }, []);
-  hide(error, 'cause', cause);
+  defineHidden(error, 'cause', cause);
   return error;
 }
 
-export function failTooLarge(call: Call, limit: number): MockError {
+export function failTooLarge(call: MockCall, limit: number): MockError {
   return record(call, { kind: 'body-too-large', limit }, []).error;
 }
 
 /** Keeps a misuse, or a failed verification, that an answer is throwing at the code under test. */
-export function recordPassing(call: Call, error: MockError): void {
-  keep(call, error, subjectsOf(error));
+export function recordErrorOfAnswer(call: MockCall, error: MockError): void {
+  storeFailure(call, error, reportablesOf(error));
 }
 
 /** Keeps a failure that happened on a call's way to or from the engine. */
 export function recordFailure(mock: MockState, operation: Operation, error: MockError): void {
-  keep({ ledger: mock.ledgerOf(mock.callingScope().nearestOpen()), operation }, error, []);
+  storeFailure({ ledger: mock.ledgerOf(mock.callingScope().nearestOpen()), operation }, error, []);
 }
 
-function failUntaken(call: Call, failure: CallFailure, shown: readonly Entry[]): MockError {
+function failAndLog(call: MockCall, failure: CallFailure, shown: readonly Entry[]): MockError {
   const failed = record(call, failure, shown);
   call.ledger.logCall(call.operation, failed, call.args);
   return failed.error;
 }
 
-function record(call: Call, failure: CallFailure, shown: readonly Entry[]): FailedCall {
+function record(call: MockCall, failure: CallFailure, shown: readonly Entry[]): FailedCall {
   const { ledger } = call;
   const error = createError(failure.kind, explain(call, failure));
   Error.captureStackTrace(error, call.boundary);
   watchForAssertion(error);
   // Another test's or the suite's expectation must still fail its own owner.
   const own = shown.filter((entry) => entry.ledger.scope === ledger.scope);
-  return keep(call, error, own);
+  return storeFailure(call, error, own);
 }
 
-function keep(
-  { ledger, operation }: Pick<Call, 'ledger' | 'operation'>,
+function storeFailure(
+  { ledger, operation }: Pick<MockCall, 'ledger' | 'operation'>,
   error: MockError,
-  shown: readonly Subject[],
+  shown: readonly Reportable[],
 ): FailedCall {
-  const subjects: Subject[] = [...shown];
+  const reportables: Reportable[] = [...shown];
   const inAfterHook = registry.runner?.isInAfterHook?.(ledger.scope) ?? false;
   const moment = { number: ++registry.clock, inAfterHook };
-  const failed: FailedCall = { operation, error, moment, subjects, reported: false };
-  subjects.push(failed);
-  attachSubjects(error, subjects);
+  const failed: FailedCall = { operation, error, moment, reportables, reported: false };
+  reportables.push(failed);
+  attachReportables(error, reportables);
   ledger.failures.push(failed);
   ledger.registerInScope();
   ledger.mock.notify();
   return failed;
 }
 
-function explain({ ledger, operation, args }: Call, failure: CallFailure): string {
+function explain({ ledger, operation, args }: MockCall, failure: CallFailure): string {
   return render({ ...failure, call: callView(operation, args, ledger.mock.name) });
 }
 
-function unexpected({ ledger, scope, operation, args }: Call, closest?: Entry): CallFailure {
+function unexpected({ ledger, scope, operation, args }: MockCall, closest?: Entry): CallFailure {
   const { mock } = ledger;
   return {
     kind: 'unexpected-call',

@@ -1,4 +1,4 @@
-import { isRoot } from '../matching/kinds';
+import { isObjectPrototype } from '../matching/kinds';
 import { isThenable } from '../shared';
 import type { Callback } from './entry';
 import type { Implementation, MockState } from './mock-state';
@@ -43,7 +43,7 @@ function implementationIn(real: object, { access, key }: Operation): Implementat
 export function provides(real: object, key: PropertyKey): boolean {
   for (let holder: object | null = real; holder; holder = Reflect.getPrototypeOf(holder)) {
     if (!Object.hasOwn(holder, key)) continue;
-    return holder === real || !isRoot(holder);
+    return holder === real || !isObjectPrototype(holder);
   }
   // A proxy may answer for members that it does not own.
   return key in real;

@@ -18,7 +18,7 @@ export function findingOf(entry: Entry): Finding | undefined {
   const { role, ledger, operation, site } = entry;
   const message = role === 'expectation' ? ledger.mock.whyUnseen?.(operation) : undefined;
   if (message !== undefined)
-    return { kind: 'usage', subjects: [entry], site, explain: () => ({ message }) };
+    return { kind: 'usage', reportables: [entry], site, explain: () => ({ message }) };
   return entry.isMet ? undefined : unmetFinding(entry);
 }
 
@@ -26,7 +26,7 @@ export function findingOf(entry: Entry): Finding | undefined {
 export function unmetFinding(entry: Entry, past?: PastCalls): Finding {
   return {
     kind: 'unmet-expectation',
-    subjects: [entry],
+    reportables: [entry],
     site: entry.site,
     explain() {
       const { mock, scope } = entry.ledger;
@@ -43,26 +43,26 @@ export function unmetFinding(entry: Entry, past?: PastCalls): Finding {
           obstacle: mock.obstacleTo?.(entry.operation),
           history,
         }),
-        comparison: differing && entry.operation.sideBySide(entry.args, differing.args),
+        sideBySide: differing && entry.operation.sideBySide(entry.args, differing.args),
       };
     },
   };
 }
 
-export function failedCallFinding({ error, subjects, operation, moment }: FailedCall): Finding {
+export function failedCallFinding({ error, reportables, operation, moment }: FailedCall): Finding {
   const { kind, actual, expected } = error;
   // The stack of an answer's error points into the answer.
   const callSite = kind === 'answer-error' ? undefined : error;
   return {
     kind,
-    subjects,
+    reportables,
     moment,
     site: error,
     explain: () => ({
       message: operation.isRemote
         ? error.message
         : renderCaught(error.message, locationOf(callSite), wasAsserted(error)),
-      comparison: actual && expected && { actual, expected },
+      sideBySide: actual && expected && { actual, expected },
     }),
   };
 }

@@ -1,6 +1,6 @@
-import type { Finding, Moment, Subject, Wanted } from '../failures/finding';
+import type { Finding, FailureTime, Reportable, ReportFilter } from '../failures/finding';
 import type { MockError } from '../failures/mock-error';
-import { sees } from '../lifetime/ownership';
+import { canSee } from '../lifetime/ownership';
 import { guardExit, registry } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import { copyValue } from '../matching/copy';
@@ -15,12 +15,12 @@ import type { PastEntry } from './past-entry';
 import { pastFindings } from './replay';
 
 /** A call that failed, kept so that verification reports it even if its error was caught. */
-export interface FailedCall extends Subject {
+export interface FailedCall extends Reportable {
   readonly operation: Operation;
   readonly error: MockError;
-  readonly moment: Moment;
+  readonly moment: FailureTime;
   /** Itself, and the expectations that its message shows. */
-  readonly subjects: readonly Subject[];
+  readonly reportables: readonly Reportable[];
 }
 
 /** What one test or suite has set on one mock, and the calls that came on its behalf. */
@@ -73,7 +73,7 @@ export class Ledger {
         if (this.hiddenFrom.has(scope)) return false;
       }
     }
-    return sees(caller, this.scope);
+    return canSee(caller, this.scope);
   }
 
   hideFrom(scope: Scope): void {
@@ -87,16 +87,16 @@ export class Ledger {
     this.log.add(outcome, logged);
   }
 
-  findings(wanted?: Wanted): Finding[] {
+  findings(filter?: ReportFilter): Finding[] {
     const findings: Finding[] = [];
     for (const failure of this.failures) {
-      if (wanted?.(failure) ?? true) findings.push(failedCallFinding(failure));
+      if (filter?.(failure) ?? true) findings.push(failedCallFinding(failure));
     }
     for (const entry of this.entries) {
       const finding = findingOf(entry);
-      if (finding && (wanted?.(entry) ?? true)) findings.push(finding);
+      if (finding && (filter?.(entry) ?? true)) findings.push(finding);
     }
-    return this.pastEntries ? findings.concat(pastFindings(this.pastEntries, wanted)) : findings;
+    return this.pastEntries ? findings.concat(pastFindings(this.pastEntries, filter)) : findings;
   }
 
   remove(entry: Entry): void {

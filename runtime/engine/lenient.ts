@@ -1,10 +1,10 @@
 import type { Scope } from '../lifetime/scope';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import { emptyResult } from './empty-value';
 import type { MockState } from './mock-state';
 
 /** What a lenient mock gives a call that nothing takes. Its properties keep what is written. */
-export function lenientResult(call: Call): { value: unknown } | undefined {
+export function lenientResult(call: MockCall): { value: unknown } | undefined {
   const { ledger, scope, operation, args } = call;
   const { access, key } = operation;
   if (access === 'set') {

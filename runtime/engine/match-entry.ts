@@ -8,7 +8,7 @@ const CONDITION_UNMET = { ok: false, condition: true } as const;
 const NO_ARGUMENTS = 'It names no arguments, so it takes none. To take any, give it arg.rest().';
 
 /** Thrown when an entry can give no verdict on a call. */
-export class Undecided extends Error {
+export class UndecidedError extends Error {
   constructor(
     readonly entry: Entry,
     problem: string,
@@ -26,7 +26,7 @@ export function matchEntry(entry: Entry, args: readonly unknown[]): Match | type
     const takesAny = entry.forbids && entry.args.length === 0 && entry.operation.needsArguments;
     match = matchArguments(entry.args, args, takesAny ? 0 : entry.operation.arity);
   } catch (error) {
-    throw isMatchFault(error) ? new Undecided(entry, error.message, error.cause) : error;
+    throw isMatchFault(error) ? new UndecidedError(entry, error.message, error.cause) : error;
   }
   return !match.ok || entry.conditions === undefined || meetsConditions(entry, args)
     ? match
@@ -55,7 +55,7 @@ export function differenceOf(entry: Entry, args: readonly unknown[]): string | u
     );
     return entry.args.length > 0 ? difference : `${difference}\n${NO_ARGUMENTS}`;
   } catch (error) {
-    return error instanceof Undecided ? error.message : describeValue(error);
+    return error instanceof UndecidedError ? error.message : describeValue(error);
   }
 }
 
@@ -65,10 +65,14 @@ function meetsConditions(entry: Entry, args: readonly unknown[]): boolean {
     try {
       verdict = condition(...args);
     } catch (error) {
-      throw new Undecided(entry, `the where condition threw ${describeValue(error)}`, error);
+      throw new UndecidedError(entry, `the where condition threw ${describeValue(error)}`, error);
     }
     // A promise is truthy, so an async condition would accept every call.
     if (!isThenable(verdict)) return verdict;
-    throw new Undecided(entry, 'the where condition returned a promise; return a boolean', verdict);
+    throw new UndecidedError(
+      entry,
+      'the where condition returned a promise; return a boolean',
+      verdict,
+    );
   });
 }

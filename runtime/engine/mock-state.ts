@@ -4,7 +4,7 @@ import { actingScope, callingScope, currentScope, hasOnlyUser } from '../lifetim
 import { guardExit, registry } from '../lifetime/registry';
 import type { Scope } from '../lifetime/scope';
 import type { MockOptions } from '../types/options';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import type { EndedScopes } from './ended-scopes';
 import type { Entry } from './entry';
 import { EntryList } from './entry-list';
@@ -13,13 +13,13 @@ import { lenientResult } from './lenient';
 import type { Operation } from './operation';
 
 /** What is set on one operation. */
-export interface Table {
+export interface OperationEntries {
   readonly expectation: EntryList;
   readonly allowance: EntryList;
 }
 
 /** One operation of one mock. */
-export interface Destination {
+export interface CallTarget {
   readonly state: MockState;
   readonly operation: Operation;
 }
@@ -37,7 +37,7 @@ export abstract class MockState {
   /** The mocks that its nested properties have made so far, by key. */
   children: Map<PropertyKey, MockState> | undefined = undefined;
   /** By operation id. */
-  readonly tables: (Table | undefined)[] = [];
+  readonly tables: (OperationEntries | undefined)[] = [];
   /** Called whenever a call, a failure or a removal may have settled what `satisfied` awaits. */
   watchers: Set<() => void> | undefined = undefined;
   /** Set while the test that made the mock is the only one to use it: calls then need no look-up. */
@@ -90,7 +90,7 @@ export abstract class MockState {
   obstacleTo?(operation: Operation): Obstacle | undefined;
 
   /** The call of a nested mock that is a function, by its key on this one. */
-  callableAt?(key: PropertyKey, boundary: Boundary): Destination | undefined;
+  callableAt?(key: PropertyKey, boundary: Boundary): CallTarget | undefined;
 
   /** For a mock that sees only some operations: starts to see this one, or throws if it cannot. */
   observe?(operation: Operation, boundary: Boundary): void;
@@ -99,10 +99,10 @@ export abstract class MockState {
   whyUnseen?(operation: Operation): string | undefined;
 
   /** What a call gets from an entry that has no response, where that is not decided by its type. */
-  defaultResponse?(call: Call): unknown;
+  defaultResponse?(call: MockCall): unknown;
 
   /** What a lenient mock gives a call that nothing takes, if it can make something up. */
-  lenientResult(call: Call): { value: unknown } | undefined {
+  lenientResult(call: MockCall): { value: unknown } | undefined {
     return lenientResult(call);
   }
 

@@ -5,7 +5,7 @@ import { isThenable } from '../shared';
 const nextTick = process.nextTick.bind(process);
 
 /** One promise hook for all observers, which runs only while there is one. */
-interface Hook {
+interface PromiseHook {
   /** For each promise that a producer has made, whether anything has been chained to it. */
   readonly isChained: WeakMap<object, boolean>;
   /** Missing on an engine that has no promise hooks. */
@@ -13,7 +13,7 @@ interface Hook {
   observers: number;
 }
 
-let running: Hook | undefined;
+let running: PromiseHook | undefined;
 let producers = 0;
 const observed = new WeakSet<object>();
 
@@ -36,17 +36,17 @@ export function observeRejection(
     return result;
   } finally {
     producers -= 1;
-    leave(hook);
+    removeObserver(hook);
   }
 }
 
 function observe(
   promise: PromiseLike<unknown>,
   onRejected: (error: unknown) => void,
-  hook: Hook,
+  hook: PromiseHook,
   scope: Scope,
 ): void {
-  const release = (): void => void (scope.resources.delete(resource) && leave(hook));
+  const release = (): void => void (scope.resources.delete(resource) && removeObserver(hook));
   // A promise that never settles must not keep the hook running after its test.
   const resource = { release };
   hook.observers += 1;
@@ -66,7 +66,7 @@ function observe(
   if (wasChained !== undefined) hook.isChained.set(promise, wasChained);
 }
 
-function isObservable(value: unknown, hook: Hook): value is PromiseLike<unknown> {
+function isObservable(value: unknown, hook: PromiseHook): value is PromiseLike<unknown> {
   if (!isThenable(value) || observed.has(value)) return false;
   // Other thenables, such as a query builder, start their work when `then` is called.
   const { constructor } = Object(Object.getPrototypeOf(value)) as object;
@@ -76,7 +76,7 @@ function isObservable(value: unknown, hook: Hook): value is PromiseLike<unknown>
   return !process.getBuiltinModule('node:util').types.isPromise(value);
 }
 
-function startHook(): Hook {
+function startHook(): PromiseHook {
   const isChained = new WeakMap<object, boolean>();
   let stop: (() => void) | undefined;
   try {
@@ -90,7 +90,7 @@ function startHook(): Hook {
   return { isChained, stop, observers: 0 };
 }
 
-function leave(hook: Hook): void {
+function removeObserver(hook: PromiseHook): void {
   if (--hook.observers > 0) return;
   hook.stop?.();
   running = undefined;

@@ -1,10 +1,10 @@
-import type { Comparison } from '../failures/finding';
+import type { SideBySide } from '../failures/finding';
 import { describeArguments, describeInDepth } from '../matching/describe';
 import type { EmptyValue, MemberShape, SignatureSpec } from '../types/spec';
 
 export type Access = 'method' | 'get' | 'set' | 'call' | 'new';
 
-export interface Result {
+export interface DeclaredResult {
   readonly returns: EmptyValue | undefined;
   readonly async: boolean;
 }
@@ -38,7 +38,7 @@ export class Operation {
   }
 
   /** The declared result. Overloads cannot be told apart by type, so those that fit must agree. */
-  resultFor(argumentCount: number): Result {
+  resultFor(argumentCount: number): DeclaredResult {
     const fitting = this.signaturesFor(argumentCount);
     const { returns, async = false } = fitting[0]!;
     if (fitting.some((each) => (each.async ?? false) !== async)) {
@@ -66,7 +66,7 @@ export class Operation {
   }
 
   /** The two sides of a near miss, for an IDE to diff. */
-  sideBySide(expected: readonly unknown[], actual: readonly unknown[]): Comparison {
+  sideBySide(expected: readonly unknown[], actual: readonly unknown[]): SideBySide {
     return { expected, actual };
   }
 

@@ -41,7 +41,7 @@ export function blockingPosition({ positions }: Entry): OrderPosition | undefine
   return positions?.find(({ order, step }) => !order.isOpen(step));
 }
 
-export function advance({ positions }: Entry): void {
+export function advanceOrders({ positions }: Entry): void {
   if (positions !== undefined) for (const { order, step } of positions) order.current = step;
 }
 

@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
-import { combine } from '../failures/finding';
+import { combineFindings } from '../failures/finding';
 import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
-import { Builder, ENTRY } from './builder';
+import { EntryBuilder, ENTRY } from './builder';
 import { Entry, type Callback } from './entry';
 import type { LoggedCall } from './log';
-import { forbidsAnyArguments, matchEntry, Undecided } from './match-entry';
+import { forbidsAnyArguments, matchEntry, UndecidedError } from './match-entry';
 import { pastFindings } from './replay';
 
 /** An expectation of `already`, which judges the calls that came before it. */
@@ -31,14 +31,14 @@ export class PastEntry extends Entry {
       });
     } catch (error) {
       this.reported = true;
-      throw error instanceof Undecided ? usageError(error.message, boundary) : error;
+      throw error instanceof UndecidedError ? usageError(error.message, boundary) : error;
     }
     this.calls = this.matched.length;
   }
 }
 
 /** What the builders of `already` return. */
-export class PastBuilder extends Builder {
+export class PastEntryBuilder extends EntryBuilder {
   override where(condition: Callback): this {
     super.where(condition);
     this.#entry.match(this.where);
@@ -52,7 +52,7 @@ export class PastBuilder extends Builder {
   override [Symbol.dispose](): void {
     const findings = pastFindings([this.#entry]);
     this.remove();
-    if (findings.length > 0) throw combine(findings);
+    if (findings.length > 0) throw combineFindings(findings);
   }
 
   protected override addResponses(_responses: unknown, method: Boundary): this {

@@ -3,7 +3,7 @@ import { usageError } from '../failures/mock-error';
 import { arg } from '../matching/arg';
 import { checkExpectedArguments } from '../matching/arguments';
 import { copyValue } from '../matching/copy';
-import { Builder } from './builder';
+import { EntryBuilder } from './builder';
 import { Entry, type Role } from './entry';
 import type { Ledger } from './ledger';
 import type { MockState } from './mock-state';
@@ -19,7 +19,7 @@ export function register(
   args: readonly unknown[],
   boundary: Boundary,
   site: Site | undefined = captureSite(boundary),
-): Builder {
+): EntryBuilder {
   checkArguments(args, boundary);
   mock.observe?.(operation, boundary);
 
@@ -36,7 +36,7 @@ export function register(
     if (ledger !== mock.soleLedger) inheritOrder(ledger, operation);
     ledger.orders?.get(operation)?.append([entry]);
   }
-  return new Builder(entry);
+  return new EntryBuilder(entry);
 }
 
 export function checkArguments(args: readonly unknown[], boundary: Boundary): void {

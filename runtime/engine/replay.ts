@@ -1,21 +1,21 @@
 import type { CallFailure } from '../failures/failure';
-import type { Finding, Wanted } from '../failures/finding';
+import type { Finding, ReportFilter } from '../failures/finding';
 import { render } from '../failures/render';
 import { unmetFinding } from './findings';
 import type { LoggedCall } from './log';
-import { advance, blockingPosition } from './order';
+import { advanceOrders, blockingPosition } from './order';
 import type { PastEntry } from './past-entry';
 import { isAvailable } from './select';
 import { callView, entryView, historyView, orderView } from './views';
 
 /** What is wrong with expectations of `already`. Each is judged by itself, or with its order. */
-export function pastFindings(entries: readonly PastEntry[], wanted?: Wanted): Finding[] {
+export function pastFindings(entries: readonly PastEntry[], filter?: ReportFilter): Finding[] {
   return entries
-    .filter((entry) => !entry.removed && (wanted?.(entry) ?? true))
+    .filter((entry) => !entry.removed && (filter?.(entry) ?? true))
     .flatMap((entry) => {
       const group = orderedWith(entry);
       const refusal = replay(group);
-      if (refusal) return refusal.subjects[0] === entry ? refusal : [];
+      if (refusal) return refusal.reportables[0] === entry ? refusal : [];
       return entry.isMet ? [] : unmetFinding(entry, entry);
     });
 }
@@ -28,7 +28,7 @@ function orderedWith(entry: PastEntry): PastEntry[] {
       if (!other.removed) group.add(other as PastEntry);
     }
   }
-  return [...group].sort((a, b) => a.age - b.age);
+  return [...group].sort((a, b) => a.sequence - b.sequence);
 }
 
 /** Gives `entries` their calls as they came. Returns the first call that they would have failed. */
@@ -52,7 +52,7 @@ function replay(entries: readonly PastEntry[]): Finding | undefined {
       return refusalOf(call, ban ?? waiting ?? matching.at(-1)!);
     }
     taker.calls += 1;
-    advance(taker);
+    advanceOrders(taker);
   }
   return undefined;
 }
@@ -69,5 +69,10 @@ function refusalOf({ operation, args, ledger }: LoggedCall, entry: PastEntry): F
         history: historyView(mock.ledgersSeenFrom(scope)),
       };
   const message = render({ ...failure, call: callView(operation, args, ledger.mock.name) });
-  return { kind: failure.kind, subjects: [entry], site: entry.site, explain: () => ({ message }) };
+  return {
+    kind: failure.kind,
+    reportables: [entry],
+    site: entry.site,
+    explain: () => ({ message }),
+  };
 }

@@ -1,12 +1,12 @@
 import { answer } from './answer';
-import type { Call } from './call';
+import type { MockCall } from './call';
 import { emptyResult } from './empty-value';
 import type { Entry } from './entry';
 import { failResponse } from './fail-call';
 import { findFallback } from './fallback';
 
 /** Gives the next response of the entry that took `call`. */
-export function respond(entry: Entry, call: Call): unknown {
+export function respond(entry: Entry, call: MockCall): unknown {
   const { responses } = entry;
   if (responses === undefined) return respondWithNothing(entry, call);
 
@@ -60,7 +60,7 @@ function skipUsedUp(entry: Entry, uses: readonly number[]): void {
   }
 }
 
-function respondWithNothing(entry: Entry, call: Call): unknown {
+function respondWithNothing(entry: Entry, call: MockCall): unknown {
   const { mock } = call.ledger;
   if (mock.defaultResponse) return mock.defaultResponse(call);
   const { returns, async } = call.operation.resultFor(call.args.length);
@@ -69,6 +69,6 @@ function respondWithNothing(entry: Entry, call: Call): unknown {
 }
 
 /** `answersFrom` takes plain values for a member that returns promises. */
-function asDeclared(value: unknown, { operation, args }: Call): unknown {
+function asDeclared(value: unknown, { operation, args }: MockCall): unknown {
   return operation.resultFor(args.length).async ? Promise.resolve(value) : value;
 }

@@ -1,7 +1,7 @@
 import type { Scope } from '../lifetime/scope';
 import type { Entry } from './entry';
 import { matchEntry } from './match-entry';
-import type { Table } from './mock-state';
+import type { OperationEntries } from './mock-state';
 import { blockingPosition } from './order';
 
 /** An expectation that matches a call and thereby fails it. */
@@ -15,7 +15,7 @@ export interface Refusal {
  * `scope` is the caller's, and is left out when all entries apply. Fills the taker's captures.
  */
 export function select(
-  table: Table,
+  table: OperationEntries,
   args: readonly unknown[],
   scope: Scope | undefined,
 ): Entry | Refusal | undefined {

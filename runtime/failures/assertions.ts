@@ -1,5 +1,5 @@
 import { locationOf, framesOf, type Site } from './location';
-import { hide, type MockError } from './mock-error';
+import { defineHidden, type MockError } from './mock-error';
 
 const ASSERTED = Symbol.for('traitmock.asserted');
 const ASSERTION_LIBRARY =
@@ -22,10 +22,10 @@ export function watchForAssertion(error: MockError): void {
     Error.captureStackTrace(reader, name);
     // A built-in such as `String` may do the reading, and has no line.
     const frame = framesOf(reader).find((each) => /:\d+\)?$/.test(each)) ?? '';
-    if (ASSERTION_LIBRARY.test(frame)) hide(error, ASSERTED, true);
+    if (ASSERTION_LIBRARY.test(frame)) defineHidden(error, ASSERTED, true);
     return 'MockError';
   }
-  const set = (value: unknown): void => hide(error, 'name', value);
+  const set = (value: unknown): void => defineHidden(error, 'name', value);
   Object.defineProperty(error, 'name', { get: name, set, configurable: true });
 }
 

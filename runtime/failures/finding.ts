@@ -1,40 +1,40 @@
 import { registry } from '../lifetime/registry';
 import { framesOf, setFrames, type Boundary, type Site } from './location';
-import { hide, MockError, type MockErrorKind } from './mock-error';
+import { defineHidden, MockError, type MockErrorKind } from './mock-error';
 import { renderTogether } from './render';
 
 /** What a failure is about. Once the user has been shown it, the end of the test stays quiet. */
-export interface Subject {
+export interface Reportable {
   reported: boolean;
 }
 
-export interface Comparison {
+export interface SideBySide {
   readonly actual: readonly unknown[];
   readonly expected: readonly unknown[];
 }
 
 /** When a call failed. */
-export interface Moment {
+export interface FailureTime {
   /** Counts up across all mocks. */
   readonly number: number;
   readonly inAfterHook: boolean;
 }
 
 /** Chooses what to report. */
-export type Wanted = (subject: Subject) => boolean;
+export type ReportFilter = (reportable: Reportable) => boolean;
 
 /** Something that verification found. Its text is built only if there is room to show it. */
 export interface Finding {
   readonly kind: MockErrorKind;
-  readonly subjects: readonly Subject[];
+  readonly reportables: readonly Reportable[];
   /** Only a failed call has one. */
-  readonly moment?: Moment;
+  readonly moment?: FailureTime;
   /** Where the user should look. */
   readonly site: Site | undefined;
-  explain(): { readonly message: string; readonly comparison?: Comparison | undefined };
+  explain(): { readonly message: string; readonly sideBySide?: SideBySide | undefined };
 }
 
-const SUBJECTS = Symbol.for('traitmock.subjects');
+const REPORTABLES = Symbol.for('traitmock.reportables');
 /** With the stack and the closing lines, this keeps a message of any characters under 10 kB. */
 const MAX_BYTES = 8000;
 
@@ -44,19 +44,21 @@ export function inReportOrder(findings: Finding[]): Finding[] {
   const failed = findings.filter(({ moment }) => moment !== undefined);
   failed.sort((a, b) => a.moment!.number - b.moment!.number);
   // One wrong call is one failure, though it leaves unmet the expectation that its message shows.
-  const shown = new Set(failed.flatMap(({ subjects }) => subjects));
-  const unmet = findings.filter(({ moment, subjects }) => !moment && !shown.has(subjects[0]!));
+  const shown = new Set(failed.flatMap(({ reportables }) => reportables));
+  const unmet = findings.filter(
+    ({ moment, reportables }) => !moment && !shown.has(reportables[0]!),
+  );
   return failed.concat(unmet);
 }
 
 /** One error for all `findings`, with the stack of the first. */
-export function combine(
+export function combineFindings(
   findings: readonly Finding[],
   boundary?: Boundary,
-  recast?: { kind: MockErrorKind; wrap(message: string): string },
+  override?: { kind: MockErrorKind; wrap(message: string): string },
 ): MockError {
   const first = findings[0]!;
-  const { message: firstMessage, comparison } = first.explain();
+  const { message: firstMessage, sideBySide } = first.explain();
   const messages = [firstMessage];
   let size = byteLength(firstMessage);
   for (const finding of findings.slice(1)) {
@@ -67,39 +69,40 @@ export function combine(
   }
 
   const text = renderTogether(messages, findings.length);
-  const subjects = findings.flatMap((finding) => finding.subjects);
+  const reportables = findings.flatMap((finding) => finding.reportables);
 
-  const error = createError(recast?.kind ?? first.kind, recast?.wrap(text) ?? text);
-  attachSubjects(error, subjects);
-  if (findings.length === 1) attachComparison(error, comparison);
+  const error = createError(override?.kind ?? first.kind, override?.wrap(text) ?? text);
+  attachReportables(error, reportables);
+  if (findings.length === 1) attachSideBySide(error, sideBySide);
   const frames = framesOf(first.site);
   if (frames.length > 0) setFrames(error, frames);
-  else Error.captureStackTrace(error, boundary ?? combine);
+  else Error.captureStackTrace(error, boundary ?? combineFindings);
   return error;
 }
 
 /** Keeps the end of the test from repeating `findings`, even if their error is caught. */
 export function markReported(findings: readonly Finding[]): void {
-  for (const { subjects } of findings) for (const subject of subjects) subject.reported = true;
+  for (const { reportables } of findings)
+    for (const reportable of reportables) reportable.reported = true;
 }
 
 export function createError(kind: MockErrorKind, message: string): MockError {
   return new MockError(kind, limitSize(message));
 }
 
-export function attachSubjects(error: MockError, subjects: readonly Subject[]): void {
-  hide(error, SUBJECTS, subjects);
+export function attachReportables(error: MockError, reportables: readonly Reportable[]): void {
+  defineHidden(error, REPORTABLES, reportables);
   registry.runner?.noteFailure?.(error);
 }
 
-export function attachComparison(error: MockError, comparison: Comparison | undefined): void {
-  if (comparison === undefined) return;
-  hide(error, 'actual', comparison.actual);
-  hide(error, 'expected', comparison.expected);
+export function attachSideBySide(error: MockError, sideBySide: SideBySide | undefined): void {
+  if (sideBySide === undefined) return;
+  defineHidden(error, 'actual', sideBySide.actual);
+  defineHidden(error, 'expected', sideBySide.expected);
 }
 
-export function subjectsOf(error: unknown): readonly Subject[] {
-  return (error as { [SUBJECTS]?: Subject[] } | null | undefined)?.[SUBJECTS] ?? [];
+export function reportablesOf(error: unknown): readonly Reportable[] {
+  return (error as { [REPORTABLES]?: Reportable[] } | null | undefined)?.[REPORTABLES] ?? [];
 }
 
 function byteLength(text: string): number {

@@ -46,11 +46,11 @@ export class MockError extends Error {
   }
 }
 
-hide(MockError.prototype, 'name', 'MockError');
-hide(MockError.prototype, BRAND, true);
+defineHidden(MockError.prototype, 'name', 'MockError');
+defineHidden(MockError.prototype, BRAND, true);
 
 /** Jest's workers serialise an error's enumerable properties, and choke on cycles and bigints. */
-export function hide(target: object, key: PropertyKey, value: unknown): void {
+export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 

@@ -126,9 +126,9 @@ function paragraphsOf(failure: Failure): Paragraph[] {
 export function renderTogether(messages: readonly string[], total: number): string {
   if (total === 1) return messages.join('');
   // Code that retries makes the same wrong call again, and only the list of earlier calls grows.
-  const gists = messages.map((message) => message.replace(EARLIER_CALLS, ''));
+  const withoutHistory = messages.map((message) => message.replace(EARLIER_CALLS, ''));
   const items = messages.map((message, index) => {
-    const first = gists.indexOf(gists[index]!);
+    const first = withoutHistory.indexOf(withoutHistory[index]!);
     const text = first < index ? `${message.split('\n', 1)[0]} As in ${first + 1}).` : message;
     return `${index + 1}) ${indent(text, 3).trimStart()}`;
   });
@@ -142,11 +142,11 @@ export function renderCaught(
   location: string | undefined,
   wasAsserted: boolean,
 ): string {
-  const fate = wasAsserted
+  const ending = wasAsserted
     ? 'and an assertion received it. A failed call fails the test even so: ' +
       'to test one on purpose, call reset(mock) afterwards.'
     : 'but it did not reach the test.';
-  return `${message}\n\nThe call${at(location)} threw this error, ${fate}`;
+  return `${message}\n\nThe call${at(location)} threw this error, ${ending}`;
 }
 
 export function renderTimeout(milliseconds: number, message: string): string {
@@ -157,10 +157,10 @@ function block(entry: EntryView, title?: string): string {
   const role = title ?? (entry.role === 'expectation' ? 'Expectation' : 'Allowance');
   const name = entry.name === undefined ? '' : ` "${entry.name}"`;
   const heading = `${role}${name}${entry.location ? `, set at ${entry.location}` : ':'}`;
-  return `${heading}\n  ${entry.pattern}   ${tally(entry)}`;
+  return `${heading}\n  ${entry.pattern}   ${callCounts(entry)}`;
 }
 
-function tally(entry: EntryView): string {
+function callCounts(entry: EntryView): string {
   const verb = entry.role === 'expectation' ? 'wanted' : 'allowed';
   return `${verb} ${range(entry)}, called ${times(entry.calls)}`;
 }
@@ -192,7 +192,7 @@ function history(calls: History, title: string): Paragraph {
 function orderStep(step: OrderStep, index: number): string {
   const label = `  ${index + 1}. ${step.state.padEnd(8)}`;
   const lines = step.entries.map(
-    (entry) => `${entry.qualifiedPattern}   ${tally(entry)}${reference(entry, ', ')}`,
+    (entry) => `${entry.qualifiedPattern}   ${callCounts(entry)}${reference(entry, ', ')}`,
   );
   if (step.called) lines.push('^ this call');
   return label + lines.join(`\n${' '.repeat(label.length)}`);

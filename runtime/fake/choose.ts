@@ -1,6 +1,6 @@
 import { className, ownValue } from '../matching/kinds';
 import { kindOfGiven } from './given';
-import { elementsOf, memberOf, requiredOf, type Rows } from './rows';
+import { tupleRowsOf, memberRowOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
 // What speaks against an alternative, from the weakest reason to the strongest.
@@ -16,23 +16,27 @@ const MAX_DEPTH = 4;
 const MAX_ELEMENTS = 20;
 
 /** The first of a union's alternatives that fits `given` best. */
-export function choose(rows: Rows, alternatives: readonly number[], given: unknown): number {
-  const misfits = alternatives.map((index) => misfit(rows, index, given, 0));
-  return alternatives[misfits.indexOf(Math.min(...misfits))]!;
+export function chooseAlternative(
+  rows: Rows,
+  alternatives: readonly number[],
+  given: unknown,
+): number {
+  const penalties = alternatives.map((index) => penalty(rows, index, given, 0));
+  return alternatives[penalties.indexOf(Math.min(...penalties))]!;
 }
 
-function misfit(rows: Rows, index: number, given: unknown, depth: number): number {
+function penalty(rows: Rows, index: number, given: unknown, depth: number): number {
   const row = rows[index]!;
   const kind = kindOfGiven(given);
   if (depth > MAX_DEPTH || row[0] === 'any' || (given === undefined && depth > 0)) return 0;
   if (row[0] === 'union')
-    return Math.min(...row[1].map((each) => misfit(rows, each, given, depth)));
+    return Math.min(...row[1].map((each) => penalty(rows, each, given, depth)));
   if (row[0] === 'promise') {
-    return kind === 'promise' ? 0 : SLIGHT + misfit(rows, row[1], given, depth);
+    return kind === 'promise' ? 0 : SLIGHT + penalty(rows, row[1], given, depth);
   }
   if (row[0] === 'object' && row[1].base !== undefined) {
     const isPromise = rows[row[1].base]![0] === 'promise';
-    if (isPromise || kind !== 'plain') return misfit(rows, row[1].base, given, depth);
+    if (isPromise || kind !== 'plain') return penalty(rows, row[1].base, given, depth);
   }
   if (kind === 'primitive') return fitsPrimitive(row, given) ? 0 : WRONG_KIND;
   if (kind === 'standIn') return 0;
@@ -47,39 +51,39 @@ function misfit(rows: Rows, index: number, given: unknown, depth: number): numbe
     case 'function':
       return kind === 'function' ? 0 : WRONG_KIND;
     case 'object':
-      if (kind === 'plain') return misfitOfFields(rows, row[1], given as object, depth);
+      if (kind === 'plain') return penaltyOfFields(rows, row[1], given as object, depth);
       if (requiredOf(row[1]).some(([key]) => !(key in (given as object)))) return WRONG_MEMBER;
       return kind === 'instance' ? SLIGHT : UNKNOWN_KEY;
     case 'array':
     case 'map': {
       if (kind !== row[0]) return WRONG_KIND;
-      return misfitOfElements(rows, () => row[1], given as unknown[], depth);
+      return penaltyOfElements(rows, () => row[1], given as unknown[], depth);
     }
     case 'tuple': {
       if (kind !== 'array') return WRONG_KIND;
       const items = given as unknown[];
-      const elements = elementsOf(row[1], items.length);
+      const elements = tupleRowsOf(row[1], items.length);
       const lacking = elements.length > items.length ? SLIGHT : 0;
-      return lacking + misfitOfElements(rows, (position) => elements[position], items, depth);
+      return lacking + penaltyOfElements(rows, (position) => elements[position], items, depth);
     }
     default:
       return WRONG_KIND;
   }
 }
 
-function misfitOfFields(rows: Rows, row: ObjectRow, given: object, depth: number): number {
+function penaltyOfFields(rows: Rows, row: ObjectRow, given: object, depth: number): number {
   let total = 0;
   for (const key of Object.keys(given)) {
-    const member = memberOf(row, key);
+    const member = memberRowOf(row, key);
     const value = ownValue(given, key);
-    if (member !== undefined) total += misfitOfMember(rows, member, value, depth);
+    if (member !== undefined) total += penaltyOfMember(rows, member, value, depth);
     else if (value !== undefined) total += depth === 0 ? UNKNOWN_KEY : SLIGHT;
     if (total >= WRONG_MEMBER) return WRONG_MEMBER;
   }
   return total;
 }
 
-function misfitOfElements(
+function penaltyOfElements(
   rows: Rows,
   elementAt: (position: number) => number | undefined,
   given: { values(): Iterable<unknown> },
@@ -88,14 +92,14 @@ function misfitOfElements(
   let [total, position] = [0, 0];
   for (const item of given.values()) {
     const element = elementAt(position);
-    total += element === undefined ? WRONG_MEMBER : misfitOfMember(rows, element, item, depth);
+    total += element === undefined ? WRONG_MEMBER : penaltyOfMember(rows, element, item, depth);
     if (++position === MAX_ELEMENTS) break;
   }
   return total;
 }
 
-function misfitOfMember(rows: Rows, index: number, given: unknown, depth: number): number {
-  return Math.min(WRONG_MEMBER, misfit(rows, index, given, depth + 1));
+function penaltyOfMember(rows: Rows, index: number, given: unknown, depth: number): number {
+  return Math.min(WRONG_MEMBER, penalty(rows, index, given, depth + 1));
 }
 
 function fitsPrimitive(row: Row, given: unknown): boolean {

@@ -1,11 +1,11 @@
 import type { Boundary } from '../failures/location';
 import { MISSING } from './brand';
-import { choose } from './choose';
+import { chooseAlternative } from './choose';
 import { EmptyValues, setMember } from './empty';
-import { failCut } from './failures';
+import { failPastLimit } from './failures';
 import { kindOfGiven, mayBePartial } from './given';
-import type { Place } from './place';
-import { allowsUndefined, elementsOf, memberOf, requiredOf, type Rows } from './rows';
+import type { FakePath } from './path';
+import { allowsUndefined, tupleRowsOf, memberRowOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
 const { getOwnPropertyDescriptor, hasOwn } = Object;
@@ -31,31 +31,32 @@ export class Completion {
   ) {}
 
   /** `index` is missing where the type says nothing of the value. */
-  complete(index: number | undefined, given: unknown, place: Place): unknown {
+  complete(index: number | undefined, given: unknown, path: FakePath): unknown {
     const { rows } = this;
     if (given === undefined) {
-      const isMeant = index === undefined || (place.parent && allowsUndefined(rows, index));
-      return isMeant ? undefined : this.empty(index, place);
+      const isMeant = index === undefined || (path.parent && allowsUndefined(rows, index));
+      return isMeant ? undefined : this.empty(index, path);
     }
     const row = index === undefined ? ANY : rows[index]!;
-    if (row[0] === 'union') return this.complete(choose(rows, row[1], given), given, place);
+    if (row[0] === 'union')
+      return this.complete(chooseAlternative(rows, row[1], given), given, path);
 
     const kind = kindOfGiven(given);
     const base = row[0] === 'object' ? row[1].base : undefined;
     const isPromised = (base === undefined ? row : rows[base]!)[0] === 'promise';
     if (isPromised ? kind === 'promise' : !mayBePartial(kind)) return given;
-    if (row[0] === 'promise') return Promise.resolve(this.complete(row[1], given, place));
+    if (row[0] === 'promise') return Promise.resolve(this.complete(row[1], given, path));
     if (row[0] === 'object' && base !== undefined && (isPromised || kind !== 'plain')) {
-      return this.fill(this.complete(base, given, place) as object, row[1], {}, place);
+      return this.fill(this.complete(base, given, path) as object, row[1], {}, path);
     }
-    if (place.parent && isCompleteFake(given as object, row)) return given;
-    if (row[0] === 'cut') throw failCut(place, row[1], this.boundary);
+    if (path.parent && isCompleteFake(given as object, row)) return given;
+    if (row[0] === 'cut') throw failPastLimit(path, row[1], this.boundary);
     const known = this.copies.get(row)?.get(given);
     if (known) this.hasMetCycle = true;
-    return known ?? this.copy(row, index, given as object, place);
+    return known ?? this.copy(row, index, given as object, path);
   }
 
-  private copy(row: Row, index: number | undefined, given: object, parent: Place): object {
+  private copy(row: Row, index: number | undefined, given: object, parent: FakePath): object {
     const kind = kindOfGiven(given);
     const base = row[0] === 'builtIn' ? index : row[0] === 'object' ? row[1].base : undefined;
     let copy: object = kind === 'array' ? [] : kind === 'map' ? new Map() : {};
@@ -68,7 +69,7 @@ export class Completion {
     if (kind === 'array') {
       const items = given as unknown[];
       const content = row[0] === 'array' ? row[1] : undefined;
-      const tuple = row[0] === 'tuple' ? elementsOf(row[1], items.length) : undefined;
+      const tuple = row[0] === 'tuple' ? tupleRowsOf(row[1], items.length) : undefined;
       for (let key = 0; key < (tuple ?? items).length; key++) {
         (copy as unknown[]).push(
           this.complete(tuple?.[key] ?? content, items[key], { parent, key }),
@@ -88,13 +89,13 @@ export class Completion {
   }
 
   /** Required members come first and in their declared order, whatever is given. */
-  private fill(copy: object, row: ObjectRow, given: object, parent: Place): object {
+  private fill(copy: object, row: ObjectRow, given: object, parent: FakePath): object {
     const empty = new EmptyValues(this.rows);
     const take = (key: string | symbol): void => {
       const property = getOwnPropertyDescriptor(given, key)!;
       if (!('value' in property)) return void defineProperty(copy, key, property);
       const isUnset = property.value === undefined && !hasOwn(row.required, key);
-      const index = isUnset ? undefined : memberOf(row, key);
+      const index = isUnset ? undefined : memberRowOf(row, key);
       const value = this.complete(index, property.value, { parent, key });
       setMember(copy, key, value, property.enumerable ? undefined : false);
     };
@@ -108,9 +109,9 @@ export class Completion {
     return copy;
   }
 
-  private empty(index: number, place: Place): object | undefined {
+  private empty(index: number, path: FakePath): object | undefined {
     const empty = new EmptyValues(this.rows);
-    const value = empty.make(index, place);
+    const value = empty.make(index, path);
     empty.finish();
     return value as object | undefined;
   }

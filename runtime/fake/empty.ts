@@ -1,8 +1,8 @@
 import { isMissingFunction } from './brand';
 import { emptyBuiltIn } from './built-ins';
-import { failCut, missingFunction } from './failures';
-import type { Place } from './place';
-import { elementsOf, requiredOf, type Rows } from './rows';
+import { failPastLimit, missingFunction } from './failures';
+import type { FakePath } from './path';
+import { tupleRowsOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
 const { defineProperty } = Object;
@@ -15,7 +15,7 @@ const MAX_SEPARATE_MEMBERS = 2000;
 interface Container {
   readonly row: Row;
   value: object;
-  readonly place: Place;
+  readonly path: FakePath;
   readonly outer: Container | undefined;
 }
 
@@ -28,18 +28,18 @@ export class EmptyValues {
   constructor(private readonly rows: Rows) {}
 
   /** Gives `owner` an empty value under the key of `place`. */
-  add(owner: object, index: number, place: Place, outer?: Container): void {
-    const key = place.key as PropertyKey;
+  add(owner: object, index: number, path: FakePath, outer?: Container): void {
+    const key = path.key as PropertyKey;
     const limit = this.limitAt(index);
-    if (limit === undefined) return setMember(owner, key, this.make(index, place, outer));
+    if (limit === undefined) return setMember(owner, key, this.make(index, path, outer));
     const get = (): never => {
-      throw failCut(place, limit, get);
+      throw failPastLimit(path, limit, get);
     };
     const set = (value: unknown): void => setMember(owner, key, value);
     defineProperty(owner, key, { get, set, configurable: true });
   }
 
-  addSymbols(owner: object, { symbols }: ObjectRow, parent: Place, outer?: Container): void {
+  addSymbols(owner: object, { symbols }: ObjectRow, parent: FakePath, outer?: Container): void {
     for (const name in symbols) {
       const key = Symbol[name as 'iterator'] as symbol | undefined;
       if (key === undefined || key in owner) continue;
@@ -49,7 +49,7 @@ export class EmptyValues {
     }
   }
 
-  make(index: number, place: Place, outer?: Container): unknown {
+  make(index: number, path: FakePath, outer?: Container): unknown {
     const row = this.rows[index]!;
     switch (row[0]) {
       case 'string':
@@ -66,20 +66,20 @@ export class EmptyValues {
       case 'bigintLiteral':
         return BigInt(row[1]);
       case 'function':
-        return missingFunction(place);
+        return missingFunction(path);
       case 'builtIn':
         return emptyBuiltIn(row[1]);
       case 'union':
-        return this.make(row[1][0]!, place, outer);
+        return this.make(row[1][0]!, path, outer);
       case 'array':
         return [];
       case 'map':
         return new Map();
       case 'promise':
-        return Promise.resolve(this.make(row[1], place, outer));
+        return Promise.resolve(this.make(row[1], path, outer));
       case 'tuple':
       case 'object':
-        return this.container(row, place, outer);
+        return this.container(row, path, outer);
       default:
         return undefined;
     }
@@ -88,9 +88,9 @@ export class EmptyValues {
   /** Fills level by level, so that only parts far from the root are ever shared. */
   finish(): void {
     for (const container of this.unfilled) {
-      const { row, value, place: parent } = container;
+      const { row, value, path: parent } = container;
       if (row[0] === 'tuple') {
-        elementsOf(row[1], 0).forEach((index, key) => {
+        tupleRowsOf(row[1], 0).forEach((index, key) => {
           this.add(value, index!, { parent, key }, container);
         });
       } else if (row[0] === 'object') {
@@ -102,15 +102,15 @@ export class EmptyValues {
     }
   }
 
-  private container(row: Row, place: Place, outer: Container | undefined): object {
+  private container(row: Row, path: FakePath, outer: Container | undefined): object {
     // A type that requires itself becomes a cycle.
     for (let each = outer; each; each = each.outer) if (each.row === row) return each.value;
     const shared = this.members > MAX_SEPARATE_MEMBERS && this.latest.get(row);
     if (shared) return shared;
 
     const base = row[0] === 'object' ? row[1].base : undefined;
-    const container: Container = { row, value: row[0] === 'tuple' ? [] : {}, place, outer };
-    if (base !== undefined) container.value = this.make(base, place, container) as object;
+    const container: Container = { row, value: row[0] === 'tuple' ? [] : {}, path, outer };
+    if (base !== undefined) container.value = this.make(base, path, container) as object;
     this.members += row[0] === 'object' ? requiredOf(row[1]).length : 1;
     this.latest.set(row, container.value);
     this.unfilled.push(container);

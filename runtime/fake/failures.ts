@@ -7,8 +7,8 @@ import type { MockError, MockErrorKind } from '../failures/mock-error';
 import { describeArguments } from '../matching/describe';
 import { inspection } from '../matching/inspection';
 import { MISSING } from './brand';
-import { callGiving, pathTo, type Place } from './place';
-import { answerForRunner } from './runner-calls';
+import { callGiving, describePath, type FakePath } from './path';
+import { handlerForRunnerCall } from './runner-calls';
 
 /** The engine keeps failures by mock, so a fake gets this one, without members, when it fails. */
 class FakeState extends MockState {
@@ -21,13 +21,13 @@ class FakeState extends MockState {
 }
 
 /** Stands in for a function or a class that was not given. */
-export function missingFunction(place: Place): object {
+export function missingFunction(path: FakePath): object {
   function missing(this: object, ...args: unknown[]): unknown {
-    const answer = answerForRunner(place.key, missing);
-    if (answer) return answer(this, args);
+    const handler = handlerForRunnerCall(path.key, missing);
+    if (handler) return handler(this, args);
     const isNew = new.target !== undefined;
-    const call = `${isNew ? 'new ' : ''}${pathTo(place)}(${describeArguments(args)})`;
-    const example = callGiving(place, isNew ? 'class { … }' : '() => …');
+    const call = `${isNew ? 'new ' : ''}${describePath(path)}(${describeArguments(args)})`;
+    const example = callGiving(path, isNew ? 'class { … }' : '() => …');
     throw fail(
       'unexpected-call',
       `${call} was called, but the fake was not given this function.\n\n` +
@@ -40,10 +40,10 @@ export function missingFunction(place: Place): object {
 }
 
 /** The error for a value that lies past the limits of its table. */
-export function failCut(place: Place, limit: string, boundary: Boundary): MockError {
+export function failPastLimit(path: FakePath, limit: string, boundary: Boundary): MockError {
   return fail(
     'usage',
-    `${pathTo(place)} is past the limit of a fake: ${limit}.\n\n` +
+    `${describePath(path)} is past the limit of a fake: ${limit}.\n\n` +
       'Give that part as a fake of its own, which starts the count again. See docs/fake.md#limits.',
     boundary,
   );

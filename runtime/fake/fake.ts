@@ -1,5 +1,5 @@
 import { notTransformed } from '../api/mock';
-import { hide } from '../failures/mock-error';
+import { defineHidden } from '../failures/mock-error';
 import { isObject } from '../matching/matcher';
 import type { NoInfer } from '../types/no-infer';
 import { Completion, fakes } from './complete';
@@ -22,7 +22,7 @@ export function fake<T>(_given?: NoInfer<DeepPartial<T>>): T {
 }
 
 // Generated code calls `fake['~of'](describe)(given)`, where `describe` returns a table's JSON.
-hide(fake, '~of', (describe: () => string): Make => {
+defineHidden(fake, '~of', (describe: () => string): Make => {
   let make = byDescription.get(describe);
   if (!make) byDescription.set(describe, (make = makerOf(JSON.parse(describe()) as FakeTable)));
   return make;

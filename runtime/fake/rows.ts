@@ -13,7 +13,7 @@ export function requiredOf(row: ObjectRow): readonly (readonly [string, number])
 }
 
 /** The row of the member `key`, if the type has one. */
-export function memberOf(row: ObjectRow, key: string | symbol): number | undefined {
+export function memberRowOf(row: ObjectRow, key: string | symbol): number | undefined {
   if (typeof key === 'symbol') return undefined;
   const byNumber = String(Number(key)) === key ? row.numberIndex : undefined;
   return fieldOf(row.required, key) ?? fieldOf(row.optional, key) ?? byNumber ?? row.stringIndex;
@@ -24,7 +24,7 @@ function fieldOf(fields: RowsByKey | undefined, key: string): number | undefined
 }
 
 /** The row of each element of a tuple for which `count` elements are given. */
-export function elementsOf(row: TupleRow, count: number): (number | undefined)[] {
+export function tupleRowsOf(row: TupleRow, count: number): (number | undefined)[] {
   const { leading, required, rest, trailing } = row;
   const length = Math.max(required, count - trailing.length);
   return [...Array.from({ length }, (_, position) => leading[position] ?? rest), ...trailing];

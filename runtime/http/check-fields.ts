@@ -21,7 +21,7 @@ export function isAnyMatcher(value: unknown): boolean {
   return isObject(value) && isAsymmetric(value);
 }
 
-export function needs(what: string, wanted: string, given: unknown): string {
+export function mustBe(what: string, wanted: string, given: unknown): string {
   return `${what} must be ${wanted}, not ${describeValue(given)}.`;
 }
 
@@ -33,7 +33,7 @@ export function fieldsOf(
   refuse: Refuse,
 ): Record<string, unknown> {
   if (isKind(value, 'plain') && !isAnyMatcher(value)) return value as Record<string, unknown>;
-  return refuse(needs(what, `a plain object such as ${example}`, value));
+  return refuse(mustBe(what, `a plain object such as ${example}`, value));
 }
 
 /** A misspelt field would quietly weaken a test wherever types are not checked. */

@@ -4,7 +4,7 @@ import {
   copyValue,
   describeValue,
   ENTRY,
-  hide,
+  defineHidden,
   register,
   STATE,
   usageError,
@@ -12,12 +12,12 @@ import {
 } from '../core';
 import type { Role } from '../engine/entry';
 import type { Boundary } from '../failures/location';
-import { authorityOf, DEFAULT_HOST, type Address } from './connection/address';
+import { authorityOf, DEFAULT_HOST, type ServerAddress } from './connection/address';
 import { Listener } from './connection/listener';
 import { readPattern } from './pattern/read-pattern';
 import type { RequestPattern } from './pattern/types';
-import { RequestBuilder } from './request-builder';
-import { Pattern, REQUEST } from './request-operation';
+import { RequestEntryBuilder } from './request-builder';
+import { PatternMatcher, REQUEST } from './request-operation';
 import { checkServerOptions, explainStartError } from './server-options';
 import { ServerState } from './server-state';
 import type { MockRequest, MockServerOptions, RequestAllowance, RequestExpectation } from './types';
@@ -36,7 +36,12 @@ export class MockServer implements Disposable, AsyncDisposable {
   readonly #listener: Listener;
   readonly #origin: string;
 
-  private constructor(state: ServerState, listener: Listener, address: Address, scheme: string) {
+  private constructor(
+    state: ServerState,
+    listener: Listener,
+    address: ServerAddress,
+    scheme: string,
+  ) {
     if (state === undefined) {
       throw usageError('A server is made by await MockServer.start().', new.target as never);
     }
@@ -45,8 +50,8 @@ export class MockServer implements Disposable, AsyncDisposable {
     const authority = authorityOf(address);
     this.#origin = `${scheme}://${authority}`;
     this.address = address;
-    hide(address, 'toString', () => authority);
-    hide(this, STATE, state);
+    defineHidden(address, 'toString', () => authority);
+    defineHidden(this, STATE, state);
     state.self = this;
   }
 
@@ -66,7 +71,7 @@ export class MockServer implements Disposable, AsyncDisposable {
       const cause = thrown as NodeJS.ErrnoException;
       const error = usageError(explainStartError(cause, host, port), MockServer.start);
       state.locate(error);
-      hide(error, 'cause', cause);
+      defineHidden(error, 'cause', cause);
       throw Object.assign(error, { code: cause.code });
     }
   }
@@ -130,14 +135,14 @@ export class MockServer implements Disposable, AsyncDisposable {
     verifyOnDisposal(this);
   }
 
-  #set(role: Role, given: unknown, count: number, method: Boundary): RequestBuilder {
+  #set(role: Role, given: unknown, count: number, method: Boundary): RequestEntryBuilder {
     const refuse = (problem: string): never => {
       throw usageError(problem, method);
     };
     const fields = readPattern(given, refuse);
     // Only `json` holds values of the user's by reference.
     const json = this.#state.copies ? copyValue(fields.json) : fields.json;
-    const pattern = new Pattern({ ...fields, json });
+    const pattern = new PatternMatcher({ ...fields, json });
     if (count > 1) refuse(`${method.name}() takes one pattern. Give the reply to returns().`);
     if (this.#state.isClosed) {
       refuse(
@@ -146,6 +151,6 @@ export class MockServer implements Disposable, AsyncDisposable {
       );
     }
     pattern.entry = register(this.#state, REQUEST, role, [pattern], method)[ENTRY];
-    return new RequestBuilder(pattern.entry);
+    return new RequestEntryBuilder(pattern.entry);
   }
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed as stack boundaries, not to be called */
 import {
-  Builder,
+  EntryBuilder,
   describeValue,
   ENTRY,
   failAnswer,
@@ -11,15 +11,15 @@ import {
 import type { Callback } from '../engine/entry';
 import type { Boundary } from '../failures/location';
 import { BadReply, refuseAnswer } from './check-fields';
-import { DROP, explanation, readReply, Reply } from './reply/reply';
+import { DROP, explanatoryReply, readReply, Reply } from './reply/reply';
 import { claimStream } from './reply/stream';
 import { REQUEST } from './request-operation';
-import type { Received } from './request/received';
-import type { Response, ServerState } from './server-state';
+import type { ReceivedRequest } from './request/received';
+import type { ReplySource, ServerState } from './server-state';
 import type { MockRequest } from './types';
 
 /** What `expect_request` and `allow_request` return. Whatever it is given becomes a `Reply`. */
-export class RequestBuilder extends Builder {
+export class RequestEntryBuilder extends EntryBuilder {
   override returns(reply: unknown): this {
     return super.returns(this.#read(reply, this.returns));
   }
@@ -40,7 +40,9 @@ export class RequestBuilder extends Builder {
   override answers(answer: Callback): this {
     if (typeof answer !== 'function') return super.answers(answer);
     return super.answers((request) =>
-      this.#compute(request as Received, () => answer((request as Received).toRequest())),
+      this.#compute(request as ReceivedRequest, () =>
+        answer((request as ReceivedRequest).toRequest()),
+      ),
     );
   }
 
@@ -59,7 +61,7 @@ export class RequestBuilder extends Builder {
         const result = iterator.next();
         return result.done ? result : { value: this.#later(() => result.value) };
       } catch (error) {
-        return { value: (request: Received) => this.#fail(request, error) };
+        return { value: (request: ReceivedRequest) => this.#fail(request, error) };
       }
     };
     return super.answersFrom({ [Symbol.iterator]: () => ({ next }) });
@@ -68,7 +70,7 @@ export class RequestBuilder extends Builder {
   override where(condition: Callback): this {
     if (typeof condition !== 'function') return super.where(condition);
     return super.where((given) => {
-      const request = given as Received;
+      const request = given as ReceivedRequest;
       // It might have held, or not, so the request counts against the test.
       return request.body.isUnread ? this[ENTRY].forbids : condition(request.toRequest());
     });
@@ -82,7 +84,7 @@ export class RequestBuilder extends Builder {
     return this[ENTRY].ledger.mock as ServerState;
   }
 
-  #read(given: unknown, method: Boundary): Response {
+  #read(given: unknown, method: Boundary): ReplySource {
     const reply = readReply(given, (problem) => {
       // The half-made expectation would otherwise be reported as unmet on top of this error.
       this[ENTRY].reported = true;
@@ -92,13 +94,13 @@ export class RequestBuilder extends Builder {
   }
 
   /** A source is not told which request it answers, and a failure has to name it. */
-  #later(produce: () => unknown): Response {
+  #later(produce: () => unknown): ReplySource {
     return (request) => this.#compute(request, produce);
   }
 
   /** Never throws or rejects. */
-  #compute(request: Received, produce: () => unknown): Reply | Promise<Reply> {
-    if (request.mishap) return DROP;
+  #compute(request: ReceivedRequest, produce: () => unknown): Reply | Promise<Reply> {
+    if (request.readProblem) return DROP;
     const fail = (error: unknown): Reply => this.#fail(request, error);
     const read = (given: unknown): Reply => {
       const reply = given instanceof Reply ? given : readReply(given, refuseAnswer);
@@ -117,7 +119,7 @@ export class RequestBuilder extends Builder {
     }
   }
 
-  #fail(request: Received, thrown: unknown, thrower = 'answer'): Reply {
+  #fail(request: ReceivedRequest, thrown: unknown, thrower = 'answer'): Reply {
     const entry = this[ENTRY];
     const state = this.#state;
     const call = startCall(state, REQUEST, [request], undefined, startCall);
@@ -125,7 +127,7 @@ export class RequestBuilder extends Builder {
     const problem = isBadReply ? thrown.message : `The ${thrower} threw ${describeThrown(thrown)}`;
     const error = failAnswer(call, entry, problem, isBadReply ? undefined : thrown);
     state.locate(error, isBadReply ? undefined : thrown, entry.site);
-    return explanation(500, error.message);
+    return explanatoryReply(500, error.message);
   }
 }
 

@@ -1,21 +1,21 @@
 import { ArgumentMatcher, Operation } from '../core';
 import type { Entry } from '../engine/entry';
-import type { Comparison } from '../failures/finding';
+import type { SideBySide } from '../failures/finding';
 import { describePattern, sideBySide } from './pattern/describe-pattern';
 import { matchRequest } from './pattern/match-request';
-import type { Fields } from './pattern/read-pattern';
+import type { PatternFields } from './pattern/read-pattern';
 import { describeRequest, describeWholeRequest } from './request/describe-request';
-import type { Received } from './request/received';
+import type { ReceivedRequest } from './request/received';
 
 /** The one argument of an expectation on a server. */
-export class Pattern extends ArgumentMatcher {
+export class PatternMatcher extends ArgumentMatcher {
   /** The expectation or allowance that it belongs to. */
   entry: Entry | undefined;
 
-  constructor(readonly fields: Fields) {
+  constructor(readonly fields: PatternFields) {
     super({
       test: (request, comparison) =>
-        matchRequest(fields, request as Received, this.entry!.forbids, comparison) ?? true,
+        matchRequest(fields, request as ReceivedRequest, this.entry!.forbids, comparison) ?? true,
       describe: () => describePattern(fields),
     });
   }
@@ -30,17 +30,25 @@ class RequestOperation extends Operation {
     return '';
   }
 
-  override describe([subject]: readonly [Pattern | Received], server?: string): string {
+  override describe(
+    [subject]: readonly [PatternMatcher | ReceivedRequest],
+    server?: string,
+  ): string {
     const text =
-      subject instanceof Pattern ? describePattern(subject.fields) : describeRequest(subject);
+      subject instanceof PatternMatcher
+        ? describePattern(subject.fields)
+        : describeRequest(subject);
     return server === undefined || server === UNNAMED ? text : `${server}: ${text}`;
   }
 
-  override describeInDepth([request]: readonly [Received]): string {
+  override describeInDepth([request]: readonly [ReceivedRequest]): string {
     return describeWholeRequest(request);
   }
 
-  override sideBySide([pattern]: readonly [Pattern], [request]: readonly [Received]): Comparison {
+  override sideBySide(
+    [pattern]: readonly [PatternMatcher],
+    [request]: readonly [ReceivedRequest],
+  ): SideBySide {
     return sideBySide(pattern.fields, request);
   }
 }

@@ -1,7 +1,7 @@
 import { isUint8Array } from 'node:util/types';
 import { checkOptions, usageError } from '../core';
 import type { Boundary } from '../failures/location';
-import { checkNames, needs } from './check-fields';
+import { checkNames, mustBe } from './check-fields';
 import type { MockServerOptions } from './types';
 
 const KINDS = {
@@ -22,21 +22,21 @@ export function checkServerOptions(options: MockServerOptions, boundary: Boundar
   checkOptions(options, KINDS, 'MockServer.start()', boundary);
   const { port = 0, host, tls, maxBodyBytes = 0 } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
-    refuse(needs('The port', 'a whole number from 0 to 65535', port));
+    refuse(mustBe('The port', 'a whole number from 0 to 65535', port));
   }
   // Node would take an empty one for every address.
   if (host !== undefined && !/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f.:]*)$/i.test(host)) {
-    refuse(needs('The host', 'a name or an address alone, such as "localhost" or "::1"', host));
+    refuse(mustBe('The host', 'a name or an address alone, such as "localhost" or "::1"', host));
   }
   if (maxBodyBytes !== Infinity && !(Number.isInteger(maxBodyBytes) && maxBodyBytes >= 0)) {
-    refuse(needs('maxBodyBytes', 'a whole number, 0 or more', maxBodyBytes));
+    refuse(mustBe('maxBodyBytes', 'a whole number, 0 or more', maxBodyBytes));
   }
   if (tls === undefined) return;
   checkNames(tls, ['key', 'cert'], 'The option tls', refuse);
   for (const name of ['key', 'cert'] as const) {
     const pem: unknown = tls[name];
     if ((typeof pem === 'string' || isUint8Array(pem)) && pem.length > 0) continue;
-    refuse(needs(`tls.${name}`, 'the content of a PEM file, as a string or bytes', pem));
+    refuse(mustBe(`tls.${name}`, 'the content of a PEM file, as a string or bytes', pem));
   }
 }
 

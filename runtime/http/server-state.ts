@@ -8,22 +8,22 @@ import {
   readLog,
   setFrames,
   startCall,
-  subjectsOf,
+  reportablesOf,
   usageError,
 } from '../core';
-import type { Call } from '../engine/call';
+import type { MockCall } from '../engine/call';
 import type { Entry } from '../engine/entry';
 import type { Operation } from '../engine/operation';
 import type { Boundary, Site } from '../failures/location';
-import { EMPTY, explanation, type Reply } from './reply/reply';
+import { EMPTY, explanatoryReply, type Reply } from './reply/reply';
 import { REQUEST, UNNAMED } from './request-operation';
 import { describeRequest } from './request/describe-request';
-import type { Received } from './request/received';
+import type { ReceivedRequest } from './request/received';
 import type { MockRequest, MockServerOptions } from './types';
 
-type Answer = Reply | Promise<Reply>;
+type ReplyOrPromise = Reply | Promise<Reply>;
 /** What the engine holds as a response of a server. */
-export type Response = Reply | ((request: Received) => Answer);
+export type ReplySource = Reply | ((request: ReceivedRequest) => ReplyOrPromise);
 
 /** Failures of the test's own making. All others mean that nothing wanted the request. */
 const SERVER_FAULTS = ['matcher-error', 'out-of-answers', 'no-fallback'];
@@ -44,42 +44,45 @@ export class ServerState extends MockState {
   }
 
   /** Runs a request through the engine. */
-  take(request: Received): Answer {
+  take(request: ReceivedRequest): ReplyOrPromise {
     try {
       const response = dispatch(this, REQUEST, [request], undefined, dispatch) as
-        Answer | Response | undefined;
+        ReplyOrPromise | ReplySource | undefined;
       return typeof response === 'function' ? response(request) : (response ?? EMPTY);
     } catch (error) {
       if (!(error instanceof MockError)) throw error;
-      this.locate(error, ...subjectsOf(error).map((subject) => (subject as { site?: Site }).site));
-      return explanation(SERVER_FAULTS.includes(error.kind) ? 500 : 404, error.message);
+      this.locate(
+        error,
+        ...reportablesOf(error).map((reportable) => (reportable as { site?: Site }).site),
+      );
+      return explanatoryReply(SERVER_FAULTS.includes(error.kind) ? 500 : 404, error.message);
     }
   }
 
   /** The logged requests, or those that `taker` took. */
-  requests(caller: Boundary, taker?: Entry): MockRequest[] {
+  requests(boundary: Boundary, entry?: Entry): MockRequest[] {
     if (!this.records) {
       throw usageError(
         `requests() needs the log of requests, but ${this.name} has record: false. Remove that option.`,
-        caller,
+        boundary,
       );
     }
-    return readLog(this, [REQUEST], caller)
-      .filter(({ outcome }) => taker === undefined || outcome === taker)
-      .map(({ args }) => (args[0] as Received).toRequest());
+    return readLog(this, [REQUEST], boundary)
+      .filter(({ outcome }) => entry === undefined || outcome === entry)
+      .map(({ args }) => (args[0] as ReceivedRequest).toRequest());
   }
 
-  refuseTooLarge(request: Received): Reply {
+  refuseTooLarge(request: ReceivedRequest): Reply {
     const limit = this.maxBodyBytes;
     if (this.options.lenient === true) {
-      return explanation(
+      return explanatoryReply(
         413,
         `${describeRequest(request)} has a body of more than ${limit} bytes.`,
       );
     }
     const error = failTooLarge(startCall(this, REQUEST, [request], undefined, startCall), limit);
     this.locate(error);
-    return explanation(413, error.message);
+    return explanatoryReply(413, error.message);
   }
 
   /** A request's own stack shows only Node, so `error` gets that of the first site that has one. */
@@ -88,8 +91,8 @@ export class ServerState extends MockState {
     setFrames(error, stacks.find((stack) => stack.length > 0) ?? []);
   }
 
-  override lenientResult(call: Call): { value: Reply } {
-    return { value: explanation(404, explainUnmatched(call)) };
+  override lenientResult(call: MockCall): { value: Reply } {
+    return { value: explanatoryReply(404, explainUnmatched(call)) };
   }
 
   // A server has no members, nothing real behind it, and no state but its ledgers.

@@ -1,5 +1,10 @@
-import { combine, inReportOrder, type Finding, type Wanted } from '../failures/finding';
-import { hide, type MockError } from '../failures/mock-error';
+import {
+  combineFindings,
+  inReportOrder,
+  type Finding,
+  type ReportFilter,
+} from '../failures/finding';
+import { defineHidden, type MockError } from '../failures/mock-error';
 import { flushQueues } from './registry';
 import type { Scope } from './scope';
 import { markShown } from './shown-errors';
@@ -15,10 +20,11 @@ export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true)
   for (const resource of [...scope.resources]) resource.beforeEnd?.();
 
   const errors = thrown.flatMap((error) => markShown(error, failuresOf(scope)));
-  const findings = ran ? findingsOfScope(scope, (subject) => !subject.reported) : [];
+  const findings = ran ? findingsOfScope(scope, (reportable) => !reportable.reported) : [];
   if (findings.length > 0) {
-    const error = combine(findings);
-    if (thrown.length > 0 && precedesThrown(findings[0]!, scope)) hide(error, CAME_FIRST, true);
+    const error = combineFindings(findings);
+    if (thrown.length > 0 && precedesThrown(findings[0]!, scope))
+      defineHidden(error, CAME_FIRST, true);
     errors.push(error);
   }
 
@@ -34,11 +40,11 @@ export function cameFirst(error: unknown): boolean {
   return CAME_FIRST in Object(error);
 }
 
-export function findingsOfScope(scope: Scope, wanted?: Wanted): Finding[] {
+export function findingsOfScope(scope: Scope, filter?: ReportFilter): Finding[] {
   const ofResources = [...scope.resources]
     .flatMap((resource) => resource.check?.() ?? [])
-    .filter((finding) => wanted === undefined || finding.subjects.some(wanted));
-  const ofLedgers = scope.ledgers.flatMap((ledger) => ledger.findings(wanted));
+    .filter((finding) => filter === undefined || finding.reportables.some(filter));
+  const ofLedgers = scope.ledgers.flatMap((ledger) => ledger.findings(filter));
   return inReportOrder(ofLedgers).concat(ofResources);
 }
 

@@ -41,7 +41,7 @@ export function hasOnlyUser(maker: Scope, users: readonly { readonly scope: Scop
  * Whether what `setter` set applies to `caller`. A call that belongs to a suite may be meant for
  * any running test.
  */
-export function sees(caller: Scope, setter: Scope): boolean {
+export function canSee(caller: Scope, setter: Scope): boolean {
   return caller.isWithin(setter) || isClaimedBy(caller, setter);
 }
 

@@ -1,7 +1,7 @@
 import { Scope } from './scope';
 
 /** What a runner hook tells the rest of the runtime. */
-export interface Runner {
+export interface RunnerHook {
   /** Given where a guard must know that the hook is its own runner's. */
   readonly name?: string;
   /** The test or suite on whose behalf the calling code runs, even if it has ended. */
@@ -24,7 +24,7 @@ export interface Queue {
 interface Registry {
   /** The whole test file, or the whole process when no runner hook is active. */
   readonly root: Scope;
-  runner: Runner | undefined;
+  runner: RunnerHook | undefined;
   locations: boolean;
   copy: boolean;
   /** Makes the end of the file or process verify what is left, or throws if nothing can. */

@@ -1,5 +1,5 @@
-import { subjectsOf, type Subject } from '../failures/finding';
-import { hide, type MockError } from '../failures/mock-error';
+import { reportablesOf, type Reportable } from '../failures/finding';
+import { defineHidden, type MockError } from '../failures/mock-error';
 
 interface Suppressed {
   readonly error: unknown;
@@ -14,18 +14,18 @@ const CAUSES_FOLLOWED = 5;
  * its cause, or quoted in its message. Returns the errors that `thrown` hides from the runner.
  */
 export function markShown(thrown: unknown, failures: readonly MockError[]): unknown[] {
-  const parts = partsOf(thrown);
-  const links = [...chainOf(thrown), ...(isSuppressed(thrown) ? parts : [])];
+  const parts = unwrapSuppressed(thrown);
+  const links = [...causeChainOf(thrown), ...(isSuppressed(thrown) ? parts : [])];
   for (const link of links) {
-    const shown = subjectsOf(link).length > 0 ? [link] : failures.filter(isQuotedIn(link));
-    for (const subject of shown.flatMap(subjectsOf)) subject.reported = true;
+    const shown = reportablesOf(link).length > 0 ? [link] : failures.filter(isQuotedIn(link));
+    for (const reportable of shown.flatMap(reportablesOf)) reportable.reported = true;
   }
 
   // A `using` that fails while another error is in flight gives an error that shows neither.
   if (!isSuppressed(thrown) || UNPACKED in thrown) return [];
-  if (!parts.some((part) => subjectsOf(part).length > 0)) return [];
+  if (!parts.some((part) => reportablesOf(part).length > 0)) return [];
   // The suites round a test get to see its errors too.
-  hide(thrown, UNPACKED, true);
+  defineHidden(thrown, UNPACKED, true);
   return withoutRepeats(parts);
 }
 
@@ -42,16 +42,17 @@ function assertionOf({ kind, cause }: MockError): string | undefined {
 }
 
 function withoutRepeats(errors: readonly unknown[]): unknown[] {
-  const shown = new Set<Subject>();
+  const shown = new Set<Reportable>();
   return errors.filter((error) => {
-    const subjects = subjectsOf(error);
-    const isNew = subjects.length === 0 || subjects.some((subject) => !shown.has(subject));
-    for (const subject of subjects) shown.add(subject);
+    const reportables = reportablesOf(error);
+    const isNew =
+      reportables.length === 0 || reportables.some((reportable) => !shown.has(reportable));
+    for (const reportable of reportables) shown.add(reportable);
     return isNew;
   });
 }
 
-function chainOf(error: unknown): unknown[] {
+function causeChainOf(error: unknown): unknown[] {
   const chain = [error];
   for (let link = error; chain.length < CAUSES_FOLLOWED; chain.push(link)) {
     link = (Object(link) as Error).cause;
@@ -69,6 +70,8 @@ function isSuppressed(error: unknown): error is Suppressed {
   return (error as { name?: unknown } | null | undefined)?.name === 'SuppressedError';
 }
 
-function partsOf(error: unknown): unknown[] {
-  return isSuppressed(error) ? [...partsOf(error.suppressed), ...partsOf(error.error)] : [error];
+function unwrapSuppressed(error: unknown): unknown[] {
+  return isSuppressed(error)
+    ? [...unwrapSuppressed(error.suppressed), ...unwrapSuppressed(error.error)]
+    : [error];
 }

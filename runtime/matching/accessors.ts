@@ -1,9 +1,9 @@
 // What an instance tells of its state besides its fields: getters, and methods such as toJSON.
-import { builds, sourceWithDelegates, usesUpState } from './class-source';
+import { addsToReceiver, sourceWithDelegates, usesUpState } from './class-source';
 import { inspect, NO_EVIDENCE } from './inspection';
-import { builtInName, chainOf, isRoot, prototypeOf } from './kinds';
+import { builtInName, chainOf, isObjectPrototype, prototypeOf } from './kinds';
 import { isObject } from './matcher';
-import { quote } from './text';
+import { quoteClipped } from './text';
 
 const { getOwnPropertyDescriptor, getOwnPropertyNames, keys } = Object;
 const METHODS = ['toJSON', 'valueOf', 'toString'];
@@ -16,23 +16,23 @@ export interface Accessor {
 }
 
 /** What a class has that neither `Object` nor another built-in class gave it, and is safe to run. */
-interface Members {
+interface ClassAccessors {
   readonly getters: readonly Accessor[];
   readonly methods: readonly Accessor[];
   readonly hasEquals: boolean;
 }
 
-const membersByPrototype = new WeakMap<object, Members>();
+const accessorsByPrototype = new WeakMap<object, ClassAccessors>();
 
-export function membersOf(value: object): Members {
+export function classAccessorsOf(value: object): ClassAccessors {
   const prototype = prototypeOf(value) as object;
-  let members = membersByPrototype.get(prototype);
-  if (!members) membersByPrototype.set(prototype, (members = findMembers(prototype)));
+  let members = accessorsByPrototype.get(prototype);
+  if (!members) accessorsByPrototype.set(prototype, (members = findAccessors(prototype)));
   return members;
 }
 
-function findMembers(prototype: object): Members {
-  const chain = chainOf(prototype).filter((link) => !isRoot(link) && !builtInName(link));
+function findAccessors(prototype: object): ClassAccessors {
+  const chain = chainOf(prototype).filter((link) => !isObjectPrototype(link) && !builtInName(link));
   const nearest = (name: string): PropertyDescriptor | undefined =>
     chain.map((link) => getOwnPropertyDescriptor(link, name)).find(Boolean);
   const has = (name: string, isHarmful: (source: string) => boolean): boolean => {
@@ -47,7 +47,7 @@ function findMembers(prototype: object): Members {
       name,
       isMethod: true,
     })),
-    hasEquals: has('equals', builds),
+    hasEquals: has('equals', addsToReceiver),
   };
 }
 
@@ -61,7 +61,7 @@ function getter(name: string): Accessor {
 
 /** The getters of `value` that are not among its fields. */
 export function gettersOf(value: object): readonly Accessor[] {
-  const { getters } = membersOf(value);
+  const { getters } = classAccessorsOf(value);
   const fields = keys(value);
   if (getOwnPropertyNames(value).length === fields.length) return getters;
   return [
@@ -86,19 +86,19 @@ export function ownText(
   methods = ['toString', 'toJSON', 'valueOf'],
 ): string | undefined {
   for (const name of methods) {
-    const method = membersOf(value).methods.find((each) => each.name === name);
+    const method = classAccessorsOf(value).methods.find((each) => each.name === name);
     const result = method && read(value, method);
     if (isObject(result) || result === NO_EVIDENCE || result === undefined || result === null) {
       continue;
     }
     const text = (result as string | number).toString();
     if (text === '' || text.startsWith('[object ')) continue;
-    return INVISIBLE.test(text) ? quote(text, 0, text.length) : text;
+    return INVISIBLE.test(text) ? quoteClipped(text, 0, text.length) : text;
   }
   return undefined;
 }
 
 /** Whether the class stands for one value, so that its own text says more than its fields. */
 export function isValueClass(value: object): boolean {
-  return membersOf(value).hasEquals || ownText(value, ['toJSON', 'valueOf']) !== undefined;
+  return classAccessorsOf(value).hasEquals || ownText(value, ['toJSON', 'valueOf']) !== undefined;
 }

@@ -1,6 +1,6 @@
 import { CaptureMatcher } from './capture';
 import { ArgumentMatcher } from './define';
-import { fault } from './fault';
+import { matchFault } from './fault';
 import { instanceOf } from './instance-of';
 import { allOf, anyOf, contains, eq, not, partial, unordered } from './nested-matchers';
 import type { Capture, RestMatcher } from './types';
@@ -10,7 +10,7 @@ const REST = new ArgumentMatcher({
   rest: true,
   describe: () => '...rest',
   test() {
-    throw fault(
+    throw matchFault(
       'arg.rest() stands for all remaining arguments, so it cannot be used inside a value or ' +
         'another matcher. Use arg.any(), arg.partial() or arg.contains() there.',
     );

@@ -1,7 +1,7 @@
-import { Comparison, type Fill } from './comparison';
+import { Comparison, type CaptureFill } from './comparison';
 import { describeValue } from './describe';
 import { countDifferences, MAX_DISTANCE } from './distance';
-import { fault, isMatchFault } from './fault';
+import { matchFault, isMatchFault } from './fault';
 import { isObject, ruleOf } from './matcher';
 import { mismatch, type Mismatch } from './mismatch';
 
@@ -10,7 +10,7 @@ export { isMatchFault } from './fault';
 export type { Mismatch } from './mismatch';
 
 /** `commit` fills the captures: call it only if the expectation takes the call. */
-export type Match = { readonly ok: true; readonly commit?: Fill } | Mismatch;
+export type Match = { readonly ok: true; readonly commit?: CaptureFill } | Mismatch;
 
 const MATCHED: Match = { ok: true };
 
@@ -80,7 +80,7 @@ function differenceInData(
   const comparison = new Comparison();
   comparison.dataOnly = true;
   for (let position = 0; position < count && !isRest(expected[position]); position++) {
-    const found = comparison.settle(expected[position], actual[position]);
+    const found = comparison.compareFully(expected[position], actual[position]);
     if (found) return { ...found, position };
   }
   return undefined;
@@ -102,10 +102,10 @@ function compareArgument(
   comparison: Comparison,
 ): Mismatch | undefined {
   try {
-    return comparison.settle(expected, actual);
+    return comparison.compareFully(expected, actual);
   } catch (error) {
     if (isMatchFault(error)) throw error;
-    throw fault(
+    throw matchFault(
       `Argument ${position + 1} could not be compared, because reading it or the expected value ` +
         `threw ${describeValue(error)}. Match it with arg.same() or arg.any(), which do not read it.`,
       error,
@@ -113,8 +113,8 @@ function compareArgument(
   }
 }
 
-function committing(fills: readonly Fill[]): Match {
-  const commit: Fill = () => {
+function committing(fills: readonly CaptureFill[]): Match {
+  const commit: CaptureFill = () => {
     const undos = fills.map((fill) => fill());
     return () => undos.forEach((undo) => undo());
   };

@@ -2,9 +2,9 @@ import type { Comparison } from './comparison';
 import { elementsOf, sizeOf, valuesByName } from './contents';
 import { describeUnorderedSizes, describeUnpaired } from './explain-collections';
 import { compareListed, differentLengths } from './fields';
-import type { Kind } from './kinds';
+import type { ObjectKind } from './kinds';
 import { isObject } from './matcher';
-import { mismatch, under, type Mismatch } from './mismatch';
+import { mismatch, underStep, type Mismatch } from './mismatch';
 import { firstUnpaired } from './pairing';
 
 const { keys } = Object;
@@ -18,7 +18,7 @@ type AnyMap = ReadonlyMap<unknown, unknown>;
 export function compareBuiltIns(
   expected: object,
   actual: object,
-  kind: Kind,
+  kind: ObjectKind,
   comparison: Comparison,
 ): Mismatch | undefined {
   if (kind === 'bytes') return compareBytes(expected, actual, comparison);
@@ -38,7 +38,7 @@ export function compareBuiltIns(
 function compareContent(
   expected: object,
   actual: object,
-  kind: Kind,
+  kind: ObjectKind,
   comparison: Comparison,
 ): Mismatch | undefined {
   switch (kind) {
@@ -77,12 +77,12 @@ function compareBytes(
   const [wanted, received] = [elementsOf(expected), elementsOf(actual)];
   const { length } = wanted;
   if (length !== received.length) return differentLengths(expected, actual, wanted, received);
-  comparison.spend(length / ELEMENTS_PER_STEP);
+  comparison.countSteps(length / ELEMENTS_PER_STEP);
   for (let index = 0; index < length; index++) {
     const one = wanted[index];
     const other = received[index];
     if (one !== other && (one === one || other === other))
-      return under(index, mismatch(one, other));
+      return underStep(index, mismatch(one, other));
   }
   return undefined;
 }
@@ -96,7 +96,7 @@ export function compareUnordered(
 ): Mismatch | undefined {
   const size = sizeOf(elements);
   if (size !== sizeOf(actual)) return differentSizes(expected, actual, elements);
-  comparison.spend(size * STEPS_PER_LOOKUP);
+  comparison.countSteps(size * STEPS_PER_LOOKUP);
   const wanted = [...elements];
   const received = [...(actual as Iterable<unknown>)];
   const index = firstUnpaired(wanted, received, comparison);
@@ -117,7 +117,7 @@ function compareMaps(
   actual: AnyMap,
   comparison: Comparison,
 ): Mismatch | undefined {
-  comparison.spend(Math.max(expected.size, actual.size) * STEPS_PER_LOOKUP);
+  comparison.countSteps(Math.max(expected.size, actual.size) * STEPS_PER_LOOKUP);
   const wanted: [unknown, unknown][] = [];
   for (const [key, value] of expected) {
     if (isObject(key)) {
@@ -126,7 +126,7 @@ function compareMaps(
       const found = comparison.compare(value, actual.get(key));
       if (found && comparison.endsAt({ key }, found)) return found;
     } else {
-      return under({ key }, mismatch(value, undefined, 'the key is missing'));
+      return underStep({ key }, mismatch(value, undefined, 'the key is missing'));
     }
   }
   if (wanted.length === 0 && expected.size === actual.size) return undefined;
@@ -135,7 +135,7 @@ function compareMaps(
   const left = [...actual].filter(([key]) => isObject(key) || !expected.has(key));
   if (wanted.length === 0) {
     const [key, value] = left[0] as [unknown, unknown];
-    return under({ key }, mismatch(undefined, value, 'the key is not expected'));
+    return underStep({ key }, mismatch(undefined, value, 'the key is not expected'));
   }
   if (expected.size !== actual.size) return differentSizes(expected, actual, expected);
   const index = firstUnpaired(wanted, left, comparison);

@@ -5,7 +5,7 @@ import {
   expectedAt,
   expectedKey,
   UNKEYED,
-  type Path,
+  type FieldPath,
 } from './index-keys';
 
 const MIN_ELEMENTS = 16;
@@ -25,7 +25,7 @@ export function indexCandidates(
   actual: readonly unknown[],
 ): (element: unknown) => Candidates {
   const all: Candidates = { positions: actual.map((_, position) => position), held: 0 };
-  const path = expected.length >= MIN_ELEMENTS && mostTellingPath(expected);
+  const path = expected.length >= MIN_ELEMENTS && mostSelectivePath(expected);
   if (!path) return () => all;
 
   const byKey = new Map<unknown, Candidates>();
@@ -43,14 +43,14 @@ export function indexCandidates(
 }
 
 /** The path at which a sample of the elements has the most distinct keys. */
-function mostTellingPath(expected: readonly unknown[]): Path | undefined {
+function mostSelectivePath(expected: readonly unknown[]): FieldPath | undefined {
   const samples = Array.from(
     { length: SAMPLES },
     (_, index) => expected[Math.floor((index * expected.length) / SAMPLES)],
   );
-  const paths: Path[] = [[]];
+  const paths: FieldPath[] = [[]];
   const model = samples.find((sample) => comparedFields(expectedAt(sample, [])).length > 0);
-  let best: Path | undefined;
+  let best: FieldPath | undefined;
   let most = 1;
   for (const path of paths) {
     const { size } = new Set(samples.map((sample) => expectedKey(sample, path)));

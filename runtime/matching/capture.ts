@@ -1,4 +1,4 @@
-import type { Fill } from './comparison';
+import type { CaptureFill } from './comparison';
 import { ArgumentMatcher } from './define';
 import type { Capture } from './types';
 
@@ -10,11 +10,11 @@ export class CaptureMatcher<T> extends ArgumentMatcher implements Capture<T> {
     super({
       describe: () => 'capture',
       test(actual, comparison) {
-        const fill: Fill = () => {
+        const fill: CaptureFill = () => {
           values.push(actual as T);
           return () => void values.pop();
         };
-        comparison.keep([fill]);
+        comparison.keepFills([fill]);
         return true;
       },
     });

@@ -1,5 +1,5 @@
 // What the source text of a class tells without running it.
-import { builtInName, chainOf, dataValue, isRoot, prototypeOf } from './kinds';
+import { builtInName, chainOf, dataValue, isObjectPrototype, prototypeOf } from './kinds';
 
 /** A `#field`, a WeakMap in its place, or a compiler's helper for either. */
 const PRIVATE = String.raw`(?:\.#[\w$]+|\.(?:get|set|add)\(\s*this\s*[,)]|private\w*(?:\.\w+)?\)?\((?:[\w$]+,\s*)?this\b[^()]*\))`;
@@ -23,16 +23,16 @@ interface ClassSource {
 
 const sourcesByPrototype = new WeakMap<object, ClassSource>();
 
-export function sourceOf(code: unknown): string {
+export function functionSourceOf(code: unknown): string {
   return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 }
 
 /** The source of a member of `owner`, and of the methods whose results it passes on. */
 export function sourceWithDelegates(owner: object, member: unknown): string {
-  const sources = new Set([sourceOf(member)]);
+  const sources = new Set([functionSourceOf(member)]);
   for (const source of sources) {
     for (const [, name] of source.matchAll(DELEGATES)) {
-      sources.add(sourceOf(dataValue(owner, name as string)));
+      sources.add(functionSourceOf(dataValue(owner, name as string)));
     }
   }
   return [...sources].join('\n');
@@ -43,7 +43,9 @@ export function classSourceOf(value: object): ClassSource {
   const prototype = prototypeOf(value) as object;
   let source = sourcesByPrototype.get(prototype);
   if (!source) {
-    const links = chainOf(prototype).filter((link) => !isRoot(link) && !builtInName(link));
+    const links = chainOf(prototype).filter(
+      (link) => !isObjectPrototype(link) && !builtInName(link),
+    );
     const text = links.flatMap(memberSources).join('\n');
     const isPrivate = usesPrivateState(text);
     source = {
@@ -60,7 +62,7 @@ export function classSourceOf(value: object): ClassSource {
 function memberSources(prototype: object): string[] {
   return Reflect.ownKeys(prototype).map((key) => {
     const member = Reflect.getOwnPropertyDescriptor(prototype, key);
-    return sourceOf(member?.get ?? member?.value);
+    return functionSourceOf(member?.get ?? member?.value);
   });
 }
 
@@ -74,7 +76,7 @@ export function usesUpState(source: string): boolean {
 }
 
 /** Whether a method adds to its object, as the `equals` of a query builder does. */
-export function builds(source: string): boolean {
+export function addsToReceiver(source: string): boolean {
   return RETURNS_THIS.test(source) || ADDS.test(source);
 }
 
@@ -82,5 +84,7 @@ export function builds(source: string): boolean {
 export function isClosureOf(owner: object, value: unknown): boolean {
   if (typeof value !== 'function') return false;
   const bound = /^bound (.+)/.exec(value.name)?.[1];
-  return classSourceOf(owner).text.includes(bound ? `.${bound}.bind(this)` : sourceOf(value));
+  return classSourceOf(owner).text.includes(
+    bound ? `.${bound}.bind(this)` : functionSourceOf(value),
+  );
 }

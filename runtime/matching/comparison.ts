@@ -1,7 +1,7 @@
 import { isMissingFunction } from '../fake/brand';
-import { fault } from './fault';
+import { matchFault } from './fault';
 import { isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
-import { ELIDED, mismatch, under, type Mismatch, type Step } from './mismatch';
+import { ELIDED, mismatch, underStep, type Mismatch, type PathStep } from './mismatch';
 import { compareObjects } from './objects';
 import { acceptedBy } from './predicates';
 import type { Tester } from './runner-testers';
@@ -21,15 +21,15 @@ const DEFER_DEPTH = 100;
 const MAX_DEPTH = 400;
 
 /** Fills a capture, and returns how to undo that. */
-export type Fill = () => () => void;
-const NO_FILLS: readonly Fill[] = [];
+export type CaptureFill = () => () => void;
+const NO_FILLS: readonly CaptureFill[] = [];
 
 /** The state of comparing one call's arguments with one expectation's. */
 export class Comparison {
   /** What to do if the expectation takes the call. */
-  fills: Fill[] | undefined;
+  fills: CaptureFill[] | undefined;
   /** If set, it is told of each difference, and the comparison goes on while it returns true. */
-  tally: ((found: Mismatch) => boolean) | undefined;
+  onDifference: ((found: Mismatch) => boolean) | undefined;
   /** Whether to pass over closures and all else that differs only by identity. */
   dataOnly = false;
   /** Stands in for the runner's testers, when one of them asks for a comparison. */
@@ -39,7 +39,7 @@ export class Comparison {
   /** How many instances were met that may have more state than their fields. */
   hidingInstances = 0;
   /** How many getters in a row have made the instances that are being compared. */
-  generation = 0;
+  getterDepth = 0;
   /** The work done so far. */
   steps = 0;
   private depth = 0;
@@ -47,10 +47,10 @@ export class Comparison {
   private deferred: [object, object, boolean][] | undefined;
 
   /** Compares to the end. With `partial`, literals leave the actual value's other fields free. */
-  settle(expected: unknown, actual: unknown, partial = false): Mismatch | undefined {
+  compareFully(expected: unknown, actual: unknown, partial = false): Mismatch | undefined {
     const outer = this.deferred;
     this.deferred = undefined;
-    const found = this.compare(expected, actual, partial) ?? this.drain();
+    const found = this.compare(expected, actual, partial) ?? this.compareDeferred();
     this.deferred = outer;
     return found;
   }
@@ -70,38 +70,38 @@ export class Comparison {
   }
 
   /** Tries one of several alternatives. A match gives its fills, for `keep` if it is chosen. */
-  trial(expected: unknown, actual: unknown): readonly Fill[] | undefined {
-    this.spend(STEPS_PER_TRIAL);
-    const { fills, tally, dataOnly } = this;
+  tryMatch(expected: unknown, actual: unknown): readonly CaptureFill[] | undefined {
+    this.countSteps(STEPS_PER_TRIAL);
+    const { fills, onDifference, dataOnly } = this;
     const mark = this.visited?.mark() ?? 0;
-    this.fills = this.tally = undefined;
+    this.fills = this.onDifference = undefined;
     this.dataOnly = false;
     this.enter();
-    const found = this.settle(expected, actual);
+    const found = this.compareFully(expected, actual);
     this.depth--;
-    const own = this.fills as Fill[] | undefined;
+    const own = this.fills as CaptureFill[] | undefined;
     // Pairs that were taken on trust may have been wrong, or may hold a capture to fill again.
     if (found || own) this.visited?.forgetSince(mark);
     this.fills = fills;
-    this.tally = tally;
+    this.onDifference = onDifference;
     this.dataOnly = dataOnly;
     return found ? undefined : (own ?? NO_FILLS);
   }
 
-  keep(fills: readonly Fill[]): void {
+  keepFills(fills: readonly CaptureFill[]): void {
     for (const fill of fills) (this.fills ??= []).push(fill);
   }
 
   /** Whether the difference found under `step` ends the comparison. */
-  endsAt(step: Step, found: Mismatch): boolean {
-    under(step, found);
-    return !this.tally?.(found);
+  endsAt(step: PathStep, found: Mismatch): boolean {
+    underStep(step, found);
+    return !this.onDifference?.(found);
   }
 
-  spend(steps: number): void {
+  countSteps(steps: number): void {
     this.steps += steps;
     if (this.steps <= MAX_STEPS) return;
-    throw fault(
+    throw matchFault(
       'The values are too large to compare: it takes over 30 million steps. ' +
         'Match them with arg.same() or arg.that().',
     );
@@ -119,7 +119,7 @@ export class Comparison {
 
   private enter(): void {
     if (++this.depth <= MAX_DEPTH) return;
-    throw fault(
+    throw matchFault(
       'Sets, Map keys or matchers are nested too deeply to compare. ' +
         'Match the value with arg.same() or arg.that().',
     );
@@ -131,7 +131,7 @@ export class Comparison {
     const deep = this.depth >= VISIT_DEPTH;
     if (deep) this.visit(expected, actual, partial);
     const before = this.steps;
-    this.spend(STEPS_PER_OBJECT);
+    this.countSteps(STEPS_PER_OBJECT);
     this.depth++;
     const found = compareObjects(expected, actual, partial, this);
     this.depth--;
@@ -140,14 +140,14 @@ export class Comparison {
   }
 
   private visit(expected: object, actual: object, partial: boolean): void {
-    this.spend(STEPS_PER_VISIT);
+    this.countSteps(STEPS_PER_VISIT);
     (this.visited ??= new Visited()).add(expected, actual, partial);
   }
 
-  private drain(): Mismatch | undefined {
+  private compareDeferred(): Mismatch | undefined {
     for (let pair = this.deferred?.pop(); pair; pair = this.deferred?.pop()) {
       const found = this.descend(...pair);
-      if (found) return under(ELIDED, found);
+      if (found) return underStep(ELIDED, found);
     }
     return undefined;
   }

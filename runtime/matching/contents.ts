@@ -4,7 +4,7 @@
 const { propertyIsEnumerable } = Object.prototype;
 const { isArray } = Array;
 
-export type Elements = ArrayLike<number | bigint> & Iterable<number | bigint>;
+export type NumericElements = ArrayLike<number | bigint> & Iterable<number | bigint>;
 
 export function hasField(owner: object, key: PropertyKey): boolean {
   return propertyIsEnumerable.call(owner, key);
@@ -20,9 +20,9 @@ export function sizeOf(collection: object): number {
 }
 
 /** The elements of a typed array, or the bytes of a buffer or a DataView. */
-export function elementsOf(value: object): Elements {
+export function elementsOf(value: object): NumericElements {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
-  if ('length' in value) return value as unknown as Elements;
+  if ('length' in value) return value as unknown as NumericElements;
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 

@@ -1,5 +1,5 @@
 import { Comparison } from './comparison';
-import { kindOf, ownValue, type Kind } from './kinds';
+import { kindOf, ownValue, type ObjectKind } from './kinds';
 import { isAsymmetric, isObject, ruleOf } from './matcher';
 import type { Mismatch } from './mismatch';
 import { compareObjects } from './objects';
@@ -21,7 +21,7 @@ export function copyValue(value: unknown): unknown {
 
 class Copier {
   private readonly copies = new Map<object, object>();
-  private readonly deferred: [object, Kind][] = [];
+  private readonly deferred: [object, ObjectKind][] = [];
   private depth = 0;
 
   copyWhole(value: object): unknown {
@@ -72,7 +72,7 @@ class Copier {
   }
 
   /** Replaces what a shallow copy holds with copies. */
-  private copyParts(copy: object, kind: Kind): void {
+  private copyParts(copy: object, kind: ObjectKind): void {
     if (kind === 'array') {
       const items = copy as unknown[];
       for (let index = 0; index < items.length; index++) {
@@ -93,7 +93,7 @@ class Copier {
     }
   }
 
-  private isFaithful(copy: object, value: object, kind: Kind): boolean {
+  private isFaithful(copy: object, value: object, kind: ObjectKind): boolean {
     if (kind === 'plain' || kind === 'array' || kind === 'bytes') return true;
     return !compareObjects(copy, value, false, new CopyComparison(this.copies));
   }

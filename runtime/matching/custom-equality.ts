@@ -2,7 +2,7 @@
 import { isThenable } from '../shared';
 import { Comparison } from './comparison';
 import { describeValue } from './describe';
-import { fault, isMatchFault } from './fault';
+import { matchFault, isMatchFault } from './fault';
 import { builtInName, chainOf, className, prototypeOf } from './kinds';
 import { mismatchAsWhole, type Mismatch } from './mismatch';
 import { runnerTesters, type Tester } from './runner-testers';
@@ -36,7 +36,7 @@ export function customVerdict(
     equals(one: unknown, other: unknown, given: readonly Tester[] = []): boolean {
       const inner = new Comparison();
       inner.testers = given;
-      return !inner.settle(one, other);
+      return !inner.compareFully(one, other);
     },
   };
   for (const tester of testers) {
@@ -79,10 +79,12 @@ function judge(
   try {
     answer = ask();
   } catch (error) {
-    throw isMatchFault(error) ? error : fault(problem(`threw ${describeValue(error)}`), error);
+    throw isMatchFault(error) ? error : matchFault(problem(`threw ${describeValue(error)}`), error);
   }
   if (answer === false) return mismatchAsWhole(expected, actual, `${source} says that they differ`);
   if (answer === true || answer === undefined) return answer;
   if (isThenable(answer)) answer.then(undefined, () => {});
-  throw fault(problem(answer === null ? 'returned nothing' : `returned ${describeValue(answer)}`));
+  throw matchFault(
+    problem(answer === null ? 'returned nothing' : `returned ${describeValue(answer)}`),
+  );
 }

@@ -1,5 +1,5 @@
 import { equalities, type Equality } from './custom-equality';
-import { misuse } from './define';
+import { argumentError } from './define';
 import { builtInClassName } from './kinds';
 import { isObject } from './matcher';
 import type { Class } from './types';
@@ -17,14 +17,15 @@ export function defineEquality<T>(
   equals: (expected: T, actual: T) => boolean,
 ): void {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
-  if (!isObject(prototype)) throw misuse(defineEquality, 'defineEquality', 'a class first', type);
+  if (!isObject(prototype))
+    throw argumentError(defineEquality, 'defineEquality', 'a class first', type);
   const name = builtInClassName(prototype);
   if (name !== undefined && TOO_GENERAL.includes(name)) {
     const needs = 'a narrower class (defineMatcher() can judge any value)';
-    throw misuse(defineEquality, 'defineEquality', needs, type);
+    throw argumentError(defineEquality, 'defineEquality', needs, type);
   }
   if (typeof equals !== 'function') {
-    throw misuse(defineEquality, 'defineEquality', 'a function after the class', equals);
+    throw argumentError(defineEquality, 'defineEquality', 'a function after the class', equals);
   }
   equalities.set(name ?? prototype, equals as Equality);
 }

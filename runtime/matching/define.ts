@@ -3,7 +3,7 @@ import { describeValue } from './describe';
 import { ASYMMETRIC, RULE, type Rule, type Show } from './matcher';
 import { mismatch } from './mismatch';
 import { verdictOf } from './predicates';
-import { list } from './text';
+import { describeList } from './text';
 import type { Matcher } from './types';
 
 /** A matcher at run time. It is an asymmetric one too, so it can stand inside Jest's own. */
@@ -21,7 +21,7 @@ export class ArgumentMatcher implements Matcher<unknown> {
   }
 
   asymmetricMatch(actual: unknown): boolean {
-    return !new Comparison().settle(this, actual);
+    return !new Comparison().compareFully(this, actual);
   }
 
   toAsymmetricMatcher(): string {
@@ -73,18 +73,18 @@ export function predicateMatcher(
 }
 
 function describeCall(name: string, args: readonly unknown[], show: Show): string {
-  return args.length === 0 ? name : `${name}(${list(args, args.length, show)})`;
+  return args.length === 0 ? name : `${name}(${describeList(args, args.length, show)})`;
 }
 
 /** The error for a bad argument to `caller`, with the user's line on top of its stack. */
-export function misuse(
-  caller: (...args: never[]) => unknown,
+export function argumentError(
+  boundary: (...args: never[]) => unknown,
   name: string,
   needs: string,
   received: unknown,
 ): TypeError {
   const error = new TypeError(`${name}() needs ${needs}, but received ${describeValue(received)}.`);
-  Error.captureStackTrace(error, caller);
+  Error.captureStackTrace(error, boundary);
   return error;
 }
 
@@ -100,9 +100,9 @@ export function defineMatcher<T, A extends unknown[] = []>(
   test: (value: T, ...args: A) => boolean,
 ): (...args: A) => Matcher<T> {
   if (typeof name !== 'string' || name === '')
-    throw misuse(defineMatcher, 'defineMatcher', 'a name first', name);
+    throw argumentError(defineMatcher, 'defineMatcher', 'a name first', name);
   if (typeof test !== 'function')
-    throw misuse(defineMatcher, 'defineMatcher', 'a function after the name', test);
+    throw argumentError(defineMatcher, 'defineMatcher', 'a function after the name', test);
   return (...args) =>
     predicateMatcher(
       (value: T) => test(value, ...args),

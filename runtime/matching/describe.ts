@@ -1,12 +1,20 @@
 import { mockName } from '../brand';
 import { gettersOf, isValueClass, ownText, read } from './accessors';
 import { elementsOf, enumerableSymbols, valuesByName } from './contents';
-import { addedData, familyOf } from './event-sources';
+import { addedData, eventSourceKindOf } from './event-sources';
 import { NO_EVIDENCE } from './inspection';
 import { className, dataValue, kindOf, ownValue } from './kinds';
 import { knownTypeOf } from './known-types';
 import { isObject, ruleOf, type Asymmetric } from './matcher';
-import { braces, clip, isIdentifier, list, MAX_LIST, MAX_TEXT, quote } from './text';
+import {
+  braces,
+  clip,
+  isShortIdentifier,
+  describeList,
+  MAX_LIST,
+  MAX_TEXT,
+  quoteClipped,
+} from './text';
 
 export { clip } from './text';
 
@@ -24,7 +32,7 @@ const BRIEF: Limits = { text: MAX_TEXT, list: MAX_LIST, value: MAX_VALUE, nestin
 const IN_DEPTH: Limits = { text: 600, list: 1000, value: 2000, nesting: 10 };
 
 /** Where a value stands. In brief, an object inside another's fields is shown as `{…}`. */
-interface Place {
+interface DescribeContext {
   readonly limits: Limits;
   readonly parents: readonly object[];
   readonly inField: boolean;
@@ -42,33 +50,33 @@ export function describeInDepth(value: unknown): string {
 
 /** The arguments of a call, without the parentheses. */
 export function describeArguments(args: readonly unknown[]): string {
-  return list(args, args.length, describeValue, MAX_VALUE);
+  return describeList(args, args.length, describeValue, MAX_VALUE);
 }
 
-function show(value: unknown, place: Place): string {
-  if (typeof value === 'string') return showText(value, place.limits);
+function show(value: unknown, context: DescribeContext): string {
+  if (typeof value === 'string') return showText(value, context.limits);
   if (typeof value === 'bigint') return `${value}n`;
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
-  if (place.parents.length > place.limits.nesting) return '…';
-  if (place.limits === IN_DEPTH && place.parents.includes(value)) return '<cycle>';
+  if (context.parents.length > context.limits.nesting) return '…';
+  if (context.limits === IN_DEPTH && context.parents.includes(value)) return '<cycle>';
   try {
     // A proxy that answers for every key can make any of this return something else.
-    return String(showObject(value, { ...place, parents: [...place.parents, value] }));
+    return String(showObject(value, { ...context, parents: [...context.parents, value] }));
   } catch {
     return '<unreadable object>';
   }
 }
 
 function showText(text: string, limits: Limits): string {
-  if (limits === BRIEF || text.length <= limits.text) return quote(text, 0, limits.text);
+  if (limits === BRIEF || text.length <= limits.text) return quoteClipped(text, 0, limits.text);
   // What sets a long text apart is as often at its end.
   const half = limits.text / 2;
-  return quote(text, 0, half) + quote(text, text.length - half, half).slice(1);
+  return quoteClipped(text, 0, half) + quoteClipped(text, text.length - half, half).slice(1);
 }
 
-function showObject(value: object, place: Place): string {
-  const inner = (item: unknown): string => show(item, place);
-  const room = place.limits.list;
+function showObject(value: object, context: DescribeContext): string {
+  const inner = (item: unknown): string => show(item, context);
+  const room = context.limits.list;
   const rule = ruleOf(value);
   if (rule) return rule.describe(inner);
   const kind = kindOf(value);
@@ -85,17 +93,17 @@ function showObject(value: object, place: Place): string {
     case 'array': {
       const items = value as unknown[];
       const element = (index: number): string => showProperty(items, index, inner);
-      return `[${list(Array.prototype.keys.call(items), items.length, element, room)}]`;
+      return `[${describeList(Array.prototype.keys.call(items), items.length, element, room)}]`;
     }
     case 'Set':
-      return `${name} ${braces(list(value as Set<unknown>, (value as Set<unknown>).size, inner, room))}`;
+      return `${name} ${braces(describeList(value as Set<unknown>, (value as Set<unknown>).size, inner, room))}`;
     case 'Map':
     case 'Headers':
     case 'FormData': {
       const entries =
         kind === 'Map' ? (value as Map<unknown, unknown>) : valuesByName(value as Headers);
       const entry = ([key, item]: [unknown, unknown]): string => `${inner(key)} => ${inner(item)}`;
-      return `${name} ${braces(list(entries, entries.size, entry, room))}`;
+      return `${name} ${braces(describeList(entries, entries.size, entry, room))}`;
     }
     case 'Date':
       return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
@@ -113,41 +121,41 @@ function showObject(value: object, place: Place): string {
         (key) => key !== 'stack' && Object.hasOwn(value, key),
       );
       const fields =
-        place.limits === IN_DEPTH && added.length > 0
-          ? ` ${showFields(value, [...new Set(added)], place)}`
+        context.limits === IN_DEPTH && added.length > 0
+          ? ` ${showFields(value, [...new Set(added)], context)}`
           : '';
       return `${name}(${inner(message)})${fields}`;
     }
     case 'bytes': {
       const elements = elementsOf(value);
-      return `${name} [${list<unknown>(elements, elements.length, inner, room)}]`;
+      return `${name} [${describeList<unknown>(elements, elements.length, inner, room)}]`;
     }
     case 'plain':
-      return showFields(value, fieldsOf(value), place);
+      return showFields(value, fieldsOf(value), context);
     default:
-      return name + showInstance(value, kind === 'opaque', place);
+      return name + showInstance(value, kind === 'opaque', context);
   }
 }
 
 /** What follows the name of the class. */
-function showInstance(value: object, isOpaque: boolean, place: Place): string {
+function showInstance(value: object, isOpaque: boolean, context: DescribeContext): string {
   const type = knownTypeOf(value);
-  if (type?.text) return `(${clip(type.text(value as never), place.limits.text)})`;
-  if (type) return ` ${showFields(value, type.properties(value), place)}`;
+  if (type?.text) return `(${clip(type.text(value as never), context.limits.text)})`;
+  if (type) return ` ${showFields(value, type.properties(value), context)}`;
   if (isOpaque)
     return dataValue(value, Symbol.toStringTag) === 'File'
-      ? `(${quote((value as File).name)})`
+      ? `(${quoteClipped((value as File).name)})`
       : ' {…}';
-  const family = familyOf(value);
-  if (family) {
-    const data = addedData(value, family);
-    return data.length > 0 ? ` ${showFields(value, data, place)}` : ' {…}';
+  const sourceKind = eventSourceKindOf(value);
+  if (sourceKind) {
+    const data = addedData(value, sourceKind);
+    return data.length > 0 ? ` ${showFields(value, data, context)}` : ' {…}';
   }
   const text = ownText(value);
-  const own = text === undefined ? '' : `(${clip(text, place.limits.text)})`;
-  if (own && (place.limits === BRIEF || isValueClass(value))) return own;
-  const shown = place.limits === BRIEF ? value : withGetters(value);
-  return `${own} ${showFields(shown, fieldsOf(shown), place)}`;
+  const own = text === undefined ? '' : `(${clip(text, context.limits.text)})`;
+  if (own && (context.limits === BRIEF || isValueClass(value))) return own;
+  const shown = context.limits === BRIEF ? value : withGetters(value);
+  return `${own} ${showFields(shown, fieldsOf(shown), context)}`;
 }
 
 /** The fields of an instance, and the primitives that its getters give. */
@@ -165,17 +173,21 @@ function fieldsOf(value: object): (string | symbol)[] {
   return [...Object.keys(value), ...enumerableSymbols(value)];
 }
 
-function showFields(value: object, keys: readonly (string | symbol)[], place: Place): string {
-  if (place.limits === BRIEF && place.inField && keys.length > 0) return '{…}';
-  const inner = (item: unknown): string => show(item, { ...place, inField: true });
+function showFields(
+  value: object,
+  keys: readonly (string | symbol)[],
+  context: DescribeContext,
+): string {
+  if (context.limits === BRIEF && context.inField && keys.length > 0) return '{…}';
+  const inner = (item: unknown): string => show(item, { ...context, inField: true });
   const label = (key: string | symbol): string =>
-    typeof key === 'symbol' ? `[${String(key)}]` : isIdentifier(key) ? key : quote(key);
+    typeof key === 'symbol' ? `[${String(key)}]` : isShortIdentifier(key) ? key : quoteClipped(key);
   return braces(
-    list(
+    describeList(
       keys,
       keys.length,
       (key) => `${label(key)}: ${showProperty(value, key, inner)}`,
-      place.limits.list,
+      context.limits.list,
     ),
   );
 }

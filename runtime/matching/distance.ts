@@ -14,9 +14,9 @@ export function countDifferences(
   comparison = new Comparison(),
 ): number {
   let total = 0;
-  comparison.tally = (found) => (total += weightOf(found)) < limit;
+  comparison.onDifference = (found) => (total += weightOf(found)) < limit;
   try {
-    const found = comparison.settle(expected, actual);
+    const found = comparison.compareFully(expected, actual);
     if (found) total += weightOf(found);
   } catch {
     total++;

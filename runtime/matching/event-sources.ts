@@ -1,5 +1,5 @@
 // Emitters, event targets, streams and observables: two fresh ones look alike, yet are not the same.
-import { sourceOf, usesPrivateState } from './class-source';
+import { functionSourceOf, usesPrivateState } from './class-source';
 import { enumerableSymbols } from './contents';
 import { chainOf, className, dataValue, kindOf, ownValue, prototypeOf } from './kinds';
 import { isObject } from './matcher';
@@ -24,7 +24,7 @@ const NODE_CLASSES =
   ZlibBase LazyTransform Hash Hmac Sign Verify FSWatcher StatWatcher FileHandle Worker ChildProcess
   Interface InterfaceConstructor Http2Session Http2Stream Http2ServerRequest Http2ServerResponse`);
 
-interface Family {
+interface EventSourceKind {
   readonly name: string;
   /** The methods that tell it. The first adds a listener. */
   readonly methods: readonly string[];
@@ -32,7 +32,7 @@ interface Family {
   readonly fields: ReadonlySet<string>;
 }
 
-const FAMILIES: readonly Family[] = [
+const KINDS: readonly EventSourceKind[] = [
   {
     name: 'streams',
     methods: ['on', 'emit', 'pipe'],
@@ -43,39 +43,41 @@ const FAMILIES: readonly Family[] = [
   { name: 'observables', methods: ['subscribe', 'pipe'], fields: words(OBSERVABLE_FIELDS) },
 ];
 
-const familiesByPrototype = new WeakMap<object, Family | null>();
+const kindsByPrototype = new WeakMap<object, EventSourceKind | null>();
 
-function fits({ methods }: Family, prototype: object | null): boolean {
+function fits({ methods }: EventSourceKind, prototype: object | null): boolean {
   const chain = chainOf(prototype);
   return methods.every((name) => chain.some((link) => typeof ownValue(link, name) === 'function'));
 }
 
 /** Which sort of event source an instance is, if any. */
-export function familyOf(value: object): Family | undefined {
+export function eventSourceKindOf(value: object): EventSourceKind | undefined {
   const prototype = prototypeOf(value) as object;
-  let family = familiesByPrototype.get(prototype);
-  if (family === undefined) {
-    family = FAMILIES.find((each) => fits(each, prototype)) ?? null;
-    familiesByPrototype.set(prototype, family);
+  let sourceKind = kindsByPrototype.get(prototype);
+  if (sourceKind === undefined) {
+    sourceKind = KINDS.find((each) => fits(each, prototype)) ?? null;
+    kindsByPrototype.set(prototype, sourceKind);
   }
-  return family ?? undefined;
+  return sourceKind ?? undefined;
 }
 
 /** Whether an instance is more than an event source, and so is compared by its state. */
-export function hasData(value: object, family: Family): boolean {
-  return addedData(value, family).length > 0 || showsPrivateData(value);
+export function hasData(value: object, sourceKind: EventSourceKind): boolean {
+  return addedData(value, sourceKind).length > 0 || showsPrivateData(value);
 }
 
 /** The fields in which a user's class keeps data of its own. */
-export function addedData(value: object, family: Family): (string | symbol)[] {
+export function addedData(value: object, sourceKind: EventSourceKind): (string | symbol)[] {
   if (isFromNode(value)) return [];
-  const isSubclass = fits(family, prototypeOf(prototypeOf(value) as object));
+  const isSubclass = fits(sourceKind, prototypeOf(prototypeOf(value) as object));
   return comparableFields(value).filter((key) => {
     const field = ownValue(value, key);
     if (field === undefined || typeof field === 'function') return false;
     const name = typeof key === 'string' ? key : (key.description ?? '');
-    if (family.fields.has(name)) return LINKS.has(name) && field !== null && !isLink(field);
-    return !READY_STATES.has(name) && (isSubclass || !keepsListeners(value, family, name, field));
+    if (sourceKind.fields.has(name)) return LINKS.has(name) && field !== null && !isLink(field);
+    return (
+      !READY_STATES.has(name) && (isSubclass || !keepsListeners(value, sourceKind, name, field))
+    );
   });
 }
 
@@ -102,14 +104,23 @@ function isFromNode(value: object): boolean {
 function isLink(field: unknown): boolean {
   return (
     isObject(field) &&
-    (kindOf(field) === 'instance' ? !!familyOf(field) || 'next' in field : 'subscribe' in field)
+    (kindOf(field) === 'instance'
+      ? !!eventSourceKindOf(field) || 'next' in field
+      : 'subscribe' in field)
   );
 }
 
 /** Whether a class that implements the methods itself needs this field for them. */
-function keepsListeners(value: object, family: Family, name: string, field: unknown): boolean {
+function keepsListeners(
+  value: object,
+  sourceKind: EventSourceKind,
+  name: string,
+  field: unknown,
+): boolean {
   if (!isObject(field)) return /listeners/i.test(name);
-  const names = sourceOf(dataValue(value, family.methods[0] as string)).split(/[^\w$]+/);
+  const names = functionSourceOf(dataValue(value, sourceKind.methods[0] as string)).split(
+    /[^\w$]+/,
+  );
   return LISTENERS.test(name) || names.includes(name);
 }
 
@@ -118,7 +129,7 @@ function showsPrivateData(value: object): boolean {
   if ('readyState' in value || isFromNode(value)) return false;
   return chainOf(prototypeOf(value)).some((link) =>
     Object.entries<{ get?: unknown }>(Object.getOwnPropertyDescriptors(link)).some(
-      ([name, { get }]) => !LISTENERS.test(name) && usesPrivateState(sourceOf(get)),
+      ([name, { get }]) => !LISTENERS.test(name) && usesPrivateState(functionSourceOf(get)),
     ),
   );
 }

@@ -4,23 +4,23 @@ import type { Comparison } from './comparison';
 import { inspect, NO_EVIDENCE } from './inspection';
 import { kindOf, ownValue, prototypeOf } from './kinds';
 import { isObject } from './matcher';
-import { mismatchAsWhole, under, type Mismatch, type Step } from './mismatch';
+import { mismatchAsWhole, underStep, type Mismatch, type PathStep } from './mismatch';
 import {
   holdsNewInstance,
   isStack,
   MAX_SEARCH_DEPTH,
-  partsOf,
+  splitReads,
   withItems,
   type Reads,
-} from './results';
+} from './accessor-results';
 
 /** A getter such as `negated` makes instances without end, so they are followed only this far. */
-const MAX_GENERATIONS = 2;
+const MAX_GETTER_DEPTH = 2;
 
 /** What getters and methods say of two instances whose fields agree. */
 export class Evidence {
   /** Whether `equals`, `toJSON` or `valueOf` has spoken for the whole state. */
-  vouches = false;
+  coversState = false;
   /** Whether a part of the latest result was passed over. */
   private hasGaps = false;
 
@@ -38,27 +38,27 @@ export class Evidence {
     const received = wanted === NO_EVIDENCE ? wanted : read(actual, accessor);
     if (received === NO_EVIDENCE) return undefined;
     const { name, isMethod } = accessor;
-    const vouches = isMethod && name !== 'toString' && isTelling(wanted, expected);
+    const coversState = isMethod && name !== 'toString' && isInformative(wanted, expected);
     if (wanted === received) {
-      this.vouches ||= vouches;
+      this.coversState ||= coversState;
       return undefined;
     }
     // What only repeats the fields must not overrule the way in which they were matched.
-    const echo =
+    const fromFields =
       this.isLoose || name === 'toString' ? read(this.fieldsAlone(), accessor) : NO_EVIDENCE;
 
     this.hasGaps = false;
     const reads: Reads = [wanted, received, read(expected, accessor), read(actual, accessor)];
-    const found = this.fromReads(reads, echo, 0);
-    this.vouches ||= vouches && !this.hasGaps;
-    return found && under(isMethod ? { method: name } : name, found);
+    const found = this.fromReads(reads, fromFields, 0);
+    this.coversState ||= coversState && !this.hasGaps;
+    return found && underStep(isMethod ? { method: name } : name, found);
   }
 
   /** Compares the stable parts of a result. `echo` is what the actual's fields alone give. */
-  private fromReads(given: Reads, echo: unknown, depth: number): Mismatch | undefined {
+  private fromReads(given: Reads, fromFields: unknown, depth: number): Mismatch | undefined {
     const { comparison, expected } = this;
     if (given[0] === given[1]) return undefined;
-    if (echo !== NO_EVIDENCE && comparison.trial(echo, given[1])) return undefined;
+    if (fromFields !== NO_EVIDENCE && comparison.tryMatch(fromFields, given[1])) return undefined;
     const reads = withItems(given, expected, this.actual);
     const [wanted, received, wantedAgain, receivedAgain] = reads;
     const isError = kindOf(expected) === 'Error';
@@ -71,38 +71,46 @@ export class Evidence {
     // Even a stable container may hold stacks or closures, which are no evidence.
     const isContainer = isObject(wanted) && ['plain', 'array'].includes(kindOf(wanted));
     const isNew = wanted !== wantedAgain && received !== receivedAgain;
-    const parts = isNew && depth < MAX_SEARCH_DEPTH ? partsOf(reads) : undefined;
-    if (parts && isContainer) return this.fromParts(parts, echo, depth);
+    const parts = isNew && depth < MAX_SEARCH_DEPTH ? splitReads(reads) : undefined;
+    if (parts && isContainer) return this.fromParts(parts, fromFields, depth);
 
-    const generation = holdsNewInstance(wanted, wantedAgain, 0) ? 1 : 0;
-    if (comparison.generation + generation > MAX_GENERATIONS) {
+    const extraDepth = holdsNewInstance(wanted, wantedAgain, 0) ? 1 : 0;
+    if (comparison.getterDepth + extraDepth > MAX_GETTER_DEPTH) {
       this.hasGaps = true;
       return undefined;
     }
-    comparison.generation += generation;
+    comparison.getterDepth += extraDepth;
     let found: Mismatch | undefined;
-    if (generation === 0 || !comparison.trial(wanted, received)) {
-      if (comparison.trial(wanted, wantedAgain) && comparison.trial(received, receivedAgain)) {
+    if (extraDepth === 0 || !comparison.tryMatch(wanted, received)) {
+      if (
+        comparison.tryMatch(wanted, wantedAgain) &&
+        comparison.tryMatch(received, receivedAgain)
+      ) {
         found =
-          generation > 0
-            ? comparison.settle(wanted, received)
+          extraDepth > 0
+            ? comparison.compareFully(wanted, received)
             : comparison.compare(wanted, received);
       } else {
         this.hasGaps = true;
-        found = parts && this.fromParts(parts, echo, depth);
+        found = parts && this.fromParts(parts, fromFields, depth);
       }
     }
-    comparison.generation -= generation;
+    comparison.getterDepth -= extraDepth;
     return found;
   }
 
-  private fromParts(parts: [Step, Reads][], echo: unknown, depth: number): Mismatch | undefined {
-    this.comparison.spend(parts.length);
+  private fromParts(
+    parts: [PathStep, Reads][],
+    fromFields: unknown,
+    depth: number,
+  ): Mismatch | undefined {
+    this.comparison.countSteps(parts.length);
     for (const [step, part] of parts) {
       if (step === 'stack' && kindOf(this.expected) === 'Error') continue;
-      const echoed = isObject(echo) && typeof step !== 'object' ? ownValue(echo, step) : undefined;
-      const found = this.fromReads(part, echoed ?? NO_EVIDENCE, depth + 1);
-      if (found) return under(step, found);
+      const partFromFields =
+        isObject(fromFields) && typeof step !== 'object' ? ownValue(fromFields, step) : undefined;
+      const found = this.fromReads(part, partFromFields ?? NO_EVIDENCE, depth + 1);
+      if (found) return underStep(step, found);
     }
     return undefined;
   }
@@ -110,7 +118,7 @@ export class Evidence {
   fromEquals(): Mismatch | undefined {
     const { expected, actual } = this;
     const answer = askEquals(expected, actual);
-    this.vouches ||= answer === true;
+    this.coversState ||= answer === true;
     // A NaN does not even equal itself.
     if (answer !== false || askEquals(expected, expected) !== true) return undefined;
     if (this.isLoose && askEquals(actual, this.fieldsAlone()) === true) return undefined;
@@ -128,7 +136,7 @@ function askEquals(one: object, other: object): unknown {
 }
 
 /** A `toJSON` that gives nothing, `{}` or the object itself says nothing of its state. */
-function isTelling(result: unknown, owner: object): boolean {
+function isInformative(result: unknown, owner: object): boolean {
   if (!isObject(result)) return result !== undefined;
   return result !== owner && (kindOf(result) !== 'plain' || Object.keys(result).length > 0);
 }

@@ -6,7 +6,7 @@ import { explainAt } from './explain';
 import { kindOf, ownValue } from './kinds';
 import { isObject } from './matcher';
 import type { Mismatch } from './mismatch';
-import { against, firstDifference, leftOver, nearestPair, type Pair } from './nearest';
+import { pairsWith, firstDifference, leftOver, nearestPair, type Pair } from './nearest';
 
 const MAX_SEARCHED = 1_000_000;
 /** The nearest element may be a collection in turn, and in a cycle it always is. */
@@ -58,7 +58,7 @@ export function describeUnpaired(
 ): string {
   const nearest = attempt(() => {
     const others = expected.filter((_, at) => at !== index);
-    const pairs = against(expected[index], actual, leftOver(others, actual)?.actual);
+    const pairs = pairsWith(expected[index], actual, leftOver(others, actual)?.actual);
     return describeNearest(pairs, shown, what === 'entry' ? placeOfEntry : undefined);
   });
   return joined(`no ${what} is left for ${describeValue(expected[index])}`, nearest);

@@ -5,14 +5,14 @@ import { describeInDepth } from './describe';
 import { describeNearest, isCutShort } from './explain-collections';
 import { kindOf } from './kinds';
 import { ASYMMETRIC, isAsymmetric, isObject, ruleOf, type Asymmetric } from './matcher';
-import { mismatch, under, type Mismatch } from './mismatch';
-import { against, firstDifference } from './nearest';
+import { mismatch, underStep, type Mismatch } from './mismatch';
+import { pairsWith, firstDifference } from './nearest';
 import { acceptedBy } from './predicates';
 import { MAX_TEXT, quoteAround } from './text';
 import { literalIn, nearestPlace } from './text-search';
 
 /** A matcher as a name and what it was given. A negated one has the name of its opposite. */
-interface Form {
+interface MatcherParts {
   readonly name: string | undefined;
   readonly operands: readonly unknown[];
   readonly isNegated: boolean;
@@ -21,10 +21,10 @@ interface Form {
 const TAKES_PATTERN = ['matches', 'StringMatching'];
 const TAKES_TEXT = ['contains', 'StringContaining'];
 
-function formOf(matcher: unknown): Form {
+function decompose(matcher: unknown): MatcherParts {
   const rule = ruleOf(matcher);
   if (rule?.name === 'not') {
-    const inner = formOf(rule.operands?.[0]);
+    const inner = decompose(rule.operands?.[0]);
     return { ...inner, isNegated: !inner.isNegated };
   }
   if (rule) return { name: rule.name, operands: rule.operands ?? [], isNegated: false };
@@ -37,20 +37,20 @@ function formOf(matcher: unknown): Form {
 
 /** The field or element that the runner's `objectContaining` or `arrayOf` turned down. */
 export function differenceInside(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
-  const { name, operands, isNegated } = formOf(matcher);
+  const { name, operands, isNegated } = decompose(matcher);
   const sample = operands[0] as Record<PropertyKey, unknown>;
   if (isNegated || ruleOf(matcher) || !isObject(actual) || kindOf(actual) === 'mock') {
     return undefined;
   }
   if (name === 'ArrayOf' && Array.isArray(actual)) {
     const index = actual.findIndex((element) => !acceptedBy(matcher, [element]));
-    return index < 0 ? undefined : under(index, differenceOf(sample, actual[index]));
+    return index < 0 ? undefined : underStep(index, differenceOf(sample, actual[index]));
   }
   if (name !== 'ObjectContaining' || Array.isArray(actual)) return undefined;
   const differences = [...Object.keys(sample), ...enumerableSymbols(sample)]
     .filter((key) => !acceptedBy(withSample(matcher, { [key]: sample[key] }), actual))
     .map((key) =>
-      under(
+      underStep(
         key,
         key in actual
           ? differenceOf(sample[key], (actual as typeof sample)[key])
@@ -81,7 +81,7 @@ export function noteOnPart(
   actual: unknown,
   shown: string,
 ): string | undefined {
-  const { name, operands, isNegated } = formOf(matcher);
+  const { name, operands, isNegated } = decompose(matcher);
   const [operand] = operands;
   if (name === 'anyOf' && !isNegated) {
     const pairs = operands.map((expected, index) => ({ index, expected, actual }));
@@ -118,14 +118,14 @@ function noteOnElement(
   namesPart = false,
 ): string | undefined {
   if (isNegated) {
-    const index = elements.findIndex((element) => new Comparison().trial(part, element));
+    const index = elements.findIndex((element) => new Comparison().tryMatch(part, element));
     return index >= 0 && isCutShort(shown)
       ? `found at [${index}]: ${describeInDepth(elements[index])}`
       : undefined;
   }
   // One number is no nearer to another than the rest.
   if (isObject(part) || typeof part === 'string') {
-    return describeNearest(against(part, elements), shown);
+    return describeNearest(pairsWith(part, elements), shown);
   }
   return namesPart && isCutShort(shown) ? `${describeInDepth(part)} is missing` : '';
 }

@@ -3,8 +3,8 @@ import { attempt } from './attempt';
 import { describeInDepth, describeValue } from './describe';
 import { differenceInside, noteOnPart } from './explain-matchers';
 import { isAsymmetric, isObject, type Asymmetric } from './matcher';
-import { ELIDED, mismatch, type Mismatch, type Step } from './mismatch';
-import { clip, isIdentifier, quoteAround } from './text';
+import { ELIDED, mismatch, type Mismatch, type PathStep } from './mismatch';
+import { clip, isShortIdentifier, quoteAround } from './text';
 import { sharedStart } from './text-search';
 
 /** How many steps of a long path are shown at either end. */
@@ -95,20 +95,22 @@ function shorten(note: string): string {
     : clip(note, MAX_NOTE);
 }
 
-function describePath(path: readonly Step[]): string {
+function describePath(path: readonly PathStep[]): string {
   const elided = path.indexOf(ELIDED);
   if (elided >= 0) return `.…${describeSteps(path.slice(0, Math.min(elided, PATH_ENDS)))}`;
   if (path.length <= 2 * PATH_ENDS) return describeSteps(path);
   return `${describeSteps(path.slice(-PATH_ENDS))}.…${describeSteps(path.slice(0, PATH_ENDS))}`;
 }
 
-function describeSteps(steps: readonly Step[]): string {
+function describeSteps(steps: readonly PathStep[]): string {
   return steps.map(describeStep).reverse().join('');
 }
 
-function describeStep(step: Step): string {
+function describeStep(step: PathStep): string {
   if (typeof step === 'object') {
     return 'method' in step ? `.${step.method}()` : `.get(${describeValue(step.key)})`;
   }
-  return typeof step === 'string' && isIdentifier(step) ? `.${step}` : `[${describeValue(step)}]`;
+  return typeof step === 'string' && isShortIdentifier(step)
+    ? `.${step}`
+    : `[${describeValue(step)}]`;
 }

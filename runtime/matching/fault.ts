@@ -1,7 +1,7 @@
 const FAULT = Symbol.for('traitmock.matchFault');
 
 /** An error that says that a comparison has no verdict. */
-export function fault(message: string, cause?: unknown): Error {
+export function matchFault(message: string, cause?: unknown): Error {
   return Object.assign(new Error(message, { cause }), { [FAULT]: true });
 }
 

@@ -13,17 +13,17 @@ type Fields = Record<PropertyKey, unknown>;
  * - `literal`: all its own, and inherited ones such as getters where they are expected.
  * - `partial`: only those that are expected.
  */
-type Reach = 'own' | 'literal' | 'partial';
+type FieldMode = 'own' | 'literal' | 'partial';
 
 export function compareFields(
   expected: object,
   actual: object,
-  reach: Reach,
+  mode: FieldMode,
   comparison: Comparison,
 ): Mismatch | undefined {
-  const found = compareListed(expected, actual, keys, reach, comparison);
+  const found = compareListed(expected, actual, keys, mode, comparison);
   if (found || !(hasSymbols(expected) || hasSymbols(actual))) return found;
-  return compareListed(expected, actual, enumerableSymbols, reach, comparison);
+  return compareListed(expected, actual, enumerableSymbols, mode, comparison);
 }
 
 function hasSymbols(owner: object): boolean {
@@ -35,20 +35,20 @@ export function compareListed(
   expected: object,
   actual: object,
   list: (owner: object) => readonly (string | symbol)[],
-  reach: Reach,
+  mode: FieldMode,
   comparison: Comparison,
 ): Mismatch | undefined {
-  const partial = reach === 'partial';
+  const partial = mode === 'partial';
   const wanted = list(expected);
   const present = partial ? wanted : list(actual);
-  comparison.spend(wanted.length + present.length);
+  comparison.countSteps(wanted.length + present.length);
 
   // Objects mostly have the same keys in the same order, which spares all look-ups.
   let aligned = wanted.length === present.length;
   for (let index = 0; index < wanted.length; index++) {
     const key = wanted[index] as string | symbol;
     aligned &&= key === present[index];
-    const readable = aligned || reach !== 'own' || hasOwn(actual, key);
+    const readable = aligned || mode !== 'own' || hasOwn(actual, key);
     const value = readable ? (actual as Fields)[key] : undefined;
     const found = comparison.compare((expected as Fields)[key], value, partial);
     if (found && comparison.endsAt(key, found)) return found;
@@ -72,7 +72,7 @@ export function compareElements(
 ): Mismatch | undefined {
   const { length } = expected;
   if (length !== actual.length) return differentLengths(expected, actual, expected, actual);
-  comparison.spend(length);
+  comparison.countSteps(length);
   for (let index = 0; index < length; index++) {
     const found = comparison.compare(expected[index], actual[index], partial);
     if (found && comparison.endsAt(index, found)) return found;

@@ -2,8 +2,8 @@
 import { isMissingFunction } from '../fake/brand';
 import { elementsOf, hasField } from './contents';
 import { hasCustomEquality } from './custom-equality';
-import { comparableFields, familyOf, hasData } from './event-sources';
-import { builtInName, kindOf, prototypeOf, type Kind } from './kinds';
+import { comparableFields, eventSourceKindOf, hasData } from './event-sources';
+import { builtInName, kindOf, prototypeOf, type ObjectKind } from './kinds';
 import { knownTypeOf } from './known-types';
 import { isAsymmetric, isObject, ruleOf } from './matcher';
 
@@ -12,7 +12,7 @@ const MAX_BYTES = 64;
 /** Stands for a value that may match whatever its key: no index can be used. */
 export const UNKEYED = Symbol();
 
-export type Path = readonly string[];
+export type FieldPath = readonly string[];
 
 /** The fields of an expected value that every match must agree in. */
 export function comparedFields(value: unknown): readonly string[] {
@@ -20,11 +20,12 @@ export function comparedFields(value: unknown): readonly string[] {
   const kind = kindOf(value);
   if (kind === 'plain' || kind === 'array') return Object.keys(value);
   if (kind !== 'instance') return [];
-  if (familyOf(value)) return comparableFields(value).filter((key) => typeof key === 'string');
+  if (eventSourceKindOf(value))
+    return comparableFields(value).filter((key) => typeof key === 'string');
   return knownTypeOf(value)?.properties(value) ?? Object.keys(value);
 }
 
-export function expectedAt(element: unknown, path: Path): unknown {
+export function expectedAt(element: unknown, path: FieldPath): unknown {
   let value = patternOf(element);
   for (const field of path) {
     if (!isObject(value) || isAsymmetric(value) || !isCompared(value, field)) return undefined;
@@ -34,13 +35,13 @@ export function expectedAt(element: unknown, path: Path): unknown {
 }
 
 /** What a matching element must have at `path`. */
-export function expectedKey(element: unknown, path: Path): unknown {
+export function expectedKey(element: unknown, path: FieldPath): unknown {
   const value = expectedAt(element, path);
   const key = isObject(value) && isAsymmetric(value) ? undefined : keyOf(value);
   return key === UNKEYED ? undefined : key;
 }
 
-export function actualKey(value: unknown, path: Path): unknown {
+export function actualKey(value: unknown, path: FieldPath): unknown {
   for (const field of path) {
     if (!isObject(value)) return undefined;
     const kind = kindOf(value);
@@ -62,7 +63,7 @@ function isCompared(value: object, field: string): boolean {
   return hasField(value, field) && comparedFields(value).includes(field);
 }
 
-function isJudgedByUser(value: object, kind: Kind): boolean {
+function isJudgedByUser(value: object, kind: ObjectKind): boolean {
   if (kind === 'plain' || kind === 'mock' || kind === 'function') return false;
   if (kind === 'array' && builtInName(prototypeOf(value) ?? value) === 'Array') return false;
   return hasCustomEquality(value);
@@ -84,8 +85,8 @@ function keyOf(value: unknown): unknown {
       return isMissingFunction(value) ? UNKEYED : value;
     case 'opaque':
     case 'instance': {
-      const family = familyOf(value);
-      const isUnique = kind === 'opaque' || (family && !hasData(value, family));
+      const sourceKind = eventSourceKindOf(value);
+      const isUnique = kind === 'opaque' || (sourceKind && !hasData(value, sourceKind));
       return knownTypeOf(value)?.text?.(value as never) ?? (isUnique ? value : undefined);
     }
     default:

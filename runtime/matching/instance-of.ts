@@ -1,5 +1,5 @@
 import type { NoInfer } from '../types/no-infer';
-import { ArgumentMatcher, misuse } from './define';
+import { ArgumentMatcher, argumentError } from './define';
 import { builtInClassName, builtInName, chainOf, kindOf, prototypeOf } from './kinds';
 import { isAsymmetric, isObject } from './matcher';
 import type { Class, Matcher, PartialPattern } from './types';
@@ -10,9 +10,9 @@ function isLiteral(value: unknown): boolean {
 
 export function instanceOf<T>(type: Class<T>, fields?: NoInfer<PartialPattern<T>>): Matcher<T> {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
-  if (!isObject(prototype)) throw misuse(instanceOf, 'arg.instanceOf', 'a class', type);
+  if (!isObject(prototype)) throw argumentError(instanceOf, 'arg.instanceOf', 'a class', type);
   if (fields !== undefined && !isLiteral(fields)) {
-    throw misuse(instanceOf, 'arg.instanceOf', 'an object literal after the class', fields);
+    throw argumentError(instanceOf, 'arg.instanceOf', 'an object literal after the class', fields);
   }
   // Each realm has its own copy of a built-in class.
   const name = builtInClassName(prototype);

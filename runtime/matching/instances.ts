@@ -1,28 +1,28 @@
-import { gettersOf, membersOf, type Accessor } from './accessors';
+import { gettersOf, classAccessorsOf, type Accessor } from './accessors';
 import { compareBuiltIns } from './built-ins';
 import { classSourceOf } from './class-source';
 import type { Comparison } from './comparison';
 import { enumerableSymbols, hasField } from './contents';
 import { customVerdict } from './custom-equality';
-import { comparableFields, familyOf, hasData } from './event-sources';
+import { comparableFields, eventSourceKindOf, hasData } from './event-sources';
 import { Evidence } from './evidence';
 import { compareFields, compareListed } from './fields';
-import { builtInName, className, ownValue, prototypeOf, type Kind } from './kinds';
+import { builtInName, className, ownValue, prototypeOf, type ObjectKind } from './kinds';
 import { knownTypeOf, type KnownType } from './known-types';
 import { isObject } from './matcher';
-import { mismatch, mismatchByIdentity, within, type Mismatch } from './mismatch';
+import { mismatch, mismatchByIdentity, withinInstances, type Mismatch } from './mismatch';
 
 const { keys } = Object;
 const STEPS_PER_ACCESSOR = 10;
 /** The built-in classes that users extend with state of their own. */
-const EXTENDED: readonly Kind[] = ['Error', 'Map', 'Set', 'Date'];
+const EXTENDED: readonly ObjectKind[] = ['Error', 'Map', 'Set', 'Date'];
 const ERROR_PROPERTIES: readonly PropertyKey[] = ['stack', 'message', 'cause', 'errors'];
 
 /** Compares two instances of one class, by the first rule that applies. */
 export function compareInstances(
   expected: object,
   actual: object,
-  kind: Kind,
+  kind: ObjectKind,
   comparison: Comparison,
 ): Mismatch | undefined {
   const verdict = customVerdict(expected, actual, comparison);
@@ -33,9 +33,9 @@ export function compareInstances(
     const type = knownTypeOf(expected);
     if (type) return compareKnown(expected, actual, type, comparison);
     if (kind === 'opaque') return showsNoState(expected, actual, expected);
-    const family = familyOf(expected);
-    if (family && !hasData(expected, family) && !hasData(actual, family)) {
-      const note = `${family.name} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality()`;
+    const sourceKind = eventSourceKindOf(expected);
+    if (sourceKind && !hasData(expected, sourceKind) && !hasData(actual, sourceKind)) {
+      const note = `${sourceKind.name} are compared by identity; pass the same object, or use arg.instanceOf() or defineEquality()`;
       return mismatchByIdentity(expected, actual, note);
     }
   } else if (!EXTENDED.includes(kind) || builtInName(prototypeOf(expected) as object)) {
@@ -45,8 +45,8 @@ export function compareInstances(
 }
 
 /** What is read of an instance besides its fields. */
-function accessorsOf(value: object, kind: Kind): readonly Accessor[] {
-  const { getters, methods } = membersOf(value);
+function accessorsOf(value: object, kind: ObjectKind): readonly Accessor[] {
+  const { getters, methods } = classAccessorsOf(value);
   if (kind === 'instance') return [...gettersOf(value), ...methods];
   // The methods of a Map or a Set would tell the order of its entries.
   return kind === 'Error'
@@ -85,7 +85,7 @@ function compareKnown(
 function compareState(
   expected: object,
   actual: object,
-  kind: Kind,
+  kind: ObjectKind,
   comparison: Comparison,
 ): Mismatch | undefined {
   const { looseVerdicts, hidingInstances } = comparison;
@@ -95,25 +95,27 @@ function compareState(
       : compareBuiltIns(expected, actual, kind, comparison);
   const isLoose = comparison.looseVerdicts > looseVerdicts;
   const located = (inner: Mismatch): Mismatch =>
-    isLoose || kind !== 'instance' ? inner : within(expected, actual, inner);
+    isLoose || kind !== 'instance' ? inner : withinInstances(expected, actual, inner);
   if (found) return located(found);
 
   if (mayHideState(expected) || mayHideState(actual)) comparison.hidingInstances++;
-  const isVouched = kind !== 'instance' || hasFields(expected) || hasFields(actual);
+  const hasVisibleState = kind !== 'instance' || hasFields(expected) || hasFields(actual);
   // Where the fields hold all the state, at any depth, the class's code can add nothing to them.
-  const isAllSeen = isVouched && comparison.hidingInstances === hidingInstances;
+  const isAllSeen = hasVisibleState && comparison.hidingInstances === hidingInstances;
   const accessors = isAllSeen ? [] : accessorsOf(expected, kind);
   // But an `equals` may ask for the very same object in a field.
   const asksEquals =
-    membersOf(expected).hasEquals && (!isAllSeen || holdOtherObjects(expected, actual));
-  comparison.spend(accessors.length * STEPS_PER_ACCESSOR);
+    classAccessorsOf(expected).hasEquals && (!isAllSeen || holdOtherObjects(expected, actual));
+  comparison.countSteps(accessors.length * STEPS_PER_ACCESSOR);
 
   const evidence = new Evidence(expected, actual, isLoose, comparison);
-  let told: Mismatch | undefined;
-  for (const accessor of accessors) told ??= evidence.fromAccessor(accessor);
-  if (asksEquals) told ??= evidence.fromEquals();
-  if (told) return located(told);
-  return isVouched || evidence.vouches ? undefined : showsNoState(expected, actual, expected);
+  let difference: Mismatch | undefined;
+  for (const accessor of accessors) difference ??= evidence.fromAccessor(accessor);
+  if (asksEquals) difference ??= evidence.fromEquals();
+  if (difference) return located(difference);
+  return hasVisibleState || evidence.coversState
+    ? undefined
+    : showsNoState(expected, actual, expected);
 }
 
 function holdOtherObjects(expected: object, actual: object): boolean {
@@ -128,7 +130,7 @@ function compareOwnFields(
   actual: object,
   comparison: Comparison,
 ): Mismatch | undefined {
-  return familyOf(expected)
+  return eventSourceKindOf(expected)
     ? compareListed(expected, actual, comparableFields, 'own', comparison)
     : compareFields(expected, actual, 'own', comparison);
 }

@@ -5,7 +5,7 @@ const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn, prototype: OBJECT } = 
 const { isArray } = Array;
 
 /** How an object is compared and shown. An opaque one keeps its state out of reach. */
-export type Kind =
+export type ObjectKind =
   | 'plain'
   | 'array'
   | 'instance'
@@ -24,7 +24,7 @@ export type Kind =
   | 'FormData'
   | 'Error';
 
-const BUILT_IN = new Map<string, Kind>([
+const BUILT_IN = new Map<string, ObjectKind>([
   ['Map', 'Map'],
   ['Set', 'Set'],
   ['Date', 'Date'],
@@ -46,11 +46,11 @@ const BUILT_IN = new Map<string, Kind>([
   ['Symbol', 'boxed'],
 ]);
 
-const kindsByPrototype = new WeakMap<object, Kind>();
+const kindsByPrototype = new WeakMap<object, ObjectKind>();
 const namesByPrototype = new WeakMap<object, string | null>();
 
 /** Told from the prototypes' own marks, because `instanceof` is wrong across realms. */
-export function kindOf(value: object): Kind {
+export function kindOf(value: object): ObjectKind {
   if (isArray(value)) return 'array';
   if (typeof mockName(value) === 'string') return 'mock';
   if (typeof value === 'function') return 'function';
@@ -61,12 +61,15 @@ export function kindOf(value: object): Kind {
   return kind;
 }
 
-function classify(prototype: object): Kind {
+function classify(prototype: object): ObjectKind {
   // Some parsers make their dictionaries from an empty prototype.
-  if (isRoot(prototype) || (!prototypeOf(prototype) && Reflect.ownKeys(prototype).length === 0)) {
+  if (
+    isObjectPrototype(prototype) ||
+    (!prototypeOf(prototype) && Reflect.ownKeys(prototype).length === 0)
+  ) {
     return 'plain';
   }
-  const chain = chainOf(prototype).filter((link) => !isRoot(link));
+  const chain = chainOf(prototype).filter((link) => !isObjectPrototype(link));
   const names = chain.map(builtInName);
   for (const name of names) {
     const kind = BUILT_IN.get(name as string);
@@ -83,7 +86,7 @@ function classify(prototype: object): Kind {
 }
 
 /** Whether this is the `Object.prototype` of some realm. */
-export function isRoot(prototype: object): boolean {
+export function isObjectPrototype(prototype: object): boolean {
   return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');
 }
 

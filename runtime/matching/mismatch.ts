@@ -2,7 +2,7 @@
 export const ELIDED = Symbol.for('traitmock.elided');
 
 /** A property, an index, the key of a Map's entry, or a call of a method. */
-export type Step = PropertyKey | { readonly key: unknown } | { readonly method: string };
+export type PathStep = PropertyKey | { readonly key: unknown } | { readonly method: string };
 
 /** The first difference found. It holds data only, because most are never shown. */
 export interface Mismatch {
@@ -12,7 +12,7 @@ export interface Mismatch {
   /** Why they differ, where the two values do not show it. `shown` is what is shown of them. */
   readonly note: string | ((shown: string) => string | undefined) | undefined;
   /** The way from the argument to the values, innermost step first. */
-  path: Step[] | undefined;
+  path: PathStep[] | undefined;
   /** Which argument. */
   position: number;
   /** How many differing fields it counts as, where the closest expectation is sought. */
@@ -51,13 +51,13 @@ export function mismatchAsWhole(expected: unknown, actual: unknown, note: string
 }
 
 /** Records that `found` lies inside these two instances. */
-export function within(expected: object, actual: object, found: Mismatch): Mismatch {
+export function withinInstances(expected: object, actual: object, found: Mismatch): Mismatch {
   (found.owners ??= []).push({ expected, actual, steps: found.path?.length ?? 0 });
   return found;
 }
 
 /** Records that `found` lies under `step`. */
-export function under(step: Step, found: Mismatch): Mismatch {
+export function underStep(step: PathStep, found: Mismatch): Mismatch {
   if (found.path) found.path.push(step);
   else found.path = [step];
   return found;

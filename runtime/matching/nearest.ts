@@ -19,7 +19,9 @@ export interface Pair {
 export function firstDifference(expected: unknown, actual: unknown): Mismatch | undefined {
   const comparison = new Comparison();
   comparison.dataOnly = true;
-  return comparison.settle(expected, actual) ?? new Comparison().settle(expected, actual);
+  return (
+    comparison.compareFully(expected, actual) ?? new Comparison().compareFully(expected, actual)
+  );
 }
 
 /** The pair that differs least, and how. Pairs that match are passed over. */
@@ -38,7 +40,7 @@ export function nearestPair(pairs: Iterable<Pair>): (Pair & { found: Mismatch })
 }
 
 /** `expected` beside each of `elements`, or beside those at `positions`. */
-export function* against(
+export function* pairsWith(
   expected: unknown,
   elements: readonly unknown[],
   positions: Iterable<number> = elements.keys(),
@@ -64,7 +66,7 @@ export function leftOver(
   const comparison = new Comparison();
   const candidatesFor = indexCandidates(expected, actual);
   const taken = new Set<number>();
-  const unserved: number[] = [];
+  const unpaired: number[] = [];
   for (let index = 0; index < expected.length; index++) {
     if (comparison.steps > MAX_STEPS) return undefined;
     const candidates = candidatesFor(expected[index]);
@@ -72,11 +74,11 @@ export function leftOver(
     while (taken.has(positions[candidates.held] as number)) candidates.held++;
     let at = candidates.held;
     const fits = (position: number): boolean =>
-      !taken.has(position) && !!comparison.trial(expected[index], actual[position]);
+      !taken.has(position) && !!comparison.tryMatch(expected[index], actual[position]);
     while (at < positions.length && !fits(positions[at] as number)) at++;
     comparison.steps += at - candidates.held;
     if (at < positions.length) taken.add(positions[at] as number);
-    else unserved.push(index);
+    else unpaired.push(index);
   }
-  return { expected: unserved, actual: [...actual.keys()].filter((index) => !taken.has(index)) };
+  return { expected: unpaired, actual: [...actual.keys()].filter((index) => !taken.has(index)) };
 }

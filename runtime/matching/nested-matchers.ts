@@ -2,7 +2,7 @@
 import type { NoInfer } from '../types/no-infer';
 import { compareUnordered } from './built-ins';
 import type { Comparison } from './comparison';
-import { ArgumentMatcher, createMatcher, misuse } from './define';
+import { ArgumentMatcher, createMatcher, argumentError } from './define';
 import { kindOf } from './kinds';
 import { isAsymmetric, isObject } from './matcher';
 import type { AmongOverloads, Undecided, Unhinted } from './overload-types';
@@ -15,8 +15,8 @@ function isCollection(value: unknown): value is Iterable<unknown> {
 
 /** Whether this alternative matches. If so, its captures are kept. */
 function choose(expected: unknown, actual: unknown, comparison: Comparison): boolean {
-  const fills = comparison.trial(expected, actual);
-  if (fills) comparison.keep(fills);
+  const fills = comparison.tryMatch(expected, actual);
+  if (fills) comparison.keepFills(fills);
   return fills !== undefined;
 }
 
@@ -42,7 +42,7 @@ export function partial<const V, O = false>(
 export function partial(fields: unknown): unknown {
   const kind = isObject(fields) && !isAsymmetric(fields) && kindOf(fields);
   if (kind !== 'plain' && kind !== 'array') {
-    throw misuse(partial, 'arg.partial', 'an object literal or an array', fields);
+    throw argumentError(partial, 'arg.partial', 'an object literal or an array', fields);
   }
   return createMatcher(
     'partial',
@@ -80,7 +80,7 @@ export function unordered<const V extends Iterable<unknown>, O = false>(
 ): Undecided<NoInfer<{ element: V extends Iterable<infer E> ? E : never }>, O>;
 export function unordered(elements: unknown): unknown {
   if (!isCollection(elements))
-    throw misuse(unordered, 'arg.unordered', 'an array or a Set', elements);
+    throw argumentError(unordered, 'arg.unordered', 'an array or a Set', elements);
   const matcher: ArgumentMatcher = createMatcher(
     'unordered',
     [elements],
@@ -100,7 +100,7 @@ export function not(unwanted: unknown): unknown {
   return createMatcher(
     'not',
     [unwanted],
-    (actual, comparison) => !comparison.trial(unwanted, actual),
+    (actual, comparison) => !comparison.tryMatch(unwanted, actual),
     { remake: not },
   );
 }
@@ -110,14 +110,14 @@ export function allOf<const V extends readonly unknown[], O = false>(
   ...args: AmongOverloads<O, V>
 ): Undecided<NoInfer<{ value: V[number] }>, O>;
 export function allOf(...all: unknown[]): unknown {
-  if (all.length === 0) throw misuse(allOf, 'arg.allOf', 'a value or a matcher', undefined);
+  if (all.length === 0) throw argumentError(allOf, 'arg.allOf', 'a value or a matcher', undefined);
   return createMatcher(
     'allOf',
     all,
     (actual, comparison) => {
       for (const expected of all) {
         // Settled in turn, so that an earlier one can guard a later predicate.
-        const found = comparison.settle(expected, actual);
+        const found = comparison.compareFully(expected, actual);
         if (found) return found;
       }
       return true;
@@ -132,7 +132,7 @@ export function anyOf<const V extends readonly unknown[], O = false>(
 ): Undecided<NoInfer<{ value: V[number] }>, O>;
 export function anyOf(...alternatives: unknown[]): unknown {
   if (alternatives.length === 0)
-    throw misuse(anyOf, 'arg.anyOf', 'a value or a matcher', undefined);
+    throw argumentError(anyOf, 'arg.anyOf', 'a value or a matcher', undefined);
   return createMatcher(
     'anyOf',
     alternatives,

@@ -1,9 +1,9 @@
-import { membersOf } from './accessors';
+import { classAccessorsOf } from './accessors';
 import type { Comparison } from './comparison';
 import { customVerdict } from './custom-equality';
 import { compareElements, compareFields } from './fields';
 import { compareInstances, showsNoState } from './instances';
-import { builtInName, className, kindOf, prototypeOf, sameClass, type Kind } from './kinds';
+import { builtInName, className, kindOf, prototypeOf, sameClass, type ObjectKind } from './kinds';
 import { knownTypeOf } from './known-types';
 import { mismatch, mismatchByIdentity, type Mismatch } from './mismatch';
 
@@ -50,8 +50,8 @@ function compareOtherArrays(
 function compareByClass(
   expected: object,
   actual: object,
-  kind: Kind,
-  actualKind: Kind,
+  kind: ObjectKind,
+  actualKind: ObjectKind,
   comparison: Comparison,
 ): Mismatch | undefined {
   const leading = kind === 'plain' ? actualKind : kind;
@@ -71,9 +71,9 @@ function compareByClass(
     : differentClasses(expected, actual);
 }
 
-function hidesState(value: object, kind: Kind): boolean {
+function hidesState(value: object, kind: ObjectKind): boolean {
   if (kind !== 'opaque' && (kind !== 'instance' || keys(value).length > 0)) return false;
-  return !knownTypeOf(value) && !membersOf(value).hasEquals;
+  return !knownTypeOf(value) && !classAccessorsOf(value).hasEquals;
 }
 
 function differentClasses(expected: object, actual: object): Mismatch {

@@ -1,14 +1,14 @@
 import { indexCandidates, type Candidates } from './candidates';
-import type { Comparison, Fill } from './comparison';
+import type { Comparison, CaptureFill } from './comparison';
 import { isObject } from './matcher';
 
-const STEPS_PER_CLAIM = 30;
+const STEPS_PER_ASSIGNMENT = 30;
 
 /** An expected element, and the actual one that it holds for now. */
-interface Claim {
+interface Assignment {
   readonly index: number;
   readonly candidates: Candidates;
-  fills: readonly Fill[];
+  fills: readonly CaptureFill[];
 }
 
 /**
@@ -21,24 +21,24 @@ export function firstUnpaired(
   comparison: Comparison,
 ): number | undefined {
   // Equal primitives are interchangeable, so they are only counted.
-  const owed = new Map<unknown, number>();
+  const unpaired = new Map<unknown, number>();
   const open: number[] = [];
   for (let index = 0; index < expected.length; index++) {
     const element = expected[index];
     if (isObject(element)) open.push(index);
-    else if (element !== actual[index]) owed.set(element, (owed.get(element) ?? 0) + 1);
+    else if (element !== actual[index]) unpaired.set(element, (unpaired.get(element) ?? 0) + 1);
   }
   const left: unknown[] = [];
   for (let index = 0; index < actual.length; index++) {
     const element = actual[index];
     if (element === expected[index] && !isObject(element)) continue;
-    const count = owed.get(element);
-    if (count) owed.set(element, count - 1);
+    const count = unpaired.get(element);
+    if (count) unpaired.set(element, count - 1);
     else left.push(element);
   }
-  if (left.length > open.length) return expected.findIndex((element) => owed.get(element));
+  if (left.length > open.length) return expected.findIndex((element) => unpaired.get(element));
 
-  comparison.spend(open.length * STEPS_PER_CLAIM);
+  comparison.countSteps(open.length * STEPS_PER_ASSIGNMENT);
   const wanted = open.map((index) => expected[index]);
   const index = new Pairing(wanted, left, comparison).firstUnpaired();
   return index === undefined ? undefined : open[index];
@@ -47,7 +47,7 @@ export function firstUnpaired(
 /** A maximum bipartite matching, by augmenting paths. */
 class Pairing {
   /** For each actual element, the claim that holds it. */
-  private readonly holders: (Claim | undefined)[];
+  private readonly holders: (Assignment | undefined)[];
 
   constructor(
     private readonly expected: readonly unknown[],
@@ -60,15 +60,20 @@ class Pairing {
   firstUnpaired(): number | undefined {
     const candidatesFor = indexCandidates(this.expected, this.actual);
     for (let index = 0; index < this.expected.length; index++) {
-      const claim: Claim = { index, candidates: candidatesFor(this.expected[index]), fills: [] };
-      if (!this.takeFree(claim) && !this.displace(claim)) return index;
+      const assignment: Assignment = {
+        index,
+        candidates: candidatesFor(this.expected[index]),
+        fills: [],
+      };
+      if (!this.takeFree(assignment) && !this.displace(assignment)) return index;
     }
-    for (const claim of this.holders) this.comparison.keep((claim as Claim).fills);
+    for (const assignment of this.holders)
+      this.comparison.keepFills((assignment as Assignment).fills);
     return undefined;
   }
 
-  private takeFree(claim: Claim): boolean {
-    const { candidates } = claim;
+  private takeFree(assignment: Assignment): boolean {
+    const { candidates } = assignment;
     const { positions } = candidates;
     for (let at = candidates.held; at < positions.length; at++) {
       const position = positions[at] as number;
@@ -78,9 +83,9 @@ class Pairing {
         positions[candidates.held++] = position;
         continue;
       }
-      const fills = this.trial(claim, position);
+      const fills = this.tryMatch(assignment, position);
       if (fills) {
-        this.hold(claim, position, fills);
+        this.hold(assignment, position, fills);
         return true;
       }
     }
@@ -88,30 +93,35 @@ class Pairing {
   }
 
   /** Looks for a chain of claims that can each move on to make room for the one before. */
-  private displace(first: Claim): boolean {
-    const takers = new Map<Claim, { claim: Claim; position: number; fills: readonly Fill[] }>();
+  private displace(first: Assignment): boolean {
+    const takers = new Map<
+      Assignment,
+      { assignment: Assignment; position: number; fills: readonly CaptureFill[] }
+    >();
     const unreached = new Map<Candidates, number[]>();
     const queue = [first];
-    for (const claim of queue) {
-      const positions = unreached.get(claim.candidates) ?? [...claim.candidates.positions];
+    for (const assignment of queue) {
+      const positions = unreached.get(assignment.candidates) ?? [
+        ...assignment.candidates.positions,
+      ];
       const left: number[] = [];
-      unreached.set(claim.candidates, left);
-      this.comparison.spend(positions.length);
+      unreached.set(assignment.candidates, left);
+      this.comparison.countSteps(positions.length);
       for (const position of positions) {
         const holder = this.holders[position];
         if (!holder || takers.has(holder)) continue;
-        const fills = this.trial(claim, position);
+        const fills = this.tryMatch(assignment, position);
         if (!fills) {
           left.push(position);
           continue;
         }
-        takers.set(holder, { claim, position, fills });
+        takers.set(holder, { assignment, position, fills });
         if (!this.takeFree(holder)) {
           queue.push(holder);
           continue;
         }
-        for (let move = takers.get(holder); move; move = takers.get(move.claim)) {
-          this.hold(move.claim, move.position, move.fills);
+        for (let move = takers.get(holder); move; move = takers.get(move.assignment)) {
+          this.hold(move.assignment, move.position, move.fills);
         }
         return true;
       }
@@ -119,12 +129,12 @@ class Pairing {
     return false;
   }
 
-  private trial(claim: Claim, position: number): readonly Fill[] | undefined {
-    return this.comparison.trial(this.expected[claim.index], this.actual[position]);
+  private tryMatch(assignment: Assignment, position: number): readonly CaptureFill[] | undefined {
+    return this.comparison.tryMatch(this.expected[assignment.index], this.actual[position]);
   }
 
-  private hold(claim: Claim, position: number, fills: readonly Fill[]): void {
-    claim.fills = fills;
-    this.holders[position] = claim;
+  private hold(assignment: Assignment, position: number, fills: readonly CaptureFill[]): void {
+    assignment.fills = fills;
+    this.holders[position] = assignment;
   }
 }

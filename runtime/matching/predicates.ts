@@ -1,7 +1,7 @@
 // Runs tests that are not ours: the user's predicates and other libraries' matchers.
 import { isThenable } from '../shared';
 import { describeValue } from './describe';
-import { fault, isMatchFault } from './fault';
+import { matchFault, isMatchFault } from './fault';
 import { ASYMMETRIC, type Asymmetric } from './matcher';
 import { runnerTesters } from './runner-testers';
 
@@ -16,7 +16,7 @@ export function verdictOf(
     verdict = test(actual);
   } catch (error) {
     if (isMatchFault(error)) throw error;
-    throw fault(
+    throw matchFault(
       `The matcher ${describeValue(matcher)} threw ${describeValue(error)} when given ` +
         `${describeValue(actual)}. Make it return false for a value that it does not accept.`,
       error,
@@ -25,7 +25,7 @@ export function verdictOf(
   if (!isThenable(verdict)) return verdict;
   // Its rejection would otherwise end the process before the fault is shown.
   verdict.then(undefined, () => {});
-  throw fault(
+  throw matchFault(
     `The matcher ${describeValue(matcher)} returned a promise. ` +
       'Arguments are matched during the call, so make it return a boolean.',
   );

@@ -1,6 +1,6 @@
 import { classSourceOf } from './class-source';
-import { familyOf } from './event-sources';
-import { builtInName, chainOf, ownValue, prototypeOf, type Kind } from './kinds';
+import { eventSourceKindOf } from './event-sources';
+import { builtInName, chainOf, ownValue, prototypeOf, type ObjectKind } from './kinds';
 import { knownTypeOf } from './known-types';
 
 const { defineProperty, getOwnPropertyDescriptor } = Object;
@@ -10,11 +10,12 @@ const { ownKeys } = Reflect;
 const MAX_LENGTH = 30_000_000;
 
 /** A new object that holds the same values, or nothing if one cannot or need not be made. */
-export function shallowCopy(value: object, kind: Kind): object | undefined {
+export function shallowCopy(value: object, kind: ObjectKind): object | undefined {
   const prototype = prototypeOf(value);
   // The methods of such a class would throw on a copy.
   if (kind !== 'plain' && prototype && classSourceOf(value).usesPrivateState) return undefined;
-  if (kind === 'instance' && (familyOf(value) || knownTypeOf(value)?.isImmutable)) return undefined;
+  if (kind === 'instance' && (eventSourceKindOf(value) || knownTypeOf(value)?.isImmutable))
+    return undefined;
   const copy = copyContent(value, kind);
   if (!copy) return undefined;
   for (const key of copiedKeys(value, kind)) {
@@ -32,14 +33,14 @@ export function shallowCopy(value: object, kind: Kind): object | undefined {
 }
 
 /** The properties that a copy takes over, besides its elements or entries. */
-export function copiedKeys(value: object, kind: Kind): (string | symbol)[] {
+export function copiedKeys(value: object, kind: ObjectKind): (string | symbol)[] {
   if (kind === 'array' || kind === 'bytes') return [];
   if (kind === 'plain' || kind === 'instance') return ownKeys(value);
   // The other built-in classes keep their internals under symbol keys.
   return kind === 'Error' ? ownKeys(value).filter((key) => key !== 'stack') : Object.keys(value);
 }
 
-function copyContent(value: object, kind: Kind): object | undefined {
+function copyContent(value: object, kind: ObjectKind): object | undefined {
   switch (kind) {
     case 'plain':
     case 'instance':

@@ -1,5 +1,5 @@
 import { attempt } from './attempt';
-import { kindOf, type Kind } from './kinds';
+import { kindOf, type ObjectKind } from './kinds';
 import { isObject } from './matcher';
 
 const { is } = Object;
@@ -9,7 +9,7 @@ const { defineProperty, deleteProperty, getOwnPropertyDescriptor, ownKeys } = Re
 const MAX_DEPTH = 3;
 const MAX_OBJECTS = 100;
 const MAX_ITEMS = 10_000;
-const SAVES: Partial<Record<Kind, readonly Save[]>> = {
+const SAVES: Partial<Record<ObjectKind, readonly Save[]>> = {
   plain: [saveFields],
   instance: [saveFields],
   Error: [saveFields],
@@ -21,10 +21,10 @@ const SAVES: Partial<Record<Kind, readonly Save[]>> = {
 
 /** Puts back what was saved. If anything had changed, it returns how to make the change again. */
 type Undo = () => (() => void) | undefined;
-type Reach = (part: unknown) => void;
-type Save = (value: never, reach?: Reach) => Saved | undefined;
+type VisitPart = (part: unknown) => void;
+type Save = (value: never, visit?: VisitPart) => SavedState | undefined;
 
-interface Saved {
+interface SavedState {
   hasChanged(): boolean;
   putBack(): void;
 }
@@ -32,16 +32,16 @@ interface Saved {
 /** Saves the properties of `roots`, and the content of the objects and collections near them. */
 export function snapshot(roots: readonly object[]): Undo {
   const depths = new Map(roots.map((root) => [root, 0]));
-  const all: { save: Save; value: object; saved: Saved }[] = [];
+  const all: { save: Save; value: object; saved: SavedState }[] = [];
   for (const [value, depth] of depths) {
-    const reach: Reach = (part) => {
+    const visit: VisitPart = (part) => {
       if (depth === MAX_DEPTH || depths.size >= MAX_OBJECTS) return;
       if (isObject(part) && !depths.has(part)) depths.set(part, depth + 1);
     };
     // What cannot be read, such as a revoked proxy, cannot be changed either.
     attempt(() => {
       for (const save of SAVES[kindOf(value)] ?? []) {
-        const saved = save(value as never, reach);
+        const saved = save(value as never, visit);
         if (saved) all.push({ save, value, saved });
       }
     });
@@ -55,11 +55,11 @@ export function snapshot(roots: readonly object[]): Undo {
   };
 }
 
-function saveFields(owner: object, reach?: Reach): Saved | undefined {
+function saveFields(owner: object, visit?: VisitPart): SavedState | undefined {
   const keys = ownKeys(owner);
   if (keys.length > MAX_ITEMS) return undefined;
   const properties = keys.map((key) => getOwnPropertyDescriptor(owner, key) as PropertyDescriptor);
-  for (const property of properties) reach?.(property.value);
+  for (const property of properties) visit?.(property.value);
   const isKept = (key: PropertyKey, index: number): boolean => {
     const [before, now] = [properties[index], getOwnPropertyDescriptor(owner, key)];
     return is(before?.value, now?.value) && before?.get === now?.get;
@@ -73,10 +73,10 @@ function saveFields(owner: object, reach?: Reach): Saved | undefined {
   };
 }
 
-function saveElements(items: unknown[], reach?: Reach): Saved | undefined {
+function saveElements(items: unknown[], visit?: VisitPart): SavedState | undefined {
   if (items.length > MAX_ITEMS) return undefined;
   const saved = Array.from(items);
-  if (reach) saved.forEach(reach);
+  if (visit) saved.forEach(visit);
   return {
     hasChanged: () => !areSame(saved, items),
     putBack() {
@@ -85,14 +85,14 @@ function saveElements(items: unknown[], reach?: Reach): Saved | undefined {
   };
 }
 
-function saveEntries(collection: Map<unknown, unknown>, reach?: Reach): Saved | undefined {
+function saveEntries(collection: Map<unknown, unknown>, visit?: VisitPart): SavedState | undefined {
   const isMap = kindOf(collection) === 'Map';
   // A subclass's own methods are not run. A Set's entries hold each element twice.
   const methods = (isMap ? Map : Set).prototype as Map<unknown, unknown>;
   if (Reflect.get(methods, 'size', collection) > MAX_ITEMS) return undefined;
   const content = (): unknown[] => [...methods.entries.call(collection)].flat();
   const saved = content();
-  if (reach) saved.forEach(reach);
+  if (visit) saved.forEach(visit);
   return {
     hasChanged: () => !areSame(saved, content()),
     putBack() {

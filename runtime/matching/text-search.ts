@@ -1,7 +1,7 @@
 // Finds the place in a long string that a message should show.
 
 /** A shorter likeness is chance. */
-const MIN_LIKENESS = 3;
+const MIN_SHARED_LENGTH = 3;
 
 /** How many characters two strings have in common at their start. */
 export function sharedStart(one: string, other: string): number {
@@ -17,7 +17,7 @@ export function nearestPlace(
 ): { inText: number; inPart: number } | undefined {
   const head = longest(part.length, (length) => text.includes(part.slice(0, length)));
   const tail = longest(part.length, (length) => text.includes(part.slice(-length)));
-  if (Math.max(head, tail) < MIN_LIKENESS) return undefined;
+  if (Math.max(head, tail) < MIN_SHARED_LENGTH) return undefined;
   return head >= tail
     ? { inText: text.indexOf(part.slice(0, head)) + head, inPart: head }
     : { inText: Math.max(0, text.indexOf(part.slice(-tail)) - 1), inPart: part.length - tail - 1 };

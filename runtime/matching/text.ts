@@ -12,7 +12,7 @@ export function clip(text: string, length: number): string {
 }
 
 /** `text` in quotes, from `start` on. Characters that cannot be seen are escaped. */
-export function quote(text: string, start = 0, length = MAX_TEXT): string {
+export function quoteClipped(text: string, start = 0, length = MAX_TEXT): string {
   const end = start + length;
   const body = JSON.stringify(text.slice(start, end)).replace(
     /[\u007f-\u00a0\u00ad\u200b-\u200f\u2028-\u202f\u2060\ufeff]/g,
@@ -21,12 +21,12 @@ export function quote(text: string, start = 0, length = MAX_TEXT): string {
   return `${start > 0 ? '…' : ''}${body}${text.length > end ? '…' : ''}`;
 }
 
-export function isIdentifier(key: string): boolean {
+export function isShortIdentifier(key: string): boolean {
   return key.length <= MAX_TEXT && /^[A-Za-z_$][\w$]*$/.test(key);
 }
 
 /** As many of `items` as fit in about `room` characters. */
-export function list<T>(
+export function describeList<T>(
   items: Iterable<T>,
   count: number,
   describe: (item: T) => string,
@@ -44,7 +44,7 @@ export function list<T>(
 
 /** `text` in quotes, from just before `index` on. */
 export function quoteAround(text: string, index: number): string {
-  return quote(text, Math.max(0, index - CONTEXT));
+  return quoteClipped(text, Math.max(0, index - CONTEXT));
 }
 
 export function braces(content: string): string {

@@ -1,6 +1,6 @@
 // Matchers that judge a value as a whole.
 import type { NoInfer } from '../types/no-infer';
-import { type ArgumentMatcher, createMatcher, misuse, predicateMatcher } from './define';
+import { type ArgumentMatcher, createMatcher, argumentError, predicateMatcher } from './define';
 import { kindOf } from './kinds';
 import { isObject } from './matcher';
 import { mismatch } from './mismatch';
@@ -17,7 +17,7 @@ const ANY = createMatcher('any', [], () => true);
 export function any<T = unknown>(...none: never[]): Matcher<NoInfer<T>> {
   // Jest's namesake takes a class, which must not be dropped in silence.
   if (none.length > 0) {
-    throw misuse(any, 'arg.any', 'no argument (arg.instanceOf() takes a class)', none[0]);
+    throw argumentError(any, 'arg.any', 'no argument (arg.instanceOf() takes a class)', none[0]);
   }
   return ANY;
 }
@@ -40,7 +40,12 @@ export function same(expected: unknown): unknown {
 
 export function matches(pattern: RegExp): Matcher<string> {
   if (!isObject(pattern) || kindOf(pattern) !== 'RegExp') {
-    throw misuse(matches, 'arg.matches', 'a RegExp (arg.contains() takes a substring)', pattern);
+    throw argumentError(
+      matches,
+      'arg.matches',
+      'a RegExp (arg.contains() takes a substring)',
+      pattern,
+    );
   }
   // Unlike test(), search() neither reads nor moves lastIndex.
   return createMatcher(
@@ -52,10 +57,10 @@ export function matches(pattern: RegExp): Matcher<string> {
 
 export function closeTo(expected: number, tolerance = 0.005): Matcher<number> {
   if (typeof expected !== 'number' || Number.isNaN(expected)) {
-    throw misuse(closeTo, 'arg.closeTo', 'a number', expected);
+    throw argumentError(closeTo, 'arg.closeTo', 'a number', expected);
   }
   if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
-    throw misuse(closeTo, 'arg.closeTo', 'a tolerance of 0 or more', tolerance);
+    throw argumentError(closeTo, 'arg.closeTo', 'a tolerance of 0 or more', tolerance);
   }
   const [min, max] = [expected - tolerance, expected + tolerance];
   return createMatcher(
@@ -77,7 +82,7 @@ function ordering(name: string, holds: (actual: Ordered, bound: Ordered) => bool
   return function compare<T extends Ordered>(bound: T): Matcher<OrderedAs<T>> {
     const isComparable = isDate(bound) ? isDate : isNumeric;
     if (!isComparable(bound) || Number.isNaN(bound.valueOf())) {
-      throw misuse(compare, `arg.${name}`, 'a number, a bigint or a valid Date', bound);
+      throw argumentError(compare, `arg.${name}`, 'a number, a bigint or a valid Date', bound);
     }
     return createMatcher(name, [bound], (actual) => isComparable(actual) && holds(actual, bound), {
       remake: compare,
@@ -91,9 +96,10 @@ export const lt = ordering('lt', (actual, bound) => actual < bound);
 export const lte = ordering('lte', (actual, bound) => actual <= bound);
 
 export function that<T>(predicate: (value: T) => boolean, description?: string): Matcher<T> {
-  if (typeof predicate !== 'function') throw misuse(that, 'arg.that', 'a function', predicate);
+  if (typeof predicate !== 'function')
+    throw argumentError(that, 'arg.that', 'a function', predicate);
   if (description !== undefined && typeof description !== 'string') {
-    throw misuse(that, 'arg.that', 'a string as its description', description);
+    throw argumentError(that, 'arg.that', 'a string as its description', description);
   }
   return predicateMatcher(
     predicate,

@@ -2,8 +2,8 @@ import type { Role } from '../engine/entry';
 import type { Operation } from '../engine/operation';
 import { orderCalls, register } from '../engine/register';
 import { withSite } from '../failures/location';
-import { hide } from '../failures/mock-error';
-import type { Layout, Locate } from './layout';
+import { defineHidden } from '../failures/mock-error';
+import type { MockLayout, Locate } from './layout';
 import { stateOf } from './state-of';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -13,7 +13,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
  * first: real members, signatures, methods, properties, orders, nested
  * functions. The generator's types follow suit.
  */
-export function defineBuilders(prototype: object, layout: Layout): void {
+export function defineBuilders(prototype: object, layout: MockLayout): void {
   const named = layout.declared
     .flatMap((member) => member.operations)
     .filter((operation) => typeof operation.key === 'string');
@@ -23,7 +23,7 @@ export function defineBuilders(prototype: object, layout: Layout): void {
   const claim = (name: string, method: Method): boolean => {
     if (layout.get(name) || Object.hasOwn(prototype, name)) return false;
     Object.defineProperty(method, 'name', { value: name });
-    hide(prototype, name, method);
+    defineHidden(prototype, name, method);
     return true;
   };
 

@@ -1,7 +1,7 @@
 import { FROM_MOCK } from '../brand';
 import { dispatch } from '../engine/dispatch';
 import { requiredBy } from '../engine/operation';
-import { hide } from '../failures/mock-error';
+import { defineHidden } from '../failures/mock-error';
 import type { InstanceState } from './instance';
 
 /** The function that is the mock of a type with call or construct signatures. */
@@ -16,7 +16,7 @@ export function createCallable(state: InstanceState, prototype: object): object 
       return result;
     }
     const error = new TypeError(`${state.name} ${isNew ? 'is not a constructor' : "needs 'new'"}`);
-    hide(error, FROM_MOCK, true);
+    defineHidden(error, FROM_MOCK, true);
     throw error;
   }
 

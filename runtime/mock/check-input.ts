@@ -3,10 +3,10 @@ import { usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 import type { MockSpec } from '../types/spec';
 import type { Options } from './instance';
-import type { Layout } from './layout';
+import type { MockLayout } from './layout';
 
-type Kind = 'string' | 'boolean' | 'number' | 'object' | 'array';
-export type OptionKinds = Readonly<Record<string, Kind>>;
+type OptionKind = 'string' | 'boolean' | 'number' | 'object' | 'array';
+export type OptionKinds = Readonly<Record<string, OptionKind>>;
 
 const MOCK_OPTIONS: OptionKinds = {
   name: 'string',
@@ -48,7 +48,7 @@ export function checkOptions(
   }
 }
 
-export function checkMockOptions(options: Options, layout: Layout, boundary: Boundary): void {
+export function checkMockOptions(options: Options, layout: MockLayout, boundary: Boundary): void {
   const { name } = layout.spec;
   checkOptions(options, MOCK_OPTIONS, name, boundary);
   for (const key of Reflect.ownKeys(options.props ?? {})) {
@@ -72,7 +72,7 @@ export function checkSpec(spec: MockSpec, boundary: Boundary): void {
   );
 }
 
-function isOfKind(value: unknown, kind: Kind): boolean {
+function isOfKind(value: unknown, kind: OptionKind): boolean {
   if (kind === 'array') return Array.isArray(value);
   return kind === 'object' ? Object(value) === value : typeof value === kind;
 }

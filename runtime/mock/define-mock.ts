@@ -1,12 +1,12 @@
 import type { Boundary } from '../failures/location';
-import { hide } from '../failures/mock-error';
+import { defineHidden } from '../failures/mock-error';
 import type { MockSpec } from '../types/spec';
 import { constructAbstract } from './abstract-class';
 import { createCallable } from './callable';
 import { checkMockOptions, checkSpec } from './check-input';
 import { installerFor } from './install';
 import { InstanceState, type Options } from './instance';
-import { Layout } from './layout';
+import { MockLayout } from './layout';
 import { NestedTypes, NestingState } from './nested';
 import { preparePrototype } from './prototype';
 import { realFunctionOf } from './redirect';
@@ -27,11 +27,11 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
   checkSpec(spec, defineMock);
   // Put off until the first instance: most classes of a module go unused, and the base class or a
   // symbol key may not be initialised yet.
-  let layout: Layout | undefined;
+  let layout: MockLayout | undefined;
 
   class Mock {
     constructor(options: Options = NO_OPTIONS) {
-      layout ??= preparePrototype(Mock.prototype, new Layout(spec, new NestedTypes(spec)));
+      layout ??= preparePrototype(Mock.prototype, new MockLayout(spec, new NestedTypes(spec)));
       if (options !== NO_OPTIONS) checkMockOptions(options, layout, Mock as unknown as Boundary);
 
       const state = layout.isNesting
@@ -51,6 +51,6 @@ export function defineMock<Class = unknown>(spec: MockSpec): Class {
   // Without a parent of its own, reflect-metadata gives a class that of its prototype's parent.
   Object.setPrototypeOf(Mock, NoMetadata);
   Object.defineProperty(Mock, 'name', { value: spec.name });
-  if (spec.target) hide(Mock, 'install', installerFor(Mock, spec));
+  if (spec.target) defineHidden(Mock, 'install', installerFor(Mock, spec));
   return Mock as Class;
 }

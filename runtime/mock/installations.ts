@@ -1,7 +1,7 @@
 import { verifyOnDisposal } from '../api/verify';
 import { scopeView } from '../engine/views';
 import type { Boundary } from '../failures/location';
-import { hide, usageError } from '../failures/mock-error';
+import { defineHidden, usageError } from '../failures/mock-error';
 import { currentScope } from '../lifetime/ownership';
 import type { Scope } from '../lifetime/scope';
 import type { InstanceState } from './instance';
@@ -53,7 +53,7 @@ export function addInstallation(
   };
   installations.push(installation);
   scope.resources.add(resource);
-  hide(state.self!, Symbol.dispose, () => {
+  defineHidden(state.self!, Symbol.dispose, () => {
     resource.release();
     verifyOnDisposal(state.self!);
   });

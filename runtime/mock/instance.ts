@@ -5,7 +5,7 @@ import { MockState, type Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { Obstacle } from '../failures/failure';
 import type { MockOptions } from '../types/options';
-import type { Layout, Member } from './layout';
+import type { MockLayout, MockMember } from './layout';
 import { boundMethod, isBoundMethod, ownDescriptor } from './members';
 
 export type Options = MockOptions<object, readonly unknown[]>;
@@ -25,7 +25,7 @@ export class InstanceState extends MockState {
   isConstructing = false;
 
   constructor(
-    readonly layout: Layout,
+    readonly layout: MockLayout,
     options: Options,
     parent?: MockState,
   ) {
@@ -40,7 +40,7 @@ export class InstanceState extends MockState {
     const members = self as Members;
     for (const member of this.layout.declared) {
       if (member.isFixed) members[member.key] = boundMethod(this, member.operations[0]);
-      else this.present(member);
+      else this.syncOwnProperty(member);
     }
     this.attachProps();
   }
@@ -74,14 +74,14 @@ export class InstanceState extends MockState {
   override refresh(operation: Operation): void {
     if (operation.access === 'call' || operation.access === 'new') return;
     const member = this.layout.get(operation.key)!;
-    if (!member.isFixed) this.present(member);
+    if (!member.isFixed) this.syncOwnProperty(member);
   }
 
   override reset(): void {
     this.values = this.fields && new Map(this.fields);
     this.loadProps();
     // While an optional member is absent, assigning to it makes an ordinary property.
-    for (const member of this.layout.declared) if (!member.isFixed) this.present(member);
+    for (const member of this.layout.declared) if (!member.isFixed) this.syncOwnProperty(member);
   }
 
   override obstacleTo({ access, key, shape }: Operation): Obstacle | undefined {
@@ -113,12 +113,12 @@ export class InstanceState extends MockState {
     if (this.values === undefined) return;
     for (const key of this.values.keys()) {
       const member = this.layout.resolve(key);
-      if (member && !member.isFixed) this.present(member);
+      if (member && !member.isFixed) this.syncOwnProperty(member);
     }
   }
 
   /** Shows a property or an optional member as the mock's own only while it has something behind it. */
-  private present(member: Member): void {
+  private syncOwnProperty(member: MockMember): void {
     const { key, shape, operations } = member;
     const { fallback } = this.options;
     const isBacked =

@@ -1,11 +1,11 @@
-import type { Destination, MockState } from '../engine/mock-state';
+import type { CallTarget, MockState } from '../engine/mock-state';
 import { Operation } from '../engine/operation';
 import type { Boundary } from '../failures/location';
 import type { MemberShape, MockSpec } from '../types/spec';
 import type { NestedTypes } from './nested';
 
 /** A member with its operations: one for a method, a read and perhaps a write for a property. */
-export interface Member {
+export interface MockMember {
   readonly key: string | symbol;
   readonly shape: MemberShape;
   readonly operations: readonly [Operation] | readonly [Operation, Operation];
@@ -16,18 +16,18 @@ export interface Member {
 }
 
 /** Finds what a builder sets up, on the mock that it was called on or on a nested one. */
-export type Locate = (state: MockState, boundary: Boundary) => Destination;
+export type Locate = (state: MockState, boundary: Boundary) => CallTarget;
 
 /** The members and operations of one mock class. */
-export class Layout {
+export class MockLayout {
   readonly call: Operation | undefined;
   readonly construct: Operation | undefined;
-  readonly declared: readonly Member[];
+  readonly declared: readonly MockMember[];
   /** Whether any member is itself a mock. */
   readonly isNesting: boolean;
   /** What each `expect_` builder sets up, by its name. */
   readonly expectBuilders = new Map<string, Locate>();
-  private readonly byKey = new Map<string | symbol, Member>();
+  private readonly byKey = new Map<string | symbol, MockMember>();
   private operationCount = 0;
 
   constructor(
@@ -43,20 +43,20 @@ export class Layout {
     this.isNesting = this.declared.some(({ shape }) => shape.nested !== undefined);
   }
 
-  get(key: PropertyKey): Member | undefined {
+  get(key: PropertyKey): MockMember | undefined {
     return this.byKey.get(normalise(key));
   }
 
   /** The member for `key`, made on demand if an index signature covers it. */
-  resolve(key: PropertyKey): Member | undefined {
+  resolve(key: PropertyKey): MockMember | undefined {
     const shape = typeof key === 'symbol' ? this.spec.symbolIndex : this.spec.index;
     return this.get(key) ?? (shape && this.add(normalise(key), shape, true));
   }
 
-  private add(key: string | symbol, shape: MemberShape, indexed: boolean): Member {
+  private add(key: string | symbol, shape: MemberShape, indexed: boolean): MockMember {
     const operation = (access: 'method' | 'get' | 'set'): Operation =>
       new Operation(this.operationCount++, access, key, shape);
-    const member: Member = {
+    const member: MockMember = {
       key,
       shape,
       isFixed: shape.kind !== 'property' && !shape.optional && !indexed,

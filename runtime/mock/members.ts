@@ -3,7 +3,7 @@ import type { Callback } from '../engine/entry';
 import type { MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { InstanceState } from './instance';
-import type { Member } from './layout';
+import type { MockMember } from './layout';
 import { stateOf } from './state-of';
 
 /** A method tied to its mock, so that it survives destructuring and spreading. */
@@ -21,7 +21,7 @@ export function isBoundMethod(value: unknown): boolean {
 }
 
 /** The member as an enumerable property of the mock itself. */
-export function ownDescriptor(state: MockState, member: Member): PropertyDescriptor {
+export function ownDescriptor(state: MockState, member: MockMember): PropertyDescriptor {
   const [operation] = member.operations;
   const descriptor =
     operation.access === 'method'
@@ -34,7 +34,7 @@ export function ownDescriptor(state: MockState, member: Member): PropertyDescrip
  * The member on the class's prototype. There it is out of sight of loggers and snapshots, whose
  * reads would count as calls, and in reach of an abstract class's constructor.
  */
-export function inheritedDescriptor(member: Member): PropertyDescriptor {
+export function inheritedDescriptor(member: MockMember): PropertyDescriptor {
   const [operation] = member.operations;
   if (operation.access !== 'method') return { ...accessors(member, stateOf), configurable: true };
 
@@ -45,7 +45,7 @@ export function inheritedDescriptor(member: Member): PropertyDescriptor {
   return { value: method, writable: true, configurable: true };
 }
 
-function accessors(member: Member, find: typeof stateOf): PropertyDescriptor {
+function accessors(member: MockMember, find: typeof stateOf): PropertyDescriptor {
   const { key } = member;
   const [read, write] = member.operations;
 

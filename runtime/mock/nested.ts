@@ -1,18 +1,18 @@
 import { recordFailure } from '../engine/fail-call';
 import { provides } from '../engine/fallback';
 import { writtenTo } from '../engine/lenient';
-import type { Destination, Implementation } from '../engine/mock-state';
+import type { CallTarget, Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { Boundary } from '../failures/location';
 import { MockError, usageError } from '../failures/mock-error';
 import type { MockSpec, NestedSpec } from '../types/spec';
 import { createCallable } from './callable';
 import { InstanceState } from './instance';
-import { Layout } from './layout';
+import { MockLayout } from './layout';
 import { preparePrototype } from './prototype';
 
 interface NestedType {
-  readonly layout: Layout;
+  readonly layout: MockLayout;
   readonly prototype: object;
 }
 
@@ -27,7 +27,7 @@ export class NestedTypes {
     const known = this.prepared.get(index);
     if (known) return known;
     const prototype = {};
-    const layout = new Layout({ ...this.specAt(index), name: this.root.name }, this);
+    const layout = new MockLayout({ ...this.specAt(index), name: this.root.name }, this);
     const type = { layout: preparePrototype(prototype, layout), prototype };
     this.prepared.set(index, type);
     return type;
@@ -61,7 +61,7 @@ export class NestingState extends InstanceState {
     return () => this.childFor(operation).self;
   }
 
-  override callableAt(key: PropertyKey, boundary: Boundary): Destination | undefined {
+  override callableAt(key: PropertyKey, boundary: Boundary): CallTarget | undefined {
     const member = this.layout.get(key);
     if (!member?.isNestedCallable) return undefined;
     const [read] = member.operations;

@@ -1,9 +1,9 @@
 import { dispatch } from '../engine/dispatch';
 import type { Callback } from '../engine/entry';
 import { locationOf, siteOf, type Site } from '../failures/location';
-import { hide, usageError } from '../failures/mock-error';
+import { defineHidden, usageError } from '../failures/mock-error';
 import { installedOn } from './installations';
-import { disguise } from './wrapper';
+import { imitateFunction } from './wrapper';
 
 export interface Redirect {
   readonly kind: typeof REDIRECT;
@@ -41,11 +41,11 @@ export function redirectable<F>(real: F, name: string, isTopLevel = false): F {
     return result;
   }
 
-  disguise(redirected, real, () => {
+  imitateFunction(redirected, real, () => {
     const state = installedOn(isTarget);
     return state && { state, operation: state.layout.call! };
   });
-  hide(redirected, REDIRECT, redirect);
+  defineHidden(redirected, REDIRECT, redirect);
   return redirected as F;
 }
 

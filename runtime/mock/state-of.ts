@@ -5,12 +5,12 @@ import { usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 
 /** The state of the mock that the user passed to `caller`. */
-export function stateOf(mock: unknown, caller: Boundary): MockState {
+export function stateOf(mock: unknown, boundary: Boundary): MockState {
   const state = (mock as { [STATE]?: MockState } | null | undefined)?.[STATE];
   if (state !== undefined) return state;
   throw usageError(
-    `${caller.name}() needs a mock, but got ${describeValue(mock)}. ` +
+    `${boundary.name}() needs a mock, but got ${describeValue(mock)}. ` +
       'Use the instance itself, as made by new GreeterMock(): not its class, a method or a copy.',
-    caller,
+    boundary,
   );
 }

@@ -1,6 +1,6 @@
 import { loggedCalls } from '../api/calls';
 import { usageError } from '../failures/mock-error';
-import { destinationOf } from '../mock/wrapper';
+import { callTargetOf } from '../mock/wrapper';
 
 /** The names of the runners' matchers that read the calls of a mock function. */
 export const CALL_MATCHER = /called/i;
@@ -29,9 +29,9 @@ export function forCallMatcher(
 
 /** Named for the errors that it may throw, which say who needs the log. */
 function toHaveBeenCalled(value: unknown): unknown {
-  const destination = destinationOf(value);
-  if (destination === undefined) return value;
-  const { state, operation } = destination;
+  const target = callTargetOf(value);
+  if (target === undefined) return value;
+  const { state, operation } = target;
   const logged = loggedCalls(state, [operation], toHaveBeenCalled);
   const calls = logged.map(({ args }) => args);
   return Object.assign(() => {}, {

@@ -25,12 +25,12 @@ export function explainMissingMocks(): void {
   const format = realms.find((realm) => realm.prepareStackTrace)?.prepareStackTrace;
   if (format === undefined) return;
   Error.prepareStackTrace = (error, frames): unknown => {
-    advise(error);
+    addAdvice(error);
     return format.call(Error, error, frames);
   };
 }
 
-function advise(error: Error): void {
+function addAdvice(error: Error): void {
   const message: unknown = Object.getOwnPropertyDescriptor(error, 'message')?.value;
   if (typeof message !== 'string' || !message.includes('Mock')) return;
   if (FROM_MOCK in error || ADVISED in error) return;

@@ -7,7 +7,7 @@ import {
   Scope,
   scopeOfContext,
 } from '../core';
-import type { Runner } from '../lifetime/registry';
+import type { RunnerHook } from '../lifetime/registry';
 
 /** What a test or suite is called, and where it stands in its runner's tree. */
 export interface NodeInfo<Node> {
@@ -18,7 +18,7 @@ export interface NodeInfo<Node> {
 }
 
 /** Keeps a scope for each of a runner's tests and suites, and knows whose code is running. */
-export abstract class Tracker<Node extends object> implements Runner {
+export abstract class Tracker<Node extends object> implements RunnerHook {
   protected readonly context = new AsyncLocalStorage<Scope>();
   private readonly scopes = new WeakMap<Node, Scope>();
   private readonly nodes = new WeakMap<Scope, Node>();
@@ -26,7 +26,7 @@ export abstract class Tracker<Node extends object> implements Runner {
   private readonly ran = new WeakSet<Scope>();
   private readonly inAfterHook = new WeakSet<Scope>();
   /** The running tests that share their time with no other, outermost first. */
-  private alone: Scope[] = [];
+  private serialTests: Scope[] = [];
 
   /** Undefined for the root, which stands for the registry's. */
   protected abstract infoOf(node: Node): NodeInfo<Node> | undefined;
@@ -48,7 +48,7 @@ export abstract class Tracker<Node extends object> implements Runner {
   }
 
   currentScope(): Scope {
-    const scope = scopeOfContext(this.context.getStore(), this.alone.at(-1));
+    const scope = scopeOfContext(this.context.getStore(), this.serialTests.at(-1));
     return scope ?? this.scopeOf(this.ambientSuite());
   }
 
@@ -79,7 +79,7 @@ export abstract class Tracker<Node extends object> implements Runner {
   /** Notes that a test, or a new attempt at it, has begun. */
   start(test: Node, isConcurrent: boolean): Scope {
     const scope = this.renew(test);
-    if (!isConcurrent && !this.alone.includes(scope)) this.alone.push(scope);
+    if (!isConcurrent && !this.serialTests.includes(scope)) this.serialTests.push(scope);
     // From now on, a call on the mocks of an enclosing test may be this one's.
     for (let outer = scope.parent; outer?.kind === 'test'; outer = outer.parent) {
       for (const { mock } of outer.ledgers) mock.soleLedger = undefined;
@@ -141,7 +141,7 @@ export abstract class Tracker<Node extends object> implements Runner {
       this.ran.has(scope) || (scope.kind === 'suite' && this.ranTests(this.nodeOf(scope)));
     const errors = closeScope(scope, thrown, !isSkipped && hasRun());
     // Only now, as closing delivers the calls that are still queued for this test.
-    this.alone = this.alone.filter((test) => test !== scope);
+    this.serialTests = this.serialTests.filter((test) => test !== scope);
     this.open.delete(scope);
     this.inAfterHook.delete(scope);
     return errors;

@@ -1,5 +1,5 @@
 import type { Callback } from '../engine/entry';
-import { isRoot } from '../matching/kinds';
+import { isObjectPrototype } from '../matching/kinds';
 import { isAsyncFunction } from '../shared';
 import type { MemberSpec } from '../types/spec';
 
@@ -9,7 +9,7 @@ type Key = string | symbol;
 const OF_FUNCTIONS = new Set<Key>(['length', 'name', 'prototype', 'arguments', 'caller']);
 
 /** The members of a real object or class, its inherited ones included. Reads none of its getters. */
-export function membersOf(real: object): MemberSpec[] {
+export function describeMembers(real: object): MemberSpec[] {
   const members = new Map<Key, MemberSpec>();
   for (const holder of holdersOf(real)) {
     for (const key of Reflect.ownKeys(holder)) {
@@ -60,7 +60,7 @@ function holdersOf(real: object): object[] {
       typeof next === 'function' &&
       Object.hasOwn(next, 'apply') &&
       !Object.hasOwn(next, 'prototype');
-    if (isFunctionPrototype || isRoot(next)) break;
+    if (isFunctionPrototype || isObjectPrototype(next)) break;
     holders.push(next);
   }
   return holders;

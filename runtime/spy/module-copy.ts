@@ -8,7 +8,7 @@ import { isObject } from '../matching/matcher';
  * Compiled to CommonJS, `import * as` gives each file its own copy of a CommonJS module, with the
  * module as its `default`. A spy on that copy would see no call from another file.
  */
-export function behindModuleCopy(value: object, boundary: Boundary): object {
+export function originalModuleOf(value: object, boundary: Boundary): object {
   const module = ownValue(value, 'default');
   if (!isObject(module) || module === value || Object.hasOwn(value, '__esModule')) return value;
   const functions = Object.keys(module).filter(

@@ -1,11 +1,11 @@
 import { dispatch } from '../engine/dispatch';
 import type { Callback } from '../engine/entry';
-import type { Destination } from '../engine/mock-state';
+import type { CallTarget } from '../engine/mock-state';
 import type { Access } from '../engine/operation';
 import type { Boundary } from '../failures/location';
 import { inspection } from '../matching/inspection';
 import { installedOn } from '../mock/installations';
-import { disguise } from '../mock/wrapper';
+import { imitateFunction } from '../mock/wrapper';
 import { descriptorOf, valueOf } from './members';
 
 type Key = string | symbol;
@@ -111,18 +111,18 @@ export class Patch {
         : route('method', this, args, spied);
       return result;
     }
-    disguise(spied, method, () => this.destination('method'));
+    imitateFunction(spied, method, () => this.callTarget('method'));
     return { value: spied, writable: true };
   }
 
   private route(access: Access, receiver: unknown, args: unknown[], boundary: Boundary): unknown {
-    const to = inspection.active ? undefined : this.destination(access);
-    return to
-      ? dispatch(to.state, to.operation, args, receiver, boundary)
+    const target = inspection.active ? undefined : this.callTarget(access);
+    return target
+      ? dispatch(target.state, target.operation, args, receiver, boundary)
       : this.perform(access, receiver, args);
   }
 
-  private destination(access: Access): Destination | undefined {
+  private callTarget(access: Access): CallTarget | undefined {
     const state = installedOn((target) => target === this.real);
     const operation = state?.operationsOf(this.key).find((each) => each.access === access);
     return operation && { state: state!, operation };

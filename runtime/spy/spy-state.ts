@@ -1,10 +1,10 @@
-import type { Call } from '../engine/call';
+import type { MockCall } from '../engine/call';
 import type { Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { Boundary, Site } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { InstanceState, type Options } from '../mock/instance';
-import type { Layout } from '../mock/layout';
+import type { MockLayout } from '../mock/layout';
 import { Patch } from './patch';
 
 /**
@@ -18,7 +18,7 @@ export class SpyState extends InstanceState {
   private released: Map<PropertyKey, boolean> | undefined;
 
   constructor(
-    layout: Layout,
+    layout: MockLayout,
     options: Options,
     private readonly target: object,
     /** Where `spy` was called. */
@@ -81,7 +81,7 @@ export class SpyState extends InstanceState {
   }
 
   /** The result types are unknown, so an entry without a response only watches. */
-  override defaultResponse({ operation, receiver, given }: Call): unknown {
+  override defaultResponse({ operation, receiver, given }: MockCall): unknown {
     return this.implementationOf(operation)(receiver, given);
   }
 

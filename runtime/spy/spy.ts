@@ -1,19 +1,19 @@
 import { verifyLedgersOnDisposal } from '../api/verify';
 import { STATE } from '../brand';
 import { siteOf } from '../failures/location';
-import { hide, usageError } from '../failures/mock-error';
+import { defineHidden, usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 import { className, ownValue } from '../matching/kinds';
 import { isObject } from '../matching/matcher';
 import { checkOptions } from '../mock/check-input';
 import { addInstallation, INSTALL_OPTIONS, installedOn } from '../mock/installations';
 import type { InstanceState } from '../mock/instance';
-import { Layout } from '../mock/layout';
+import { MockLayout } from '../mock/layout';
 import { preparePrototype } from '../mock/prototype';
 import type { ShallowMock } from '../types/deep-mock';
 import type { InstallOptions } from '../types/options';
-import { membersOf } from './members';
-import { behindModuleCopy } from './module-copy';
+import { describeMembers } from './members';
+import { originalModuleOf } from './module-copy';
 import { SpyState } from './spy-state';
 
 /**
@@ -26,13 +26,13 @@ export function spy<T extends object>(given: T, options: InstallOptions = {}): S
     throw usageError(`spy() needs an object or a class, but got ${describeValue(given)}.`, spy);
   }
   checkOptions(options, INSTALL_OPTIONS, 'spy()', spy);
-  const real = behindModuleCopy(given, spy);
+  const real = originalModuleOf(given, spy);
   // A second spy would hide the first, and with it what that one forbids.
   const existing =
     (STATE in real && (real[STATE] as InstanceState)) || installedOn((target) => target === real);
   if (existing) return reuse(existing, options) as ShallowMock<T>;
 
-  const members = membersOf(real);
+  const members = describeMembers(real);
   if (typeof real === 'function' && members.length === 0) {
     throw usageError(
       `spy() replaces members, and ${describeValue(real)} has no static ones. Spy on the object that ` +
@@ -43,7 +43,7 @@ export function spy<T extends object>(given: T, options: InstallOptions = {}): S
   const { shared = false, strict = false, ...mockOptions } = options;
   const parent = typeof real === 'function' ? null : Reflect.getPrototypeOf(real);
   const prototype = Object.create(parent ?? Object.prototype) as object;
-  const layout = preparePrototype(prototype, new Layout({ name: nameOf(real), members }));
+  const layout = preparePrototype(prototype, new MockLayout({ name: nameOf(real), members }));
   const state = new SpyState(layout, mockOptions, real, siteOf(spy));
   state.isStrict = strict;
   state.attach(Object.create(prototype) as object);
@@ -62,7 +62,7 @@ export function spy<T extends object>(given: T, options: InstallOptions = {}): S
 function keepForOwner(state: SpyState): void {
   const self = state.self as Disposable;
   const dispose = self[Symbol.dispose].bind(self);
-  hide(self, Symbol.dispose, () => {
+  defineHidden(self, Symbol.dispose, () => {
     const scope = state.actingScope();
     if (scope === state.owner || !scope.isWithin(state.owner)) return dispose();
     const ledger = state.ledgerOf(scope);

@@ -1,16 +1,20 @@
 import { callView, MockError, Operation, setFrames } from '../core';
 import type { MockErrorKind } from '../failures/mock-error';
 import type { Uncloneable } from './pack';
-import type { Fault, Label, Target } from './protocol';
+import type { WorkerFailure, ShareLabel, RemoteOperation } from './protocol';
 
 /** As `GreeterMock.greet("Jane")`. */
-export function describeCall(label: Label, target: Target, args: readonly unknown[]): string {
+export function describeCall(
+  label: ShareLabel,
+  target: RemoteOperation,
+  args: readonly unknown[],
+): string {
   const key = typeof target.key === 'string' ? target.key : Symbol(target.key.symbol);
   const access = target.access === 'has' ? 'get' : target.access;
   return callView(new Operation(0, access, key, {}), args, label.name);
 }
 
-export function uncloneableArgument(call: string, problem: string): Fault {
+export function uncloneableArgument(call: string, problem: string): WorkerFailure {
   return {
     kind: 'not-cloneable',
     message:
@@ -19,7 +23,7 @@ export function uncloneableArgument(call: string, problem: string): Fault {
   };
 }
 
-export function uncloneableResult(call: string, root: string, cause: Uncloneable): Fault {
+export function uncloneableResult(call: string, root: string, cause: Uncloneable): WorkerFailure {
   return {
     kind: 'not-cloneable',
     message:
@@ -28,7 +32,7 @@ export function uncloneableResult(call: string, root: string, cause: Uncloneable
   };
 }
 
-export function unanswered(call: string, timeout: number): Fault {
+export function unanswered(call: string, timeout: number): WorkerFailure {
   return {
     kind: 'timeout',
     message:
@@ -38,7 +42,7 @@ export function unanswered(call: string, timeout: number): Fault {
   };
 }
 
-export function lateCall(call: string, { owner }: Label): string {
+export function lateCall(call: string, { owner }: ShareLabel): string {
   return (
     `${call} was called from a worker after ${owner} had ended, and its share with it.\n\n` +
     'Make the test wait for its worker or terminate it. ' +
@@ -46,7 +50,7 @@ export function lateCall(call: string, { owner }: Label): string {
   );
 }
 
-export function abandonedCall(call: string, { owner }: Label): string {
+export function abandonedCall(call: string, { owner }: ShareLabel): string {
   return (
     `${call} was still waiting for its answer when ${owner} ended, and its share with it.\n\n` +
     "Settle the answer's promise, or terminate the worker before the test ends."

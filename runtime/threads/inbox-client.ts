@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { performance } from 'node:perf_hooks';
 import { BroadcastChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { REPLIES, REQUESTS } from './protocol';
-import type { Address, Outcome, Reply, ReplyTo, Request } from './protocol';
+import type { InboxAddress, RemoteOutcome, ThreadReply, ReplyTo, ThreadRequest } from './protocol';
 
 // Taken now, before the worker can fake it.
 const now = performance.now.bind(performance);
@@ -13,19 +13,19 @@ const clients = new Map<string, InboxClient>();
 export class InboxClient {
   private readonly requests: BroadcastChannel;
   private readonly replies = new BroadcastChannel(`traitmock/${randomUUID()}`);
-  private readonly listeners = new Map<number, (outcome: Outcome) => void>();
+  private readonly listeners = new Map<number, (outcome: RemoteOutcome) => void>();
   private lastCall = 0;
 
-  private constructor(private readonly address: Address) {
+  private constructor(private readonly address: InboxAddress) {
     this.requests = new BroadcastChannel(address.channel);
     // Other workers' requests arrive here too, and would pile up unread.
     this.requests.onmessage = () => {};
     this.requests.unref();
-    this.replies.onmessage = (event) => this.deliver((event as { data: Reply }).data);
+    this.replies.onmessage = (event) => this.deliver((event as { data: ThreadReply }).data);
     this.replies.unref();
   }
 
-  static to(address: Address): InboxClient {
+  static to(address: InboxAddress): InboxClient {
     if (!clients.has(address.channel)) clients.set(address.channel, new InboxClient(address));
     return clients.get(address.channel)!;
   }
@@ -34,13 +34,13 @@ export class InboxClient {
     return { channel: this.replies.name, call: ++this.lastCall };
   }
 
-  post(request: Request): void {
+  post(request: ThreadRequest): void {
     Atomics.add(this.address.counters, REQUESTS, 1);
     this.requests.postMessage(request);
     while (receiveMessageOnPort(this.requests as never));
   }
 
-  listen({ call }: ReplyTo, listener: (outcome: Outcome) => void): void {
+  listen({ call }: ReplyTo, listener: (outcome: RemoteOutcome) => void): void {
     this.listeners.set(call, listener);
     this.replies.ref();
   }
@@ -53,7 +53,7 @@ export class InboxClient {
   /** Delivers the replies that have come, without a turn of the event loop. */
   flush(): void {
     for (let next; (next = receiveMessageOnPort(this.replies as never));) {
-      this.deliver(next.message as Reply);
+      this.deliver(next.message as ThreadReply);
     }
   }
 
@@ -69,7 +69,7 @@ export class InboxClient {
     }
   }
 
-  private deliver({ call, outcome }: Reply): void {
+  private deliver({ call, outcome }: ThreadReply): void {
     this.listeners.get(call)?.(outcome);
   }
 }

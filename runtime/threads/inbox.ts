@@ -5,13 +5,13 @@ import type { Finding } from '../failures/finding';
 import type { Resource, Scope } from '../lifetime/scope';
 import { describeCall, errorAt, lateCall } from './errors';
 import { REPLIES, REQUESTS } from './protocol';
-import type { Address, Outcome, Reply, ReplyTo, Request } from './protocol';
+import type { InboxAddress, RemoteOutcome, ThreadReply, ReplyTo, ThreadRequest } from './protocol';
 import { unpack } from './unpack';
 
 const LATE_CALLS_KEPT = 10;
 
 export interface Recipient extends Resource {
-  receive(request: Request): void;
+  receive(request: ThreadRequest): void;
 }
 
 const inboxes = new WeakMap<Scope, Inbox>();
@@ -21,7 +21,7 @@ const inboxes = new WeakMap<Scope, Inbox>();
  * across mocks, and still hears those that come after their share has ended.
  */
 export class Inbox implements Resource {
-  readonly address: Address = {
+  readonly address: InboxAddress = {
     channel: `traitmock/${randomUUID()}`,
     counters: new Int32Array(new SharedArrayBuffer(8)),
   };
@@ -32,7 +32,7 @@ export class Inbox implements Resource {
   private isBusy = false;
 
   private constructor(private readonly root: Scope) {
-    this.channel.onmessage = (event) => this.receive((event as { data: Request }).data);
+    this.channel.onmessage = (event) => this.receive((event as { data: ThreadRequest }).data);
     this.channel.unref();
     root.resources.add(this);
     registry.queues.add(this);
@@ -51,14 +51,14 @@ export class Inbox implements Resource {
     for (let due = Atomics.load(this.address.counters, REQUESTS) - this.received; due > 0; due--) {
       const next = receiveMessageOnPort(this.channel as never);
       if (next === undefined) return;
-      this.receive(next.message as Request);
+      this.receive(next.message as ThreadRequest);
     }
   }
 
-  reply({ channel, call }: ReplyTo, outcome: Outcome): void {
+  reply({ channel, call }: ReplyTo, outcome: RemoteOutcome): void {
     const sender = new BroadcastChannel(channel);
     try {
-      sender.postMessage({ call, outcome } satisfies Reply);
+      sender.postMessage({ call, outcome } satisfies ThreadReply);
     } finally {
       sender.close();
     }
@@ -75,7 +75,7 @@ export class Inbox implements Resource {
     inboxes.delete(this.root);
   }
 
-  private receive(request: Request): void {
+  private receive(request: ThreadRequest): void {
     this.received += 1;
     this.isBusy = true;
     try {
@@ -88,22 +88,22 @@ export class Inbox implements Resource {
   }
 
   /** Its test is over, so the file fails for it. */
-  private refuse(request: Request): void {
+  private refuse(request: ThreadRequest): void {
     const { label, body, frames } = request;
     if ('replyTo' in body) this.reply(body.replyTo, { status: 'late' });
     if (++this.lateCalls > LATE_CALLS_KEPT) return;
 
     const args = 'args' in body ? (unpack(body.args, undefined) as unknown[]) : [];
     const { kind, message } =
-      'fault' in body
-        ? body.fault
+      'failure' in body
+        ? body.failure
         : {
             kind: 'late-call' as const,
             message: lateCall(describeCall(label, request, args), label),
           };
     const finding: Finding = {
       kind,
-      subjects: [{ reported: false }],
+      reportables: [{ reported: false }],
       site: errorAt(kind, message, frames),
       explain: () => ({ message }),
     };

@@ -13,13 +13,13 @@ export interface ThreadOptions {
   readonly timeout?: number | undefined;
 }
 
-export function timeoutIn(options: ThreadOptions, caller: Boundary): number | undefined {
-  checkOptions(options, { timeout: 'number' }, `${caller.name}()`, caller);
+export function timeoutIn(options: ThreadOptions, boundary: Boundary): number | undefined {
+  checkOptions(options, { timeout: 'number' }, `${boundary.name}()`, boundary);
   const { timeout } = options;
   if (timeout === undefined || timeout > 0) return timeout;
   throw usageError(
-    `${caller.name}() needs a timeout of more than 0 ms, but got ${timeout}. ` +
+    `${boundary.name}() needs a timeout of more than 0 ms, but got ${timeout}. ` +
       'Use Infinity for no limit.',
-    caller,
+    boundary,
   );
 }

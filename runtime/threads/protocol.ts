@@ -4,7 +4,7 @@ import type { CallableSpec, MemberShape } from '../types/spec';
 import type { PackedValue } from './packed-value';
 
 /** Changes whenever these shapes do, as a worker may load another copy of the package. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** Places in `Address.counters`. */
 export const REQUESTS = 0;
@@ -20,13 +20,13 @@ export interface WireMember {
 }
 
 /** Where requests go. */
-export interface Address {
+export interface InboxAddress {
   readonly channel: string;
   readonly counters: Int32Array;
 }
 
 /** Enough to explain a call that comes when its share is gone. */
-export interface Label {
+export interface ShareLabel {
   readonly id: number;
   readonly name: string;
   /** As `the test "greets"`. */
@@ -36,8 +36,8 @@ export interface Label {
 export interface Handle {
   readonly traitmock: number;
   readonly threadId: number;
-  readonly address: Address;
-  readonly label: Label;
+  readonly address: InboxAddress;
+  readonly label: ShareLabel;
   /** Holds 1 once the share has ended. */
   readonly ended: Int32Array;
   readonly timeout: number;
@@ -47,24 +47,24 @@ export interface Handle {
   readonly construct: CallableSpec | undefined;
 }
 
-export interface Target {
+export interface RemoteOperation {
   /** `has` asks whether an optional method is present. */
   readonly access: Access | 'has';
   readonly key: WireKey;
 }
 
 /** A call that failed in the worker, which the test must hear of even if the error is caught. */
-export interface Fault {
+export interface WorkerFailure {
   readonly kind: 'not-cloneable' | 'timeout';
   readonly message: string;
 }
 
-export interface Request extends Target {
-  readonly label: Label;
+export interface ThreadRequest extends RemoteOperation {
+  readonly label: ShareLabel;
   /** The `at …` lines of the call in the worker. */
   readonly frames: readonly string[];
   readonly body:
-    { readonly args: PackedValue; readonly replyTo: ReplyTo } | { readonly fault: Fault };
+    { readonly args: PackedValue; readonly replyTo: ReplyTo } | { readonly failure: WorkerFailure };
 }
 
 export interface ReplyTo {
@@ -73,13 +73,13 @@ export interface ReplyTo {
 }
 
 /** `promised` is followed by one of the others when the promise settles. */
-export type Outcome =
+export type RemoteOutcome =
   | { readonly status: 'returned' | 'threw'; readonly value: PackedValue }
   | { readonly status: 'promised' | 'late' | 'abandoned' };
 
-export interface Reply {
+export interface ThreadReply {
   readonly call: number;
-  readonly outcome: Outcome;
+  readonly outcome: RemoteOutcome;
 }
 
 export function wireKey(key: string | symbol): WireKey {

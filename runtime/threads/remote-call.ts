@@ -7,7 +7,14 @@ import { unanswered, uncloneableArgument } from './errors';
 import { InboxClient } from './inbox-client';
 import { asUncloneable, pack } from './pack';
 import { wireKey } from './protocol';
-import type { Fault, Handle, Outcome, ReplyTo, Request, Target } from './protocol';
+import type {
+  WorkerFailure,
+  Handle,
+  RemoteOutcome,
+  ReplyTo,
+  ThreadRequest,
+  RemoteOperation,
+} from './protocol';
 import { unpack } from './unpack';
 
 // Taken now, before the worker can fake them.
@@ -24,7 +31,7 @@ export interface Connection {
 export class RemoteCall {
   private readonly client: InboxClient;
   private readonly replyTo: ReplyTo;
-  private readonly target: Target;
+  private readonly target: RemoteOperation;
   private readonly args: readonly unknown[];
   private readonly frames: readonly string[];
   /** The test's thread has made the call, and the timeout no longer applies. */
@@ -39,7 +46,7 @@ export class RemoteCall {
     private readonly operation: Operation,
     given: readonly unknown[],
     boundary: Boundary,
-    access: Target['access'] = operation.access,
+    access: RemoteOperation['access'] = operation.access,
   ) {
     const site: Site = {};
     Error.captureStackTrace(site, boundary);
@@ -104,7 +111,7 @@ export class RemoteCall {
     this.fail(unanswered(this.describe(), this.connection.timeout));
   }
 
-  private receive(outcome: Outcome): void {
+  private receive(outcome: RemoteOutcome): void {
     const { handle, self } = this.connection;
     this.isTaken = true;
     if (outcome.status === 'promised') this.isPromised = true;
@@ -119,9 +126,9 @@ export class RemoteCall {
     }
   }
 
-  private fail(fault: Fault): void {
-    this.post({ fault });
-    this.finishWithError(errorAt(fault.kind, fault.message, this.frames));
+  private fail(failure: WorkerFailure): void {
+    this.post({ failure });
+    this.finishWithError(errorAt(failure.kind, failure.message, this.frames));
   }
 
   private finishWithError(error: unknown): void {
@@ -136,7 +143,7 @@ export class RemoteCall {
     this.onResult?.();
   }
 
-  private post(body: Request['body']): void {
+  private post(body: ThreadRequest['body']): void {
     const { label } = this.connection.handle;
     this.client.post({ ...this.target, label, frames: this.frames, body });
   }

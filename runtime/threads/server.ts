@@ -1,5 +1,5 @@
 import * as timers from 'node:timers';
-import { isThenable, recordFailure, setFrames, subjectsOf } from '../core';
+import { isThenable, recordFailure, setFrames, reportablesOf } from '../core';
 import type { FailedCall } from '../engine/ledger';
 import type { Operation } from '../engine/operation';
 import { captureContext } from '../lifetime/async-context';
@@ -8,14 +8,14 @@ import type { InstanceState } from '../mock/instance';
 import { describeCall, errorAt, uncloneableResult } from './errors';
 import type { Inbox, Recipient } from './inbox';
 import { asUncloneable, pack } from './pack';
-import type { ReplyTo, Request, Target } from './protocol';
+import type { ReplyTo, ThreadRequest, RemoteOperation } from './protocol';
 import { unpack } from './unpack';
 
 // Taken now, before a test can fake it.
 const { setImmediate } = timers;
 
-interface Call {
-  readonly request: Request;
+interface WorkerCall {
+  readonly request: ThreadRequest;
   readonly args: readonly unknown[];
   readonly replyTo: ReplyTo;
 }
@@ -23,12 +23,12 @@ interface Call {
 let lastId = 0;
 
 /** One share, in the test's thread: it makes the workers' calls on the real mock. */
-export class Server implements Recipient {
+export class ShareServer implements Recipient {
   readonly id = ++lastId;
   readonly ended = new Int32Array(new SharedArrayBuffer(4));
   /** Runner hooks tell tests apart by their async context, so calls are made in that of `share`. */
   private readonly context = captureContext();
-  private readonly unsettled = new Set<Call>();
+  private readonly unsettled = new Set<WorkerCall>();
   private readonly mock: object;
 
   constructor(
@@ -42,14 +42,14 @@ export class Server implements Recipient {
     scope.resources.add(this);
   }
 
-  receive(request: Request): void {
+  receive(request: ThreadRequest): void {
     const { body, frames } = request;
     this.context.runInAsyncScope(() => {
       if ('args' in body) {
         const args = unpack(body.args, this.mock) as unknown[];
         this.serve({ request, args, replyTo: body.replyTo });
       } else {
-        const error = errorAt(body.fault.kind, body.fault.message, frames);
+        const error = errorAt(body.failure.kind, body.failure.message, frames);
         recordFailure(this.state, this.operationOf(request), error);
       }
     });
@@ -66,13 +66,13 @@ export class Server implements Recipient {
     });
   }
 
-  private serve(call: Call): void {
+  private serve(call: WorkerCall): void {
     let result: unknown;
     try {
       result = this.perform(call);
       if (result === this.mock || !isThenable(result)) return this.send(call, 'returned', result);
     } catch (error) {
-      this.blameWorker(error, call.request);
+      this.useWorkerStack(error, call.request);
       return this.send(call, 'threw', error);
     }
     this.unsettled.add(call);
@@ -84,7 +84,7 @@ export class Server implements Recipient {
   }
 
   /** Through the mock's own members, so that spies and absent members act as they do here. */
-  private perform({ request, args }: Call): unknown {
+  private perform({ request, args }: WorkerCall): unknown {
     const members = this.mock as Record<string | symbol, unknown>;
     const key = this.keyOf(request);
     switch (request.access) {
@@ -104,7 +104,7 @@ export class Server implements Recipient {
   }
 
   private send(
-    { request, args, replyTo }: Call,
+    { request, args, replyTo }: WorkerCall,
     status: 'returned' | 'threw',
     value: unknown,
   ): void {
@@ -131,16 +131,16 @@ export class Server implements Recipient {
   }
 
   /** The failure of this very call should point at the worker's line, not at this file. */
-  private blameWorker(error: unknown, request: Request): void {
-    const failure = subjectsOf(error).find((each): each is FailedCall => 'error' in each);
+  private useWorkerStack(error: unknown, request: ThreadRequest): void {
+    const failure = reportablesOf(error).find((each): each is FailedCall => 'error' in each);
     if (failure?.operation === this.operationOf(request)) setFrames(failure.error, request.frames);
   }
 
-  private keyOf({ key }: Target): string | symbol {
+  private keyOf({ key }: RemoteOperation): string | symbol {
     return typeof key === 'string' ? key : this.symbols.get(key.symbol)!;
   }
 
-  private operationOf(target: Target): Operation {
+  private operationOf(target: RemoteOperation): Operation {
     const { layout } = this.state;
     if (target.access === 'call') return layout.call!;
     if (target.access === 'new') return layout.construct!;

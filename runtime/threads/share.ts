@@ -1,11 +1,11 @@
 import { threadId } from 'node:worker_threads';
 import { scopeView, stateOf, usageError } from '../core';
 import type { InstanceState } from '../mock/instance';
-import type { Member } from '../mock/layout';
+import type { MockMember } from '../mock/layout';
 import { Inbox } from './inbox';
 import { timeoutIn, type ThreadOptions } from './options';
 import { PROTOCOL, wireKey, type Handle } from './protocol';
-import { Server } from './server';
+import { ShareServer } from './server';
 
 const DEFAULT_TIMEOUT = 5000;
 
@@ -49,7 +49,7 @@ export function share(mock: object, options: ThreadOptions = {}): MockHandle {
   const members = [...new Set([...layout.declared, ...indexed])];
   const symbols = symbolsOf(members, name);
   const inbox = Inbox.of(scope);
-  const { id, ended } = new Server(state, symbols, inbox, scope);
+  const { id, ended } = new ShareServer(state, symbols, inbox, scope);
   const handle: Handle = {
     traitmock: PROTOCOL,
     threadId,
@@ -69,7 +69,7 @@ export function share(mock: object, options: ThreadOptions = {}): MockHandle {
   return handle as unknown as MockHandle;
 }
 
-function symbolsOf(members: readonly Member[], name: string): Map<string, symbol> {
+function symbolsOf(members: readonly MockMember[], name: string): Map<string, symbol> {
   const symbols = new Map<string, symbol>();
   for (const { key } of members) {
     if (typeof key !== 'symbol') continue;

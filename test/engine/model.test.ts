@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { arg, inOrder, MockError, reset, verify, type Allowance } from 'traitmock';
-import { ENTRY, type Builder } from '../../runtime/engine/builder';
-import { subjectsOf } from '../../runtime/failures/finding';
+import { ENTRY, type EntryBuilder } from '../../runtime/engine/builder';
+import { reportablesOf } from '../../runtime/failures/finding';
 import { Model, type ModelEntry } from './model';
 import { MathsMock } from './types';
 
@@ -42,7 +42,7 @@ function outcomeOf(act: () => unknown) {
     return act();
   } catch (error) {
     if (!(error instanceof MockError)) throw error;
-    for (const subject of subjectsOf(error)) shown.add(subject);
+    for (const subject of reportablesOf(error)) shown.add(subject);
     return error.kind === 'too-many-calls' || error.kind === 'out-of-order'
       ? 'refused'
       : error.kind;
@@ -104,7 +104,7 @@ test('the engine agrees with a model of the selection and order rules', () => {
     expect(builders.map((each) => each.callCount)).toEqual(model.entries.map((each) => each.calls));
     // An unmet expectation is not counted again where a failed call has shown it.
     const unmet = builders.filter((_each, index) => model.unmet().includes(model.entries[index]));
-    const unshown = unmet.filter((each) => !shown.has((each as unknown as Builder)[ENTRY]));
+    const unshown = unmet.filter((each) => !shown.has((each as unknown as EntryBuilder)[ENTRY]));
     expect(failureCount(maths)).toBe(failedCalls + unshown.length);
     reset(maths);
   });

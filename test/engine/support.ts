@@ -1,5 +1,5 @@
 import { MockError } from 'traitmock';
-import { subjectsOf } from '../../runtime/failures/finding';
+import { reportablesOf } from '../../runtime/failures/finding';
 import { closeScope } from '../../runtime/lifetime/close';
 import { registry } from '../../runtime/lifetime/registry';
 import { Scope } from '../../runtime/lifetime/scope';
@@ -10,7 +10,7 @@ export function failure(act: () => unknown): MockError {
     act();
   } catch (error) {
     if (!(error instanceof MockError)) throw error;
-    for (const subject of subjectsOf(error)) subject.reported = true;
+    for (const subject of reportablesOf(error)) subject.reported = true;
     return error;
   }
   throw new Error('Nothing was thrown.');

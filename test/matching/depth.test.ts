@@ -34,9 +34,9 @@ test('Sets nest 150 deep, and are refused far beyond', () => {
 
 test('work is counted up to a limit', () => {
   const comparison = new Comparison();
-  comparison.spend(29_999_999);
-  comparison.spend(1);
-  expect(() => comparison.spend(1)).toThrow(
+  comparison.countSteps(29_999_999);
+  comparison.countSteps(1);
+  expect(() => comparison.countSteps(1)).toThrow(
     'The values are too large to compare: it takes over 30 million steps. Match them with arg.same() or arg.that().',
   );
 });

@@ -7,7 +7,7 @@ import { EXIT } from './exit-codes';
 export interface Report {
   /** A line for each file that changed, or would. */
   readonly changes: string[];
-  readonly complaints: string[];
+  readonly errorLines: string[];
   readonly summary: string;
   readonly exitCode: number;
 }
@@ -39,7 +39,7 @@ export function applyPlan(plan: Plan, fix?: string): Report {
   const state = errors.length > 0 ? `, ${count(errors.length, 'error')}` : ', up to date';
   return {
     changes,
-    complaints: [...new Set(plan.warnings), ...errors],
+    errorLines: [...new Set(plan.warnings), ...errors],
     summary: isStale
       ? `${count(changes.length, 'file')} out of date. Run \`${fix}\`.`
       : `${total}${changes.length > 0 && errors.length === 0 ? '' : state}.`,
@@ -51,8 +51,8 @@ export function applyPlan(plan: Plan, fix?: string): Report {
   };
 }
 
-export function print({ changes, complaints, summary }: Report): void {
-  if (complaints.length > 0) console.error(complaints.join('\n'));
+export function print({ changes, errorLines, summary }: Report): void {
+  if (errorLines.length > 0) console.error(errorLines.join('\n'));
   if (summary) console.log([...changes, summary].join('\n'));
 }
 

@@ -10,14 +10,14 @@ import type { Config } from '../host/config';
 import { isSource, shown } from '../disk/paths';
 import { addProblem, emptyPlan, type Plan } from '../project/plan';
 import type { Workspace } from '../host/workspace';
-import { type Survey, survey } from './survey';
+import { type PackageProjects, findProjects } from './find-projects';
 
 const SIBLING = /\.mock\.([cm]?ts)$/;
 
 /** A sibling for each annotated source, and the removal of those that have no mock left. */
 export function planGenerate(workspace: Workspace): Plan {
   const plan = emptyPlan();
-  const found = survey(workspace);
+  const found = findProjects(workspace);
   const analyses = analyseAll(workspace, found);
 
   // A file that several projects import goes by the options of the one that selects it.
@@ -38,7 +38,7 @@ export function planGenerate(workspace: Workspace): Plan {
     }
   }
 
-  const loose = new Set(found.loose);
+  const unselected = new Set(found.unselected);
   const besideSources = [...owners.keys()]
     .filter((file) => isSource(file) && !SIBLING.test(file))
     .map(siblingFileName)
@@ -48,19 +48,22 @@ export function planGenerate(workspace: Workspace): Plan {
     if (generatedFormat(workspace.disk.readFile(sibling) ?? '') === undefined) continue;
     const source = sourcesOf(sibling).find(workspace.disk.fileExists);
     const error = source && owners.get(source)?.syntaxErrors.get(source);
-    const isOurs = source ? owners.has(source) || loose.has(source) : wasOurs(sibling, found);
+    const isOurs = source ? owners.has(source) || unselected.has(source) : wasOurs(sibling, found);
     if (error) plan.errors.push(error);
     else if (isOurs) plan.outputs.push({ fileName: sibling, mockCount: 0 });
   }
   return plan;
 }
 
-function analyseAll(workspace: Workspace, { configs, loose }: Survey): ProjectAnalysis[] {
+function analyseAll(
+  workspace: Workspace,
+  { configs, unselected }: PackageProjects,
+): ProjectAnalysis[] {
   const { disk } = workspace;
-  const looseFiles = new Set(loose);
-  const hasSibling = (file: string): boolean => looseFiles.has(siblingFileName(file));
+  const unselectedFiles = new Set(unselected);
+  const hasSibling = (file: string): boolean => unselectedFiles.has(siblingFileName(file));
   const extras = new Map<Config, string[]>(configs.map((config) => [config, []]));
-  for (const file of loose) {
+  for (const file of unselected) {
     if (!mentionsTag(disk.readFile(file) ?? '') && !hasSibling(file)) continue;
     (extras.get(workspace.configFor(file)) ?? [...extras.values()].at(-1))?.push(file);
   }
@@ -78,15 +81,15 @@ function planSibling(
 ): void {
   const { fileName, text, mockCount, unreachable } = emitSibling(model);
   const syntaxError = syntaxErrors.get(model.fileName);
-  const rival = kept.get(fileName);
+  const otherSource = kept.get(fileName);
   if (syntaxError || mockCount + model.problems.length > 0) kept.set(fileName, model.fileName);
   if (syntaxError) return void plan.errors.push(syntaxError);
 
   for (const problem of model.problems) addProblem(plan, 'error', model.fileName, problem);
   for (const { problem } of unreachable) addProblem(plan, 'warning', model.fileName, problem);
   if (mockCount === 0) return;
-  if (!rival) return void plan.outputs.push({ fileName, text, mockCount });
-  const both = `${shown(rival)} and this file would both be mocked in ${shown(fileName)}.`;
+  if (!otherSource) return void plan.outputs.push({ fileName, text, mockCount });
+  const both = `${shown(otherSource)} and this file would both be mocked in ${shown(fileName)}.`;
   plan.errors.push(`${shown(model.fileName)} - error: ${both}\n  Rename one of them.`);
 }
 
@@ -96,7 +99,7 @@ function sourcesOf(sibling: string): string[] {
 }
 
 /** Whether a source that has gone was one of our projects', or of no project at all. */
-function wasOurs(sibling: string, { configs, others }: Survey): boolean {
+function wasOurs(sibling: string, { configs, others }: PackageProjects): boolean {
   const selects = (config: Config): boolean =>
     sourcesOf(sibling).some((source) => config.selects(source));
   if (configs.some(selects)) return true;

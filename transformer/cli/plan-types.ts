@@ -7,12 +7,12 @@ import { EnvRenderer } from '../project/env/render';
 import { absolute, foldersUpFrom, isSource, relativePath, shown } from '../disk/paths';
 import { emptyPlan, type Plan, warning } from '../project/plan';
 import type { Workspace } from '../host/workspace';
-import { isTestIn, type Survey, survey } from './survey';
+import { isTestIn, type PackageProjects, findProjects } from './find-projects';
 
 /** One traitmock-env.d.ts for each project that needs its own, where that project picks it up. */
 export function planTypes(workspace: Workspace): Plan {
   const plan = emptyPlan();
-  const found = survey(workspace);
+  const found = findProjects(workspace);
   const all = [...found.configs, ...found.others];
   const renderer = new EnvRenderer(workspace);
   const envFiles = renderer.existing(existingFiles(workspace, found));
@@ -33,19 +33,19 @@ export function planTypes(workspace: Workspace): Plan {
 
   for (const [env, sources] of renderer.render(envFiles, plan)) {
     if (!renderer.picksUp(env.config, env.fileName)) plan.warnings.push(notPickedUp(env));
-    for (const other of all) warnOfLeak(env, sources, other, plan);
+    for (const other of all) warnOfAddedSource(env, sources, other, plan);
   }
   const reached = (file: string): boolean =>
     withFiles.some((config) => renderer.analysisOf(config).files.has(file));
-  warnOfOutsiders(
+  warnOfUnselected(
     workspace,
-    { ...found, loose: found.loose.filter((file) => !reached(file)) },
+    { ...found, unselected: found.unselected.filter((file) => !reached(file)) },
     plan,
   );
   return plan;
 }
 
-function existingFiles(workspace: Workspace, { configs, others }: Survey): string[] {
+function existingFiles(workspace: Workspace, { configs, others }: PackageProjects): string[] {
   const owners = workspace.isNamed ? configs : [...configs, ...others];
   const nearby = configs.flatMap(({ folder }) => findEnvFiles(folder, workspace.disk));
   const isOurs = (file: string): boolean => {
@@ -118,7 +118,7 @@ function notPickedUp({ fileName, config }: EnvFile): string {
 }
 
 /** The file imports each source that it covers, and so adds it to any build that selects the file. */
-function warnOfLeak(env: EnvFile, sources: string[], other: Config, plan: Plan): void {
+function warnOfAddedSource(env: EnvFile, sources: string[], other: Config, plan: Plan): void {
   if (other === env.config || other.parsed.options.noEmit || !other.selects(env.fileName)) return;
   const [own, theirs] = [env.config, other].map(({ parsed }) => new Set(parsed.fileNames));
   const extra = sources.find((file) => isSource(file) && own?.has(file) && !theirs?.has(file));
@@ -128,13 +128,17 @@ function warnOfLeak(env: EnvFile, sources: string[], other: Config, plan: Plan):
   plan.warnings.push(warning(env.fileName, message, help));
 }
 
-function warnOfOutsiders(workspace: Workspace, { configs, loose }: Survey, plan: Plan): void {
+function warnOfUnselected(
+  workspace: Workspace,
+  { configs, unselected }: PackageProjects,
+  plan: Plan,
+): void {
   const { main, disk } = workspace;
   if (configs.some(({ path }) => !path)) {
     const message = `there is no tsconfig.json, so an editor will not load ${ENV_FILE}.`;
     plan.warnings.push(warning(main.folder, message, 'Create one; {} is enough to start with.'));
   }
-  const [first, ...rest] = loose.filter(
+  const [first, ...rest] = unselected.filter(
     (file) => isTestIn(workspace, file) || mentionsTag(disk.readFile(file) ?? ''),
   );
   if (!first) return;

@@ -35,9 +35,9 @@ export async function write(command: WriteCommand, options: WriteOptions): Promi
   console.log('Watching for changes.');
   for (;;) {
     await changeIn(disk);
-    const earlier = report.complaints.join();
+    const earlier = report.errorLines.join();
     ({ report, disk } = runOnce(command, options));
-    if (report.changes.length > 0 || report.complaints.join() !== earlier) print(report);
+    if (report.changes.length > 0 || report.errorLines.join() !== earlier) print(report);
   }
 }
 
@@ -54,8 +54,8 @@ export function runOnce(
     plan = memo.only(() => PLANNERS[command]()(new Workspace({ root, tsconfig: project }, disk)));
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
-    const complaints = [`error: ${error.message}`];
-    return { report: { changes: [], complaints, summary: '', exitCode: EXIT.usage }, disk };
+    const errorLines = [`error: ${error.message}`];
+    return { report: { changes: [], errorLines, summary: '', exitCode: EXIT.usage }, disk };
   }
   const fix = `traitmock ${command}${project === undefined ? '' : ` -p ${pathArgument(project)}`}`;
   const report = applyPlan(plan, check ? fix : undefined);

@@ -9,13 +9,13 @@ const WILDCARDS = new Map([
   ['::', '::1'],
 ]);
 
-export interface Address {
+export interface ServerAddress {
   readonly host: string;
   readonly port: number;
 }
 
 /** Where clients find a server that was told to listen on `host`. A name stays, for certificates. */
-export function addressOf(host: string, { address, port }: AddressInfo): Address {
+export function addressOf(host: string, { address, port }: AddressInfo): ServerAddress {
   return { host: WILDCARDS.get(address) ?? host, port };
 }
 
@@ -26,6 +26,6 @@ export function destinationOf(host: string, { address, port }: AddressInfo): Des
 }
 
 /** As in a URL. */
-export function authorityOf({ host, port }: Address): string {
+export function authorityOf({ host, port }: ServerAddress): string {
   return host.includes(':') ? `[${host}]:${port}` : `${host}:${port}`;
 }

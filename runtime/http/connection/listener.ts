@@ -5,11 +5,11 @@ import { nextPoll, nextTurn } from '../real-timers';
 import { EMPTY, type Reply } from '../reply/reply';
 import type { ServerState } from '../server-state';
 import type { MockServerOptions } from '../types';
-import { addressOf, destinationOf, type Address } from './address';
+import { addressOf, destinationOf, type ServerAddress } from './address';
 import { createServer } from './create-server';
 import { exchange } from './exchange';
-import { isBadInput, malformedRequest, refusal, type ClientError } from './malformed';
-import { underwayRequest } from './outgoing';
+import { isBadInput, malformedRequest, rawErrorReply, type ClientError } from './malformed';
+import { inFlightRequest } from './outgoing';
 import { Senders } from './senders';
 
 /** The listening socket and its connections, which end with the test or suite that started them. */
@@ -41,7 +41,7 @@ export class Listener implements Resource {
     });
   }
 
-  async listen(host: string, port: number): Promise<Address> {
+  async listen(host: string, port: number): Promise<ServerAddress> {
     // Until then a client may not know that the last server on this port has dropped its
     // connections, and would send the next request into one of them.
     if (port !== 0) await nextPoll();
@@ -64,7 +64,7 @@ export class Listener implements Resource {
   async drain(): Promise<void> {
     // Most clients pass through a few promises before they send.
     await nextTurn();
-    if (!this.senders.hasUnderway) return;
+    if (!this.senders.hasInFlight) return;
     await this.senders.arrival();
     await nextPoll();
   }
@@ -92,7 +92,7 @@ export class Listener implements Resource {
     if (this.stopping) return this.stopping;
     this.state.isClosed = true;
     this.state.owner.resources.delete(this);
-    this.takeUnderway();
+    this.takeInFlight();
     return (this.stopping = new Promise((resolve) => {
       let open = this.connections.size + 1;
       const closed = (): void => void (--open === 0 && resolve());
@@ -102,14 +102,14 @@ export class Listener implements Resource {
   }
 
   /** Judges the requests that have not arrived by what their clients tell of them. */
-  private takeUnderway(): void {
+  private takeInFlight(): void {
     // node:http may announce a request only after the server has read all of it.
     const answering = [...this.lastResponses]
       .filter(([, response]) => response.req.complete && !response.writableEnded)
       .map(([socket]) => socket.remotePort);
     for (const { request, context, clientPort } of this.senders.stop()) {
       if (clientPort !== undefined && answering.includes(clientPort)) continue;
-      const received = underwayRequest(request);
+      const received = inFlightRequest(request);
       if (received) context.runInAsyncScope(() => void this.state.take(received));
     }
   }
@@ -126,7 +126,7 @@ export class Listener implements Resource {
     const request = malformedRequest(error, last?.req);
     this.senders.asSender(socket, () => {
       // Nothing takes a malformed request, so its reply is the server's own and comes at once.
-      const bytes = refusal(error, request ? (this.state.take(request) as Reply) : EMPTY);
+      const bytes = rawErrorReply(error, request ? (this.state.take(request) as Reply) : EMPTY);
       if (last?.req.complete && !last.writableEnded) last.once('finish', () => socket.end(bytes));
       else if (error.rawPacket && socket.writable) socket.end(bytes);
       else socket.destroy();

@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { METHODS, STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Reply } from '../reply/reply';
 import { UNREAD_BODY } from '../request/read-body';
-import { Received, type Head } from '../request/received';
+import { ReceivedRequest, type Head } from '../request/received';
 
 export interface ClientError extends Error {
   readonly code?: string;
@@ -29,17 +29,17 @@ export function isBadInput({ code = '' }: ClientError): boolean {
 export function malformedRequest(
   error: ClientError,
   last: IncomingMessage | undefined,
-): Received | undefined {
+): ReceivedRequest | undefined {
   const text = error.rawPacket?.toString('latin1') ?? '';
   const head = last && !last.complete ? last : findHead(text, error.bytesParsed ?? 0);
   const isNoise = error.code === 'HPE_INVALID_METHOD' && /^[^ ]*$/.test(text.split('\n', 1)[0]!);
   if (isNoise && !head && !last && !text.startsWith(TLS_HANDSHAKE)) return undefined;
   const cause = causeOf(error, text, head, last);
-  return new Received(head ?? UNKNOWN, UNREAD_BODY, { kind: 'malformed', cause });
+  return new ReceivedRequest(head ?? UNKNOWN, UNREAD_BODY, { kind: 'malformed', cause });
 }
 
 /** The bytes of a reply. Node has no response object for a request that it could not parse. */
-export function refusal({ code }: ClientError, { headers, body }: Reply): Buffer {
+export function rawErrorReply({ code }: ClientError, { headers, body }: Reply): Buffer {
   const status = code === 'HPE_HEADER_OVERFLOW' ? 431 : 400;
   const fields = headers.map((text, index) => (index % 2 === 0 ? `${text}: ` : `${text}\r\n`));
   const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n`;

@@ -3,7 +3,7 @@ import type { ClientRequest } from 'node:http';
 import { decodeHeaders } from '../request/decode';
 import { valuesOf } from '../request/named-values';
 import { NO_BODY, UNREAD_BODY } from '../request/read-body';
-import { Received } from '../request/received';
+import { ReceivedRequest } from '../request/received';
 
 export interface Outgoing extends Partial<ClientRequest> {
   // These three are undici's.
@@ -29,7 +29,7 @@ export function isFor(request: Outgoing, { port, hosts }: Destination): boolean 
 }
 
 /** What is known of a request that never arrived, or nothing if its client has not sent it. */
-export function underwayRequest(request: Outgoing): Received | undefined {
+export function inFlightRequest(request: Outgoing): ReceivedRequest | undefined {
   if (request.destroyed === true || request.headersSent === false) return undefined;
   const headers = headersOf(request);
   // A page's preflight stands for the request that was to follow.
@@ -40,7 +40,7 @@ export function underwayRequest(request: Outgoing): Received | undefined {
       ? /^(GET|HEAD)$/.test(method) && valuesOf(headers, 'content-length') === undefined
       : !request.body;
   const head = { method, url: request.path, rawHeaders: headers };
-  return new Received(head, isBodiless ? NO_BODY : UNREAD_BODY, { kind: 'underway' });
+  return new ReceivedRequest(head, isBodiless ? NO_BODY : UNREAD_BODY, { kind: 'in-flight' });
 }
 
 function headersOf(request: Outgoing): readonly string[] {

@@ -11,7 +11,7 @@ interface Message {
 }
 
 /** A request that this process has sent. */
-export interface Sent {
+export interface SentRequest {
   readonly request: Outgoing;
   /** Whose it is. */
   readonly context: AsyncResource;
@@ -29,10 +29,10 @@ const MAX_WAITS = 200;
  */
 export class Senders {
   private destination: Destination | undefined;
-  private readonly ofRequest = new WeakMap<Outgoing, Sent>();
-  private readonly byClientPort = new Map<number | undefined, Sent>();
+  private readonly ofRequest = new WeakMap<Outgoing, SentRequest>();
+  private readonly byClientPort = new Map<number | undefined, SentRequest>();
   /** Sent, and not yet heard by the server. */
-  private readonly underway = new Set<Sent>();
+  private readonly inFlight = new Set<SentRequest>();
   private readonly listeners = Object.entries({
     'undici:request:create': ({ request }: Message) => this.begin(request),
     'undici:client:sendHeaders': ({ request, socket }: Message) => this.connect(request, socket),
@@ -47,8 +47,8 @@ export class Senders {
     'http.client.response.finish': ({ request }: Message) => this.end(request),
   }) as [string, (message: unknown) => void][];
 
-  get hasUnderway(): boolean {
-    return this.underway.size > 0;
+  get hasInFlight(): boolean {
+    return this.inFlight.size > 0;
   }
 
   start(destination: Destination): void {
@@ -57,10 +57,10 @@ export class Senders {
   }
 
   /** Stops listening, and gives the requests that the server has not heard. */
-  stop(): Sent[] {
+  stop(): SentRequest[] {
     for (const [channel, listener] of this.listeners) unsubscribe(channel, listener);
-    const left = [...this.underway];
-    this.underway.clear();
+    const left = [...this.inFlight];
+    this.inFlight.clear();
     return left;
   }
 
@@ -72,11 +72,11 @@ export class Senders {
     sent.context.runInAsyncScope(action);
   }
 
-  /** Waits for the requests that are underway now, unless their clients hold them back. */
+  /** Waits for the requests that are in flight now, unless their clients hold them back. */
   async arrival(): Promise<void> {
-    const awaited = [...this.underway];
+    const awaited = [...this.inFlight];
     for (let waits = 0; waits < MAX_WAITS; waits++) {
-      if (!awaited.some((sent) => this.underway.has(sent))) return;
+      if (!awaited.some((sent) => this.inFlight.has(sent))) return;
       await new Promise((resolve) => setTimeout(resolve, 1));
     }
   }
@@ -101,16 +101,16 @@ export class Senders {
     this.expect(sent);
   }
 
-  private expect(sent: Sent): void {
-    if (this.underway.has(sent)) return;
-    this.underway.add(sent);
+  private expect(sent: SentRequest): void {
+    if (this.inFlight.has(sent)) return;
+    this.inFlight.add(sent);
     sent.request.once?.('close', () => this.end(sent.request));
   }
 
   private end(request: Outgoing): void {
     const sent = this.ofRequest.get(request);
     if (sent === undefined) return;
-    this.underway.delete(sent);
+    this.inFlight.delete(sent);
     if (this.byClientPort.get(sent.clientPort) === sent) this.byClientPort.delete(sent.clientPort);
   }
 }

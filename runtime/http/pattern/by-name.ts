@@ -6,7 +6,7 @@ import type { Mismatch } from '../../matching/mismatch';
 import { fieldsOf, isAnyMatcher, type Refuse } from '../check-fields';
 import { recordOf, valuesOf, type NamedField, type Pairs } from '../request/named-values';
 import { readLogic } from './logic';
-import { Adapted, converting, demandOf, nameOf, operandsOf, shownOf } from './matchers';
+import { FieldMatcher, converting, categoryOf, nameOf, operandsOf, shownOf } from './matchers';
 import { readValues, type ExpectedValues } from './values';
 
 /** Reads a whole field. Inside `arg.eq`, which sets `isExact`, other names are forbidden. */
@@ -16,13 +16,13 @@ export function readByName(
   refuse: Refuse,
   isExact = false,
 ): unknown {
-  const demand = demandOf(expected);
-  if (demand === 'logic') {
+  const category = categoryOf(expected);
+  if (category === 'logic') {
     const isEq = nameOf(expected) === 'eq';
     return readLogic(expected, (each) => readByName(each, field, refuse, isExact || isEq));
   }
   if (nameOf(expected) === 'partial') return readByName(operandsOf(expected)[0], field, refuse);
-  if (isAnyMatcher(expected) && demand === undefined) {
+  if (isAnyMatcher(expected) && category === undefined) {
     return converting<Pairs<unknown>>(expected, (pairs) => recordOf(field, pairs));
   }
 
@@ -32,7 +32,7 @@ export function readByName(
     return [name, readValues(value, field, name, refuse)] as const;
   });
   const shown = Object.fromEntries(wanted.map(([name, { matcher }]) => [name, shownOf(matcher)]));
-  return new Adapted<Pairs<unknown>>(
+  return new FieldMatcher<Pairs<unknown>>(
     shown,
     (pairs, comparison) =>
       compareWanted(wanted, pairs, comparison) ??

@@ -1,14 +1,14 @@
 import { clip, describeValue } from '../../core';
-import type { Comparison } from '../../failures/finding';
+import type { SideBySide } from '../../failures/finding';
 import { isAnyMatcher } from '../check-fields';
 import { MAX_URL } from '../request/describe-request';
 import { NAMED_FIELDS } from '../request/named-values';
-import type { Received } from '../request/received';
+import type { ReceivedRequest } from '../request/received';
 import { shownOf } from './matchers';
-import type { Fields } from './read-pattern';
+import type { PatternFields } from './read-pattern';
 
 /** As `POST /users?dry=1 with json { name: "Jane" }`. */
-export function describePattern({ method, path, ...rest }: Fields): string {
+export function describePattern({ method, path, ...rest }: PatternFields): string {
   // A query inside a matcher cannot be written as a URL's.
   const query = shownOf(rest.query);
   const isLiteral = query !== undefined && !isAnyMatcher(query);
@@ -24,11 +24,11 @@ export function describePattern({ method, path, ...rest }: Fields): string {
 }
 
 /** A pattern and a request for an IDE to diff: only the parts that the pattern speaks of. */
-export function sideBySide(fields: Fields, received: Received): Comparison {
+export function sideBySide(fields: PatternFields, received: ReceivedRequest): SideBySide {
   const request = received.toRequest();
   const expected: Record<string, unknown> = {};
   const actual: Record<string, unknown> = {};
-  for (const field of Object.keys(fields) as (keyof Fields)[]) {
+  for (const field of Object.keys(fields) as (keyof PatternFields)[]) {
     if (fields[field] === undefined) continue;
     const wanted = (expected[field] = shownOf(fields[field]));
     const sent = request[field === 'body' && ArrayBuffer.isView(wanted) ? 'bytes' : field];

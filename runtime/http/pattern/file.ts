@@ -3,13 +3,13 @@ import { isObject, mismatch } from '../../core';
 import { checkNames, isAnyMatcher, isKind, type Refuse } from '../check-fields';
 import { decodeText } from '../request/decode';
 import type { MockFile } from '../types';
-import { Adapted, compareAdapted, demandOf, operandsOf, shownOf } from './matchers';
-import { readContent, readContentType, readText, TEXT, type Content } from './text';
+import { FieldMatcher, compareField, categoryOf, operandsOf, shownOf } from './matchers';
+import { readContent, readContentType, readTextField, TEXT, type BytesAndText } from './text';
 
 const NAMES = ['name', 'type', 'bytes'] as const;
 
 export function isFilePattern(expected: unknown): boolean {
-  return isAnyMatcher(expected) ? demandOf(expected) === 'fields' : isKind(expected, 'plain');
+  return isAnyMatcher(expected) ? categoryOf(expected) === 'fields' : isKind(expected, 'plain');
 }
 
 /** A file in a form. A field that is left out matches anything. */
@@ -19,8 +19,8 @@ export function readFile(expected: unknown, formName: string, refuse: Refuse): u
 
   const what = (part: string): string => `The ${part} of the file "${formName}"`;
   const readers = {
-    name: () => readText(given.name, { what: what('name') }),
-    type: () => readText(given.type, { what: what('type'), whole: readContentType }),
+    name: () => readTextField(given.name, { what: what('name') }),
+    type: () => readTextField(given.type, { what: what('type'), whole: readContentType }),
     bytes: () =>
       readContent(given.bytes, { what: what('bytes'), takes: `bytes, ${TEXT}` }, 'bytes'),
   };
@@ -29,21 +29,21 @@ export function readFile(expected: unknown, formName: string, refuse: Refuse): u
   );
   const shown = Object.fromEntries(wanted.map(([key, each]) => [key, shownOf(each)]));
 
-  return new Adapted<MockFile>(shown, (file, comparison) => {
+  return new FieldMatcher<MockFile>(shown, (file, comparison) => {
     if (Array.isArray(file)) return mismatch(shown, file, 'it was sent more than once');
     if (!isObject(file)) return mismatch(shown, file, 'it was sent as text, not as a file');
     for (const [key, each] of wanted) {
       const found =
         key === 'bytes'
-          ? compareAdapted(each, contentOf(file), ({ bytes }) => bytes, comparison)
-          : comparison.settle(each, file[key]);
+          ? compareField(each, contentOf(file), ({ bytes }) => bytes, comparison)
+          : comparison.compareFully(each, file[key]);
       if (found && comparison.endsAt(key, found)) return found;
     }
     return undefined;
   });
 }
 
-function contentOf(file: MockFile): Content {
+function contentOf(file: MockFile): BytesAndText {
   const bytes = Buffer.from(file.bytes);
   return {
     bytes,

@@ -1,7 +1,7 @@
 import { arg, describeValue, isObject, kindOf } from '../../core';
 import { isAnyMatcher, type Refuse } from '../check-fields';
-import { Impossible, neverMatches, readLogic } from './logic';
-import { demandOf, nameOf, operandsOf, wantsOtherClass, withOperands } from './matchers';
+import { ImpossibleValue, neverMatches, readLogic } from './logic';
+import { categoryOf, nameOf, operandsOf, wantsOtherClass, withOperands } from './matchers';
 import { ordering } from './text';
 
 const PARSED_CLASSES = ['String', 'Number', 'Boolean', 'Array', 'Object'];
@@ -9,7 +9,7 @@ const PARSED_CLASSES = ['String', 'Number', 'Boolean', 'Array', 'Object'];
 const SENT_KINDS = ['plain', 'array', 'instance', 'Error', 'bytes'];
 
 /** Where in the pattern a value stands. */
-interface Place {
+interface JsonContext {
   readonly path: string;
   readonly parents: Set<object>;
   /** Inside `arg.partial`, where a literal leaves other fields free and an instance does not. */
@@ -25,50 +25,51 @@ export function readJson(expected: unknown, refuse: Refuse): unknown {
   return read(expected, { path: 'json', parents: new Set(), isPartial: false, refuse });
 }
 
-function read(value: unknown, place: Place, key = ''): unknown {
-  if (isAnyMatcher(value)) return readMatcher(value, place);
+function read(value: unknown, context: JsonContext, key = ''): unknown {
+  if (isAnyMatcher(value)) return readMatcher(value, context);
   const toJSON = (value as { toJSON?: unknown } | null | undefined)?.toJSON;
   const isMock = isObject(value) && kindOf(value) === 'mock';
-  if (isMock || typeof toJSON !== 'function') return readSent(value, place);
+  if (isMock || typeof toJSON !== 'function') return readSent(value, context);
   const sent: unknown = toJSON.call(value, key);
-  return whole(readSent(sent, { ...place, isPartial: false }), place);
+  return exactly(readSent(sent, { ...context, isPartial: false }), context);
 }
 
-function readSent(value: unknown, place: Place): unknown {
+function readSent(value: unknown, context: JsonContext): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value : null;
-  if (typeof value === 'bigint' || typeof value === 'symbol') return refuseUnsent(value, place);
+  if (typeof value === 'bigint' || typeof value === 'symbol') return refuseUnsent(value, context);
   if (!isObject(value)) return value;
 
   const kind = kindOf(value);
   if (kind === 'RegExp') return arg.matches(value as RegExp);
-  if (kind === 'boxed') return readSent(value.valueOf(), place);
-  if (!SENT_KINDS.includes(kind)) return refuseUnsent(value, place);
+  if (kind === 'boxed') return readSent(value.valueOf(), context);
+  if (!SENT_KINDS.includes(kind)) return refuseUnsent(value, context);
 
-  const { path, parents, refuse } = place;
+  const { path, parents, refuse } = context;
   if (parents.has(value)) refuse(`${path} contains itself, which no JSON does. Remove the cycle.`);
   parents.add(value);
   let sent: unknown;
-  if (kind === 'array') sent = readElements(value as unknown[], place);
-  else if (kind === 'plain') sent = readFields(value, place);
-  else sent = whole(readFields(dataOf(value), { ...place, isPartial: false }), place);
+  if (kind === 'array') sent = readElements(value as unknown[], context);
+  else if (kind === 'plain') sent = readFields(value, context);
+  else sent = exactly(readFields(dataOf(value), { ...context, isPartial: false }), context);
   parents.delete(value);
   return sent;
 }
 
-function readElements(elements: readonly unknown[], place: Place): unknown {
+function readElements(elements: readonly unknown[], context: JsonContext): unknown {
   const sent = Array.from(
     elements,
     (element, index) =>
-      read(element, { ...place, path: `${place.path}[${index}]` }, String(index)) ?? null,
+      read(element, { ...context, path: `${context.path}[${index}]` }, String(index)) ?? null,
   );
   const isSame = sent.every((element, index) => element === elements[index]);
   return isSame && elements.constructor.name === 'Array' ? elements : sent;
 }
 
-function readFields(fields: object, place: Place): unknown {
+function readFields(fields: object, context: JsonContext): unknown {
   const given = Object.entries(fields);
   const sent = given.map(
-    ([key, value]) => [key, read(value, { ...place, path: `${place.path}.${key}` }, key)] as const,
+    ([key, value]) =>
+      [key, read(value, { ...context, path: `${context.path}.${key}` }, key)] as const,
   );
   const isSame = sent.every(([, value], index) => value === given[index]![1]);
   return isSame && Reflect.ownKeys(fields).length === sent.length
@@ -83,24 +84,24 @@ function dataOf(instance: object): object {
   );
 }
 
-function whole(sent: unknown, { isPartial }: Place): unknown {
+function exactly(sent: unknown, { isPartial }: JsonContext): unknown {
   return isPartial && isObject(sent) ? arg.eq<unknown>(sent) : sent;
 }
 
-function readMatcher(matcher: unknown, place: Place): unknown {
-  const demand = demandOf(matcher);
-  if (demand === undefined || demand === 'search') return matcher;
+function readMatcher(matcher: unknown, context: JsonContext): unknown {
+  const category = categoryOf(matcher);
+  if (category === undefined || category === 'search') return matcher;
   const [operand] = operandsOf(matcher);
-  if (demand === 'order') return isObject(operand) ? ordering(matcher) : matcher;
-  if (demand === 'identity' || demand === 'class') {
+  if (category === 'order') return isObject(operand) ? ordering(matcher) : matcher;
+  if (category === 'identity' || category === 'class') {
     const isNeverSent =
-      demand === 'class' ? wantsOtherClass(matcher, PARSED_CLASSES) : isObject(operand);
-    if (isNeverSent) throw neverMatches(place.path, 'parsed JSON', matcher);
-    return demand === 'class' ? matcher : read(operand, place);
+      category === 'class' ? wantsOtherClass(matcher, PARSED_CLASSES) : isObject(operand);
+    if (isNeverSent) throw neverMatches(context.path, 'parsed JSON', matcher);
+    return category === 'class' ? matcher : read(operand, context);
   }
   const name = nameOf(matcher);
-  const inner = { ...place, isPartial: name === 'partial' };
-  if (demand === 'logic') return readLogic(matcher, (each) => read(each, inner));
+  const inner = { ...context, isPartial: name === 'partial' };
+  if (category === 'logic') return readLogic(matcher, (each) => read(each, inner));
   return withOperands(matcher, (each) => {
     if (name === 'unordered') return readSent([...(each as Iterable<unknown>)], inner);
     // Its operand has to stay a literal, even one that has a `toJSON`.
@@ -108,10 +109,10 @@ function readMatcher(matcher: unknown, place: Place): unknown {
   });
 }
 
-function refuseUnsent(value: unknown, { path }: Place): never {
+function refuseUnsent(value: unknown, { path }: JsonContext): never {
   const fix =
     typeof value === 'function'
       ? 'Put a predicate in arg.that().'
       : 'Expect the string, number, array or object that the client sends for it.';
-  throw new Impossible(`${path} is ${describeValue(value)}, which JSON cannot carry. ${fix}`);
+  throw new ImpossibleValue(`${path} is ${describeValue(value)}, which JSON cannot carry. ${fix}`);
 }

@@ -1,10 +1,10 @@
 // `arg.not`, `arg.anyOf` and their kin, which can match though one of their operands cannot.
-import { ArgumentMatcher, describeValue, fault, mismatch, ruleOf } from '../../core';
-import { Adapted, demandOf, nameOf, operandsOf, withOperands, type Read } from './matchers';
-import { isUnwanted, negated } from './unwanted';
+import { ArgumentMatcher, describeValue, matchFault, mismatch, ruleOf } from '../../core';
+import { FieldMatcher, categoryOf, nameOf, operandsOf, withOperands, type Read } from './matchers';
+import { isNegated, negated } from './negation';
 
 /** Thrown for an expected value that no request can have. */
-export class Impossible extends Error {
+export class ImpossibleValue extends Error {
   constructor(
     problem: string,
     /** It may stand for something that is sent, so forbidding it would let that through. */
@@ -15,18 +15,18 @@ export class Impossible extends Error {
 }
 
 /** An impossible value that has shown itself to be a mistake, whatever stands round it. */
-export class Mistake extends Error {}
+export class PatternMistake extends Error {}
 
-export function neverMatches(what: string, sentAs: string, expected: unknown): Impossible {
-  return new Impossible(
+export function neverMatches(what: string, sentAs: string, expected: unknown): ImpossibleValue {
+  return new ImpossibleValue(
     `${what} is ${sentAs}, so ${describeValue(expected)} can never match it. Expect what is sent.`,
-    demandOf(expected) !== 'class',
+    categoryOf(expected) !== 'class',
   );
 }
 
 /** Applies `read` to `expected`, or to what it holds at any depth of `arg.not` and its kin. */
 export function throughLogic(expected: unknown, read: Read): unknown {
-  if (demandOf(expected) !== 'logic') return read(expected);
+  if (categoryOf(expected) !== 'logic') return read(expected);
   return readLogic(expected, (operand) => throughLogic(operand, read));
 }
 
@@ -38,8 +38,8 @@ export function readLogic(matcher: unknown, read: Read): unknown {
 }
 
 function readNot(matcher: unknown, read: Read): unknown {
-  const readOperand = sparing(read, (error) => {
-    if (error.mayBeMistake) throw new Mistake(error.message);
+  const readOperand = toleratingImpossible(read, (error) => {
+    if (error.mayBeMistake) throw new PatternMistake(error.message);
   });
   const rule = ruleOf(negated(() => withOperands(matcher, readOperand)))!;
   return new ArgumentMatcher({
@@ -49,9 +49,9 @@ function readNot(matcher: unknown, read: Read): unknown {
 }
 
 function readAnyOf(matcher: unknown, read: Read): unknown {
-  const errors: Impossible[] = [];
-  const readOperand = sparing(read, (error) => {
-    if (error.mayBeMistake && isUnwanted()) throw new Mistake(error.message);
+  const errors: ImpossibleValue[] = [];
+  const readOperand = toleratingImpossible(read, (error) => {
+    if (error.mayBeMistake && isNegated()) throw new PatternMistake(error.message);
     errors.push(error);
   });
   const result = withOperands(matcher, readOperand);
@@ -60,16 +60,16 @@ function readAnyOf(matcher: unknown, read: Read): unknown {
 }
 
 /** Like `read`, but it reports an impossible operand, and makes of it one that matches nothing. */
-function sparing(read: Read, report: (error: Impossible) => void): Read {
+function toleratingImpossible(read: Read, report: (error: ImpossibleValue) => void): Read {
   return (operand) => {
     try {
       return read(operand);
     } catch (error) {
-      if (!(error instanceof Impossible)) throw error;
+      if (!(error instanceof ImpossibleValue)) throw error;
       report(error);
-      return new Adapted(operand, (actual) => {
+      return new FieldMatcher(operand, (actual) => {
         // never() is called after the pattern is read.
-        if (error.mayBeMistake && isUnwanted()) throw fault(error.message);
+        if (error.mayBeMistake && isNegated()) throw matchFault(error.message);
         return mismatch(operand, actual);
       });
     }

@@ -1,11 +1,11 @@
-import { describeInDepth, fault, mismatch } from '../../core';
+import { describeInDepth, matchFault, mismatch } from '../../core';
 import type { Comparison } from '../../matching/comparison';
 import type { Mismatch } from '../../matching/mismatch';
 import { recordOf, type NamedField, type Pairs } from '../request/named-values';
-import type { Received } from '../request/received';
-import { compareAdapted, shownOf } from './matchers';
-import type { Fields } from './read-pattern';
-import { negated } from './unwanted';
+import type { ReceivedRequest } from '../request/received';
+import { compareField, shownOf } from './matchers';
+import type { PatternFields } from './read-pattern';
+import { negated } from './negation';
 
 /** The method and the path say which expectation was meant, more than a few fields of a body do. */
 const ROUTE_WEIGHT = 20;
@@ -17,8 +17,8 @@ const SHORT_TEXT = 80;
  * against the test: it matches a pattern that `forbids`, and no other.
  */
 export function matchRequest(
-  fields: Fields,
-  request: Received,
+  fields: PatternFields,
+  request: ReceivedRequest,
   forbids: boolean,
   comparison: Comparison,
 ): Mismatch | undefined {
@@ -27,8 +27,8 @@ export function matchRequest(
 }
 
 function compareFields(
-  fields: Fields,
-  request: Received,
+  fields: PatternFields,
+  request: ReceivedRequest,
   forbids: boolean,
   comparison: Comparison,
 ): Mismatch | undefined {
@@ -47,8 +47,8 @@ function compareFields(
     (cookies === undefined ? undefined : byName('cookies'));
   if (found || (forbids && request.body.isUnread)) return found;
 
-  if (request.mishap?.kind === 'malformed') {
-    return at('request', mismatch('valid HTTP', request.mishap.cause));
+  if (request.readProblem?.kind === 'malformed') {
+    return at('request', mismatch('valid HTTP', request.readProblem.cause));
   }
   const { problem } = request.body;
   if (forbids && problem !== undefined && (body !== undefined || json !== undefined)) {
@@ -62,7 +62,7 @@ function compareFields(
 }
 
 function mayBeForbidden(problem: string): Error {
-  return fault(`It may be what never() forbids, but ${problem}.`);
+  return matchFault(`It may be what never() forbids, but ${problem}.`);
 }
 
 function compareRoute(
@@ -71,15 +71,15 @@ function compareRoute(
   comparison: Comparison,
 ): Mismatch | undefined {
   const found = expected === undefined ? undefined : comparison.compare(expected, actual);
-  if (found && comparison.tally) {
-    const likeness = typeof expected === 'string' ? likenessOf(expected, actual) : 0;
-    found.weight = ROUTE_WEIGHT * (1 - likeness / 2);
+  if (found && comparison.onDifference) {
+    const similarity = typeof expected === 'string' ? similarityOf(expected, actual) : 0;
+    found.weight = ROUTE_WEIGHT * (1 - similarity / 2);
   }
   return found;
 }
 
 /** From 0 to 1: how much of two texts is the same at their start and at their end. */
-function likenessOf(one: string, other: string): number {
+function similarityOf(one: string, other: string): number {
   const shorter = Math.min(one.length, other.length);
   let start = 0;
   let end = 0;
@@ -94,17 +94,17 @@ function compareByName(
   pairs: Pairs<unknown>,
   comparison: Comparison,
 ): Mismatch | undefined {
-  return compareAdapted(expected, pairs, () => recordOf(field, pairs), comparison);
+  return compareField(expected, pairs, () => recordOf(field, pairs), comparison);
 }
 
 function compareBody(
   expected: unknown,
-  request: Received,
+  request: ReceivedRequest,
   comparison: Comparison,
 ): Mismatch | undefined {
   const { bytes, problem } = request.body;
   if (problem !== undefined) return mismatch(shownOf(expected), bytes, problem);
-  const found = compareAdapted(expected, request, ({ text }) => text, comparison);
+  const found = compareField(expected, request, ({ text }) => text, comparison);
   if (typeof found?.actual !== 'string' || found.actual.length <= SHORT_TEXT) return found;
   const { pairs } = request.form;
   const note = (): string => `as a form: ${describeInDepth(recordOf('form', pairs))}`;
@@ -113,7 +113,7 @@ function compareBody(
 
 function compareJson(
   expected: unknown,
-  request: Received,
+  request: ReceivedRequest,
   comparison: Comparison,
 ): Mismatch | undefined {
   const problem = request.body.problem ?? request.json.problem;
@@ -123,7 +123,7 @@ function compareJson(
 
 function compareForm(
   expected: unknown,
-  request: Received,
+  request: ReceivedRequest,
   forbids: boolean,
   comparison: Comparison,
 ): Mismatch | undefined {

@@ -8,7 +8,7 @@ import { isAnyMatcher } from '../check-fields';
 export type Read = (expected: unknown) => unknown;
 
 /** What a matcher asks of a value. The runner's matchers are sorted with ours. */
-export type Demand = keyof typeof MATCHERS;
+export type MatcherCategory = keyof typeof MATCHERS;
 
 const MATCHERS = {
   /** It hands the whole value to its operands. */
@@ -23,14 +23,14 @@ const MATCHERS = {
   class: ['instanceOf', 'Any'],
 };
 
-const DEMANDS = new Map(
-  Object.entries(MATCHERS).flatMap(([demand, names]) =>
-    names.map((name) => [name, demand as Demand]),
+const CATEGORIES = new Map(
+  Object.entries(MATCHERS).flatMap(([category, names]) =>
+    names.map((name) => [name, category as MatcherCategory]),
   ),
 );
 
 /** One of Jest's or Vitest's built-in matchers. */
-interface Sampled {
+interface RunnerMatcher {
   readonly sample: unknown;
   toString(): string;
 }
@@ -39,17 +39,17 @@ export function nameOf(expected: unknown): string | undefined {
   if (!isAnyMatcher(expected)) return undefined;
   const rule = ruleOf(expected);
   if (rule) return rule.name;
-  const matcher = expected as Sampled;
+  const matcher = expected as RunnerMatcher;
   return 'sample' in matcher ? matcher.toString().replace('Not', '') : undefined;
 }
 
 /** Nothing for a value, or for a matcher that cannot be looked into, such as a predicate. */
-export function demandOf(expected: unknown): Demand | undefined {
-  return DEMANDS.get(nameOf(expected) ?? '');
+export function categoryOf(expected: unknown): MatcherCategory | undefined {
+  return CATEGORIES.get(nameOf(expected) ?? '');
 }
 
 export function operandsOf(matcher: unknown): readonly unknown[] {
-  return ruleOf(matcher)?.operands ?? [(matcher as Sampled).sample];
+  return ruleOf(matcher)?.operands ?? [(matcher as RunnerMatcher).sample];
 }
 
 /** A matcher of the same kind over what `read` makes of its operands. */
@@ -74,7 +74,7 @@ export function wantsOtherClass(matcher: unknown, names: readonly string[]): boo
 }
 
 /** An expected value with its own way of being compared. Failures show the value. */
-export class Adapted<Actual> extends ArgumentMatcher {
+export class FieldMatcher<Actual> extends ArgumentMatcher {
   constructor(
     readonly shown: unknown,
     compare: (actual: Actual, comparison: Comparison) => Mismatch | undefined,
@@ -90,23 +90,23 @@ export class Adapted<Actual> extends ArgumentMatcher {
 export function converting<Actual>(
   expected: unknown,
   convert: (actual: Actual) => unknown,
-): Adapted<Actual> {
-  return new Adapted<Actual>(shownOf(expected), (actual, comparison) =>
-    comparison.settle(expected, convert(actual)),
+): FieldMatcher<Actual> {
+  return new FieldMatcher<Actual>(shownOf(expected), (actual, comparison) =>
+    comparison.compareFully(expected, convert(actual)),
   );
 }
 
 export function shownOf(expected: unknown): unknown {
-  return expected instanceof Adapted ? expected.shown : expected;
+  return expected instanceof FieldMatcher ? expected.shown : expected;
 }
 
 /** Compares with a value that only `Adapted` can read. A mismatch shows it as `present` gives it. */
-export function compareAdapted<Actual>(
+export function compareField<Actual>(
   expected: unknown,
   actual: Actual,
   present: (actual: Actual) => unknown,
   comparison: Comparison,
 ): Mismatch | undefined {
-  const found = comparison.settle(expected, actual);
+  const found = comparison.compareFully(expected, actual);
   return found && found.actual === actual ? { ...found, actual: present(actual) } : found;
 }

@@ -1,7 +1,7 @@
 import { describeValue } from '../../core';
-import { needs } from '../check-fields';
+import { mustBe } from '../check-fields';
 import { decodePath } from '../request/decode';
-import { Impossible } from './logic';
+import { ImpossibleValue } from './logic';
 import type { TextField } from './text';
 
 const MOVE_QUERY = "has a query. Move it to the query field, as in { page: '2' }.";
@@ -20,21 +20,21 @@ export const PATH: TextField = {
     // OPTIONS may ask about `*`, and CONNECT names a host and a port.
     if (!/^(\/|\*$|[^/\s]+:\d+$)/.test(path)) {
       const wanted = 'one that starts with a slash, such as "/users"';
-      throw new Impossible(needs('The path', wanted, path), path !== '');
+      throw new ImpossibleValue(mustBe('The path', wanted, path), path !== '');
     }
     return readPart(path);
   },
   part: readPart,
   regExp(sought) {
     if (!requiresQuery(sought)) return sought;
-    throw new Impossible(
+    throw new ImpossibleValue(
       `The path ${describeValue(sought)} ${MOVE_QUERY} For a %3F in the path, write \\x3f.`,
     );
   },
 };
 
 function readPart(part: string): string {
-  if (part.includes('?')) throw new Impossible(`The path "${part}" ${MOVE_QUERY}`);
+  if (part.includes('?')) throw new ImpossibleValue(`The path "${part}" ${MOVE_QUERY}`);
   return decodePath(part);
 }
 

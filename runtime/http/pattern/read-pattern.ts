@@ -1,13 +1,13 @@
 import { METHODS } from 'node:http';
-import { checkNames, fieldsOf, needs, type Refuse } from '../check-fields';
+import { checkNames, fieldsOf, mustBe, type Refuse } from '../check-fields';
 import { readByName } from './by-name';
 import { readJson } from './json';
-import { Impossible, Mistake } from './logic';
+import { ImpossibleValue, PatternMistake } from './logic';
 import { PATH } from './path';
-import { readContent, readText, TEXT, type TextField } from './text';
+import { readContent, readTextField, TEXT, type TextField } from './text';
 
 /** A checked pattern, in the form that requests are compared with. */
-export type Fields = { readonly [Name in keyof typeof READERS]?: unknown };
+export type PatternFields = { readonly [Name in keyof typeof READERS]?: unknown };
 
 const METHOD: TextField = {
   what: 'The method',
@@ -19,8 +19,8 @@ const METHOD: TextField = {
 const BODY: TextField = { what: 'The body', takes: `bytes, ${TEXT} (json takes an object)` };
 
 const READERS = {
-  method: (given) => readText(given, METHOD),
-  path: (given) => readText(given, PATH),
+  method: (given) => readTextField(given, METHOD),
+  path: (given) => readTextField(given, PATH),
   query: (given, refuse) => readByName(given, 'query', refuse),
   headers: (given, refuse) => readByName(given, 'headers', refuse),
   cookies: (given, refuse) => readByName(given, 'cookies', refuse),
@@ -29,7 +29,7 @@ const READERS = {
   form: (given, refuse) => readByName(given, 'form', refuse),
 } satisfies Record<string, (given: unknown, refuse: Refuse) => unknown>;
 
-export function readPattern(pattern: unknown, refuse: Refuse): Fields {
+export function readPattern(pattern: unknown, refuse: Refuse): PatternFields {
   const what = 'A request pattern';
   const given = fieldsOf(pattern, what, "{ method: 'GET', path: '/users' }", refuse);
   checkNames(given, Object.keys(READERS), what, refuse);
@@ -41,7 +41,7 @@ export function readPattern(pattern: unknown, refuse: Refuse): Fields {
       ]),
     );
   } catch (error) {
-    if (error instanceof Impossible || error instanceof Mistake) refuse(error.message);
+    if (error instanceof ImpossibleValue || error instanceof PatternMistake) refuse(error.message);
     throw error;
   }
 }
@@ -49,8 +49,8 @@ export function readPattern(pattern: unknown, refuse: Refuse): Fields {
 function readMethod(given: string): string {
   const method = given.toUpperCase();
   if (METHODS.includes(method)) return method;
-  throw new Impossible(
-    needs('The method', 'one that HTTP has, such as "GET"', given),
+  throw new ImpossibleValue(
+    mustBe('The method', 'one that HTTP has, such as "GET"', given),
     given !== '',
   );
 }

@@ -1,12 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { isUint8Array } from 'node:util/types';
 import { arg, mismatch } from '../../core';
-import { isAnyMatcher, isKind, needs } from '../check-fields';
-import { Impossible, neverMatches, throughLogic } from './logic';
+import { isAnyMatcher, isKind, mustBe } from '../check-fields';
+import { ImpossibleValue, neverMatches, throughLogic } from './logic';
 import {
-  Adapted,
+  FieldMatcher,
   converting,
-  demandOf,
+  categoryOf,
   operandsOf,
   wantsOtherClass,
   withOperands,
@@ -34,23 +34,23 @@ const DECIMAL = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 /** ISO 8601 and HTTP's own form. `Date` would also read "7" as a day. */
 const DATE = /^\d{4}-\d\d-\d\d| GMT$/;
 
-export function readText(expected: unknown, field: TextField): unknown {
+export function readTextField(expected: unknown, field: TextField): unknown {
   const { what, takes = TEXT, takesNumbers = false, whole = (text) => text } = field;
   return throughLogic(expected, (leaf) => {
     if (typeof leaf === 'string') return whole(leaf);
     if (takesNumbers && /^(number|bigint|boolean)$/.test(typeof leaf)) return whole(String(leaf));
-    if (isKind(leaf, 'RegExp')) return readText(arg.matches(leaf as RegExp), field);
+    if (isKind(leaf, 'RegExp')) return readTextField(arg.matches(leaf as RegExp), field);
     if (!isAnyMatcher(leaf)) {
-      throw new Impossible(needs(what, takes, leaf), leaf !== undefined && leaf !== null);
+      throw new ImpossibleValue(mustBe(what, takes, leaf), leaf !== undefined && leaf !== null);
     }
 
-    const demand = demandOf(leaf);
-    const [operand] = demand ? operandsOf(leaf) : [];
-    if (demand === undefined) return leaf;
-    if (demand === 'identity') return readText(operand, field);
-    if (demand === 'order' && takesNumbers) return ordering(leaf);
-    if (demand === 'class' && !wantsOtherClass(leaf, ['String'])) return leaf;
-    if (demand === 'search' || (demand === 'content' && typeof operand === 'string')) {
+    const category = categoryOf(leaf);
+    const [operand] = category ? operandsOf(leaf) : [];
+    if (category === undefined) return leaf;
+    if (category === 'identity') return readTextField(operand, field);
+    if (category === 'order' && takesNumbers) return ordering(leaf);
+    if (category === 'class' && !wantsOtherClass(leaf, ['String'])) return leaf;
+    if (category === 'search' || (category === 'content' && typeof operand === 'string')) {
       return withOperands(leaf, (sought) => readSought(sought as string | RegExp, field));
     }
     throw neverMatches(what, 'text', leaf);
@@ -65,14 +65,14 @@ export function ordering(matcher: unknown): unknown {
     if (typeof bound === 'bigint' && /^-?\d{1,400}$/.test(text)) return BigInt(text);
     return DECIMAL.test(text) && Number(text);
   };
-  return new Adapted(matcher, (actual, comparison) => {
+  return new FieldMatcher(matcher, (actual, comparison) => {
     const value = typeof actual === 'string' ? parse(actual) : actual;
     return comparison.compare(matcher, value) && mismatch(matcher, actual);
   });
 }
 
 /** What can be expected as bytes or as text: a body, or the content of a file. */
-export interface Content {
+export interface BytesAndText {
   readonly bytes: Buffer;
   readonly text: string;
 }
@@ -81,25 +81,26 @@ export interface Content {
 export function readContent(
   expected: unknown,
   field: TextField,
-  predicatesGet: keyof Content,
+  predicatesGet: keyof BytesAndText,
 ): unknown {
   return throughLogic(expected, (leaf) => {
     if (isUint8Array(leaf)) {
       const wanted = Buffer.from(leaf);
-      return new Adapted<Content>(wanted, ({ bytes }, comparison) =>
-        wanted.equals(bytes) ? undefined : comparison.settle(wanted, bytes),
+      return new FieldMatcher<BytesAndText>(wanted, ({ bytes }, comparison) =>
+        wanted.equals(bytes) ? undefined : comparison.compareFully(wanted, bytes),
       );
     }
-    const isOpaque = isAnyMatcher(leaf) && (demandOf(leaf) ?? 'class') === 'class';
-    if (isOpaque && predicatesGet === 'bytes') return converting<Content>(leaf, (it) => it.bytes);
-    return converting<Content>(readText(leaf, field), (it) => it.text);
+    const isOpaque = isAnyMatcher(leaf) && (categoryOf(leaf) ?? 'class') === 'class';
+    if (isOpaque && predicatesGet === 'bytes')
+      return converting<BytesAndText>(leaf, (it) => it.bytes);
+    return converting<BytesAndText>(readTextField(leaf, field), (it) => it.text);
   });
 }
 
 /** A content type may have parameters, such as a charset, beyond those that are expected. */
 export function readContentType(expected: string): unknown {
   const [wantedType, ...wanted] = partsOfType(expected);
-  return new Adapted<string>(expected, (actual) => {
+  return new FieldMatcher<string>(expected, (actual) => {
     if (actual === expected) return undefined;
     const [type, ...parameters] = partsOfType(actual);
     const fits = type === wantedType && wanted.every((parameter) => parameters.includes(parameter));

@@ -5,14 +5,15 @@ import type { MockFile } from '../types';
 type RunnersMatcher = Extract<Arg<string>, { asymmetricMatch: unknown }>;
 
 /** A matcher that fits, but that gives no type to a predicate: inference reads the last overload. */
-interface Stated<T> {
+interface NonInferringMatcher<T> {
   '~matches'(value: T): void;
   '~matches'(value: never): void;
 }
 
 type Text = string | RegExp | RunnersMatcher | Matcher<string & AlsoTakes<Text>>;
 
-type Content = string | RegExp | Uint8Array | RunnersMatcher | Matcher<string & AlsoTakes<Content>>;
+type BodyPattern =
+  string | RegExp | Uint8Array | RunnersMatcher | Matcher<string & AlsoTakes<BodyPattern>>;
 
 type Bytes =
   | string
@@ -20,7 +21,7 @@ type Bytes =
   | Uint8Array
   | RunnersMatcher
   | Matcher<Uint8Array & AlsoTakes<Bytes>>
-  | Stated<string>
+  | NonInferringMatcher<string>
   | Undecided<{ content: string }>;
 
 /** A file in a form. A field that is left out matches anything. */
@@ -31,29 +32,34 @@ interface FilePattern {
 }
 
 type Upload =
-  FilePattern | Stated<MockFile> | Stated<MockFile[]> | Undecided<{ fields: FilePattern }>;
+  | FilePattern
+  | NonInferringMatcher<MockFile>
+  | NonInferringMatcher<MockFile[]>
+  | Undecided<{ fields: FilePattern }>;
 
 /** One value, where `Other` is what the field takes besides text. */
-type Value<Other> =
+type ValuePattern<Other> =
   | string
   | RegExp
   | number
   | boolean
   | RunnersMatcher
   | Matcher<SentText<Other>>
-  | Stated<number | bigint | Date>
+  | NonInferringMatcher<number | bigint | Date>
   | Other;
 
 /** All the values of one name. */
-type Values<Other> =
-  | Value<Other>
-  | readonly Value<Other>[]
+type ValuesPattern<Other> =
+  | ValuePattern<Other>
+  | readonly ValuePattern<Other>[]
   | undefined
-  | Stated<string[]>
-  | Undecided<{ content: Value<Other> } | { element: Value<Other> } | { same: string }>;
+  | NonInferringMatcher<string[]>
+  | Undecided<
+      { content: ValuePattern<Other> } | { element: ValuePattern<Other> } | { same: string }
+    >;
 
 /** What a predicate is given. */
-type SentText<Other> = string & AlsoTakes<Values<Other>>;
+type SentText<Other> = string & AlsoTakes<ValuesPattern<Other>>;
 
 type OneOrMany<T> = T | T[];
 
@@ -71,14 +77,14 @@ export interface RequestPattern {
   /** Without the query. */
   path?: Text;
   /** Each name must be there, or with `undefined` must not. `arg.eq` round it forbids other names. */
-  query?: ByName<Values<never> | Matcher<SentText<never>[]>, OneOrMany<SentText<never>>>;
+  query?: ByName<ValuesPattern<never> | Matcher<SentText<never>[]>, OneOrMany<SentText<never>>>;
   /** Like `query`, with names in any case. */
-  headers?: ByName<Values<never>, SentText<never>>;
+  headers?: ByName<ValuesPattern<never>, SentText<never>>;
   /** Like `query`. */
-  cookies?: ByName<Values<never>, OneOrMany<SentText<never>>>;
-  body?: Content;
+  cookies?: ByName<ValuesPattern<never>, OneOrMany<SentText<never>>>;
+  body?: BodyPattern;
   /** Compared by structure, as it would be sent. A RegExp stands for a string. */
   json?: unknown;
   /** Like `query`, for a URL-encoded or multipart body. A file is `{ name, type, bytes }`. */
-  form?: ByName<Values<Upload>, OneOrMany<SentText<Upload> | MockFile>>;
+  form?: ByName<ValuesPattern<Upload>, OneOrMany<SentText<Upload> | MockFile>>;
 }

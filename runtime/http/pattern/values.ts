@@ -7,12 +7,12 @@ import { isAnyMatcher, type Refuse } from '../check-fields';
 import { decodeCookie } from '../request/decode';
 import { asOne, splitHeader, type NamedField } from '../request/named-values';
 import { isFilePattern, readFile } from './file';
-import { Impossible, throughLogic } from './logic';
+import { ImpossibleValue, throughLogic } from './logic';
 import {
-  Adapted,
-  compareAdapted,
+  FieldMatcher,
+  compareField,
   converting,
-  demandOf,
+  categoryOf,
   nameOf,
   operandsOf,
   shownOf,
@@ -20,13 +20,13 @@ import {
   withOperands,
   type Read,
 } from './matchers';
-import { asSingle, asValueOrPart, withAnyLineBreaks, type Values } from './readings';
-import { readContentType, readText, TEXT, type TextField } from './text';
+import { asSingle, asValueOrPart, withAnyLineBreaks, type SentValues } from './ambiguous-values';
+import { readContentType, readTextField, TEXT, type TextField } from './text';
 
 export interface ExpectedValues {
   readonly matcher: unknown;
   /** `values` is missing when the name was not sent. */
-  compare(values: Values | undefined, comparison: Comparison): Mismatch | undefined;
+  compare(values: SentValues | undefined, comparison: Comparison): Mismatch | undefined;
 }
 
 export function readValues(
@@ -36,7 +36,7 @@ export function readValues(
   refuse: Refuse,
 ): ExpectedValues {
   const readOne = readerOfOne(field, name, refuse);
-  const one = (values: Values): unknown => asOne(field, name, values);
+  const one = (values: SentValues): unknown => asOne(field, name, values);
   const matcher = throughLogic(expected, (leaf) => {
     if (meansAbsent(leaf)) return converting(undefined, one);
     if (field !== 'headers' && describesArray(leaf)) return converting(leaf, one);
@@ -46,15 +46,15 @@ export function readValues(
       return isOpaque(leaf) ? converting(leaf, one) : asSingle(leaf, readOne(leaf), one);
     }
     if (field === 'headers') return asHeaderList(list, name);
-    const [part] = demandOf(leaf) === 'content' ? operandsOf(leaf) : [];
+    const [part] = categoryOf(leaf) === 'content' ? operandsOf(leaf) : [];
     if (typeof part === 'string') return asValueOrPart(list, part, field === 'form');
-    return converting<Values>(list, (values) => [...values]);
+    return converting<SentValues>(list, (values) => [...values]);
   });
   const mayBeAbsent = allowsAbsence(expected);
   return {
     matcher,
     compare(values, comparison) {
-      if (values !== undefined) return compareAdapted(matcher, values, one, comparison);
+      if (values !== undefined) return compareField(matcher, values, one, comparison);
       // Decided here, because arg.any() would accept the absence.
       return mayBeAbsent ? undefined : mismatch(shownOf(matcher), undefined, 'it was not sent');
     },
@@ -71,9 +71,9 @@ function readerOfOne(field: NamedField, name: string, refuse: Refuse): Read {
   const text: TextField = { what, takes, takesNumbers: true, whole, part: decode };
   return (expected) =>
     throughLogic(expected, (leaf) => {
-      if (field !== 'form') return readText(leaf, text);
+      if (field !== 'form') return readTextField(leaf, text);
       if (isFilePattern(leaf)) return readFile(leaf, name, refuse);
-      const read = readText(leaf, text);
+      const read = readTextField(leaf, text);
       const isOneLine = typeof read === 'string' && !read.includes('\n');
       return isOneLine || isOpaque(leaf) ? read : withAnyLineBreaks(leaf, read);
     });
@@ -85,7 +85,7 @@ function readHeaderValue(given: string, name: string): string {
   try {
     validateHeaderValue(name, value);
   } catch {
-    throw new Impossible(
+    throw new ImpossibleValue(
       `No request can have ${describeValue(given)} in its header "${name}". ` +
         'Expect one line of Latin-1 text, as the client encodes it.',
     );
@@ -94,36 +94,36 @@ function readHeaderValue(given: string, name: string): string {
 }
 
 function isOpaque(expected: unknown): boolean {
-  return isAnyMatcher(expected) && demandOf(expected) === undefined;
+  return isAnyMatcher(expected) && categoryOf(expected) === undefined;
 }
 
 /** Whether it asks for the class or the length of the array that holds repeats. */
 function describesArray(expected: unknown): boolean {
-  const demand = demandOf(expected);
-  if (demand === 'class') return !wantsOtherClass(expected, ['Array', 'Object']);
-  return demand === 'fields' && Object.keys(operandsOf(expected)[0] as object).includes('length');
+  const category = categoryOf(expected);
+  if (category === 'class') return !wantsOtherClass(expected, ['Array', 'Object']);
+  return category === 'fields' && Object.keys(operandsOf(expected)[0] as object).includes('length');
 }
 
 /** `expected` with its elements read, if it speaks of a list of values. */
 function readList(expected: unknown, field: NamedField, readOne: Read): unknown {
-  const readAll: Read = (list) => Array.from(list as Values, (each) => readOne(each));
+  const readAll: Read = (list) => Array.from(list as SentValues, (each) => readOne(each));
   if (Array.isArray(expected)) return readAll(expected);
-  const demand = demandOf(expected);
-  const [operand] = demand ? operandsOf(expected) : [];
-  if (demand === 'elements' || (demand === 'fields' && Array.isArray(operand))) {
+  const category = categoryOf(expected);
+  const [operand] = category ? operandsOf(expected) : [];
+  if (category === 'elements' || (category === 'fields' && Array.isArray(operand))) {
     return withOperands(expected, nameOf(expected) === 'ArrayOf' ? readOne : readAll);
   }
   // A header or a cookie is mostly one long text, so there a string is sought in it.
   const isSought = typeof operand === 'string' && (field === 'headers' || field === 'cookies');
-  return demand === 'content' && !isSought ? withOperands(expected, readOne) : undefined;
+  return category === 'content' && !isSought ? withOperands(expected, readOne) : undefined;
 }
 
 /** Clients differ in whether they send a repeated header as several lines or as one. */
 function asHeaderList(expected: unknown, name: string): unknown {
-  return new Adapted<readonly string[]>(expected, (lines, comparison) => {
-    const fills = comparison.trial(expected, lines);
-    if (fills) return void comparison.keep(fills);
-    return comparison.settle(expected, splitHeader(name, lines));
+  return new FieldMatcher<readonly string[]>(expected, (lines, comparison) => {
+    const fills = comparison.tryMatch(expected, lines);
+    if (fills) return void comparison.keepFills(fills);
+    return comparison.compareFully(expected, splitHeader(name, lines));
   });
 }
 
@@ -137,5 +137,7 @@ function allowsAbsence(expected: unknown): boolean {
   const name = nameOf(expected);
   if (name === 'anyOf') return operandsOf(expected).some(allowsAbsence);
   if (name === 'eq' || name === 'allOf') return operandsOf(expected).every(allowsAbsence);
-  return meansAbsent(name === 'unordered' ? [...(operandsOf(expected)[0] as Values)] : expected);
+  return meansAbsent(
+    name === 'unordered' ? [...(operandsOf(expected)[0] as SentValues)] : expected,
+  );
 }

@@ -2,10 +2,10 @@ import { Buffer } from 'node:buffer';
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { isUint8Array } from 'node:util/types';
 import { describeValue, isThenable } from '../../core';
-import { checkNames, fieldsOf, isAnyMatcher, needs, type Refuse } from '../check-fields';
-import { readStream, type Source, type StreamOwner } from './stream';
+import { checkNames, fieldsOf, isAnyMatcher, mustBe, type Refuse } from '../check-fields';
+import { readStream, type ChunkSource, type StreamOwner } from './stream';
 
-type Content = readonly [body: Buffer, type: string | undefined];
+type BodyAndType = readonly [body: Buffer, type: string | undefined];
 
 const NAMES = ['status', 'headers', 'body', 'json', 'stream', 'delay'];
 const BODILESS = [204, 304];
@@ -28,7 +28,7 @@ export class Reply {
     readonly headers: string[],
     readonly body: Buffer = NOTHING,
     readonly delay = 0,
-    readonly stream?: Source,
+    readonly stream?: ChunkSource,
     /** Set once the stream has a request to serve. */
     readonly owner?: StreamOwner,
   ) {
@@ -45,7 +45,7 @@ export const EMPTY = new Reply(200, ['content-length', '0']);
 export const DROP = new Reply(0, []);
 
 /** A reply of the server's own. It echoes the request, so nothing may take it for HTML. */
-export function explanation(status: number, text: string): Reply {
+export function explanatoryReply(status: number, text: string): Reply {
   const body = Buffer.from(text);
   const headers = ['content-type', TEXT, 'x-content-type-options', 'nosniff'];
   return new Reply(status, [...headers, 'content-length', String(body.length)], body);
@@ -57,12 +57,12 @@ export function readReply(reply: unknown, refuse: Refuse): Reply {
 
   const { status = 200, delay = 0 } = fields;
   if (typeof status !== 'number' || !Number.isInteger(status) || status < 200 || status > 999) {
-    refuse(needs('The status', 'a whole number from 200 to 999', status));
+    refuse(mustBe('The status', 'a whole number from 200 to 999', status));
   }
   if (typeof delay !== 'number' || !(delay >= 0)) {
-    refuse(needs('The delay', 'a number of milliseconds, 0 or more', delay));
+    refuse(mustBe('The delay', 'a number of milliseconds, 0 or more', delay));
   }
-  const [body, type] = readContent(fields, refuse);
+  const [body, type] = readReplyBody(fields, refuse);
   const stream = fields.stream === undefined ? undefined : readStream(fields.stream, refuse);
   const isBodiless = BODILESS.includes(status);
   if (isBodiless && (body.length > 0 || stream)) {
@@ -80,12 +80,12 @@ export function hasHeader(headers: readonly string[], name: string): boolean {
   return headers.some((each, index) => index % 2 === 0 && each.toLowerCase() === name);
 }
 
-function readContent({ body, json }: Record<string, unknown>, refuse: Refuse): Content {
+function readReplyBody({ body, json }: Record<string, unknown>, refuse: Refuse): BodyAndType {
   if (json !== undefined) return [Buffer.from(serialize(json, refuse)), 'application/json'];
   if (body === undefined) return [NOTHING, undefined];
   if (typeof body === 'string') return [Buffer.from(body), TEXT];
   if (isUint8Array(body)) return [Buffer.from(body), 'application/octet-stream'];
-  return refuse(needs('The body', 'a string or bytes (json takes an object)', body));
+  return refuse(mustBe('The body', 'a string or bytes (json takes an object)', body));
 }
 
 function serialize(json: unknown, refuse: Refuse): string {
@@ -95,7 +95,7 @@ function serialize(json: unknown, refuse: Refuse): string {
   } catch (error) {
     refuse(`The json of a reply cannot be serialized: ${(error as Error).message}`);
   }
-  return text ?? refuse(needs('The json of a reply', 'a value that JSON has', json));
+  return text ?? refuse(mustBe('The json of a reply', 'a value that JSON has', json));
 }
 
 /** These would be sent as `{}`. */
@@ -117,7 +117,7 @@ function readHeaders(given: unknown, refuse: Refuse): string[] {
     if (/^trailer$/i.test(name)) refuse('A reply has no trailers. Remove the header "trailer".');
     for (const value of values === undefined ? [] : ([values].flat() as unknown[])) {
       if (typeof value !== 'string' && typeof value !== 'number') {
-        refuse(needs(`The header "${name}"`, 'a string, a number or an array of strings', value));
+        refuse(mustBe(`The header "${name}"`, 'a string, a number or an array of strings', value));
       }
       try {
         validateHeaderName(name);

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { LONGEST_TIMER } from '../../core';
-import { isFromOwnPage, openToPage } from '../connection/page-origin';
+import { isFromOwnPage, withCorsHeaders } from '../connection/cors';
 import { clearTimeout, setTimeout } from '../real-timers';
 import { DROP, hasHeader, NOTHING, type Reply } from './reply';
 import { sendStream } from './stream';
@@ -48,6 +48,6 @@ function writeHead(status: number, headers: string[], response: ServerResponse):
   const { req: message } = response;
   return response.writeHead(
     status,
-    isFromOwnPage(message) ? openToPage(headers, message) : headers,
+    isFromOwnPage(message) ? withCorsHeaders(headers, message) : headers,
   );
 }

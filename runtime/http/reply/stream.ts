@@ -5,11 +5,11 @@ import { isUint8Array } from 'node:util/types';
 import { isObject, WATCHERS } from '../../core';
 import { captureContext } from '../../lifetime/async-context';
 import type { Scope } from '../../lifetime/scope';
-import { needs, refuseAnswer, type Refuse } from '../check-fields';
+import { mustBe, refuseAnswer, type Refuse } from '../check-fields';
 import { nextTurn } from '../real-timers';
 
 /** Where the chunks of a reply come from. Only a channel has watchers. */
-export type Source = (Iterable<unknown> | AsyncIterable<unknown>) & {
+export type ChunkSource = (Iterable<unknown> | AsyncIterable<unknown>) & {
   readonly [WATCHERS]?: Set<() => void>;
 };
 
@@ -20,19 +20,19 @@ export interface StreamOwner {
   readonly fail: (error: unknown) => void;
 }
 
-const used = new WeakSet<Source>();
+const used = new WeakSet<ChunkSource>();
 
-export function readStream(stream: unknown, refuse: Refuse): Source {
+export function readStream(stream: unknown, refuse: Refuse): ChunkSource {
   if (Array.isArray(stream)) return Array.from(stream, (chunk) => readChunk(chunk, refuse));
   const isIterable =
     isObject(stream) && (Symbol.iterator in stream || Symbol.asyncIterator in stream);
-  if (isIterable && !isUint8Array(stream)) return stream as Source;
+  if (isIterable && !isUint8Array(stream)) return stream as ChunkSource;
   const wanted = 'an array, an iterable, an async iterable or a channel (body takes one piece)';
-  return refuse(needs('The stream', wanted, stream));
+  return refuse(mustBe('The stream', wanted, stream));
 }
 
 /** A generator or a stream that is read again would pass for an empty reply. */
-export function claimStream(source: Source): void {
+export function claimStream(source: ChunkSource): void {
   if (used.has(source)) {
     refuseAnswer(
       'Its stream has served an earlier request and cannot be read again. ' +
@@ -43,7 +43,11 @@ export function claimStream(source: Source): void {
 }
 
 /** Writes the chunks as they come, until the source, the connection or the owner ends. */
-export function sendStream(source: Source, response: ServerResponse, owner: StreamOwner): void {
+export function sendStream(
+  source: ChunkSource,
+  response: ServerResponse,
+  owner: StreamOwner,
+): void {
   const { scope, fail } = owner;
   if (scope.ended) return void response.destroy();
   const resource = { release: () => void response.destroy() };
@@ -83,7 +87,7 @@ function followChannel(
   flush();
 }
 
-async function pump(source: Source, response: ServerResponse): Promise<void> {
+async function pump(source: ChunkSource, response: ServerResponse): Promise<void> {
   let resume: (() => void) | undefined;
   response.on('drain', () => resume?.());
   response.once('close', () => {
@@ -107,5 +111,5 @@ function isGone(response: ServerResponse): boolean {
 
 function readChunk(chunk: unknown, refuse: Refuse): Buffer {
   if (typeof chunk === 'string' || isUint8Array(chunk)) return Buffer.from(chunk);
-  return refuse(needs('A chunk of the stream', 'a string or bytes', chunk));
+  return refuse(mustBe('A chunk of the stream', 'a string or bytes', chunk));
 }

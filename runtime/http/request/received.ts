@@ -13,15 +13,15 @@ export interface Head {
 }
 
 /** Why a request could not be read in the usual way. */
-export type Mishap =
-  { readonly kind: 'malformed'; readonly cause: string } | { readonly kind: 'underway' };
+export type ReadProblem =
+  { readonly kind: 'malformed'; readonly cause: string } | { readonly kind: 'in-flight' };
 
 type Json = { readonly value: unknown; readonly problem?: string };
 
 const { parse } = JSON;
 
 /** A request as the engine holds it. Each part is decoded when something first asks for it. */
-export class Received {
+export class ReceivedRequest {
   readonly method: string;
   readonly url: string;
   readonly path: string;
@@ -36,7 +36,7 @@ export class Received {
   constructor(
     head: Head,
     readonly body: Body,
-    readonly mishap?: Mishap,
+    readonly readProblem?: ReadProblem,
   ) {
     const url = head.url!;
     const mark = url.indexOf('?');

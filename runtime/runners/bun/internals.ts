@@ -1,6 +1,6 @@
 // The parts of `bun:test` that traitmock uses. They are those of Bun 1.5.
 
-export interface Task {
+export interface BunTask {
   readonly name: string;
   /** Missing at the top level of a file. */
   readonly suite?: object;
@@ -17,7 +17,7 @@ export interface BunTest {
   beforeAll: Declare;
   afterAll: Declare;
   readonly aroundAll?: (hook: (run: Run, fixtures: object, suite: object) => Promise<void>) => void;
-  readonly aroundEach?: (hook: (run: Run, context: { task: Task }) => Promise<void>) => void;
+  readonly aroundEach?: (hook: (run: Run, context: { task: BunTask }) => Promise<void>) => void;
 }
 
 /** The exports of `bun:test`, if this is the main thread of `bun test`. */

@@ -1,18 +1,18 @@
 import type { Scope } from '../../lifetime/scope';
 import { throwAll, Tracker, type NodeInfo } from '../tracker';
-import type { BunTest, Declare, Task } from './internals';
+import type { BunTest, Declare, BunTask } from './internals';
 
-type Node = NodeInfo<Node> & { readonly task?: Task };
+type BunNode = NodeInfo<BunNode> & { readonly task?: BunTask };
 type Run = () => Promise<void>;
 
 declare const Bun: { readonly main: string };
 
 /** Bun shows no tree of suites while it collects them, so this wraps `describe` to build one. */
-export class BunTracker extends Tracker<Node> {
+export class BunTracker extends Tracker<BunNode> {
   readonly name = 'bun';
   /** By the object that Bun gives the hooks of a suite. */
-  private readonly suites = new WeakMap<object, Node>();
-  private readonly files = new Map<string, Node>();
+  private readonly suites = new WeakMap<object, BunNode>();
+  private readonly files = new Map<string, BunNode>();
   /** The errors of all tests so far, which a suite must not show again. */
   private readonly shown: unknown[] = [];
 
@@ -20,12 +20,12 @@ export class BunTracker extends Tracker<Node> {
     super();
   }
 
-  protected infoOf(node: Node): Node {
+  protected infoOf(node: BunNode): BunNode {
     return node;
   }
 
   /** A file gets its node on first need. Once its tests run, it is too late, and the root serves. */
-  protected ambientSuite(): Node | undefined {
+  protected ambientSuite(): BunNode | undefined {
     try {
       if (!this.files.has(Bun.main)) this.files.set(Bun.main, this.declareSuite('', undefined));
     } catch {
@@ -80,8 +80,8 @@ export class BunTracker extends Tracker<Node> {
   }
 
   /** Must be called while Bun collects that suite. */
-  private declareSuite(name: string, parent: Node | undefined): Node {
-    const node: Node = { name, kind: 'suite', parent };
+  private declareSuite(name: string, parent: BunNode | undefined): BunNode {
+    const node: BunNode = { name, kind: 'suite', parent };
     // eslint-disable-next-line no-empty-pattern -- Bun reads the fixtures that a hook wants from its source
     this.bun.aroundAll((run, {}, suite) => {
       this.suites.set(suite, node);
@@ -90,7 +90,7 @@ export class BunTracker extends Tracker<Node> {
     return node;
   }
 
-  private async aroundSuite(node: Node | undefined, run: Run): Promise<void> {
+  private async aroundSuite(node: BunNode | undefined, run: Run): Promise<void> {
     await (node ? this.within(node, run) : run());
     await this.drain(node);
     const errors = this.finish(node, this.shown);
@@ -98,9 +98,9 @@ export class BunTracker extends Tracker<Node> {
     throwAll(errors);
   }
 
-  private async aroundTest(task: Task, run: Run): Promise<void> {
+  private async aroundTest(task: BunTask, run: Run): Promise<void> {
     const parent = this.suites.get(task.suite ?? task.file) ?? this.nodeOf(this.context.getStore());
-    const node: Node = { name: task.name, kind: 'test', parent, task };
+    const node: BunNode = { name: task.name, kind: 'test', parent, task };
     // The errors of earlier attempts stay in the result.
     const earlier = task.result.errors?.length ?? 0;
     this.start(node, task.concurrent === true);

@@ -1,10 +1,13 @@
-import type { Block, Hook, Test } from './internals';
+import type { DescribeBlock, JestHook, JestTest } from './internals';
 import type { JestTracker } from './tracker';
 
 type Event =
-  | { readonly name: 'test_started' | 'test_done'; readonly test: Test }
-  | { readonly name: 'run_describe_start' | 'run_describe_finish'; readonly describeBlock: Block }
-  | { readonly name: 'hook_start'; readonly hook: Hook };
+  | { readonly name: 'test_started' | 'test_done'; readonly test: JestTest }
+  | {
+      readonly name: 'run_describe_start' | 'run_describe_finish';
+      readonly describeBlock: DescribeBlock;
+    }
+  | { readonly name: 'hook_start'; readonly hook: JestHook };
 
 type Handler = (event: Event) => void | Promise<void>;
 

@@ -5,7 +5,7 @@ import { errorsIn, expectState, isInJest, jestState, testsIn } from './internals
 /** Fails the test file. */
 export function guardJest(): boolean {
   const state = jestState();
-  if (state === undefined) return isInJest() && awaitTestRunner();
+  if (state === undefined) return isInJest() && deferGuard();
 
   const { unhandledErrors, rootDescribeBlock } = state;
   // It may be too late to add a hook. Jest's last act is to map this list into its report.
@@ -21,7 +21,7 @@ export function guardJest(): boolean {
 }
 
 /** `setupFiles` run before any test runner, so the guard is left to the next use of a mock. */
-function awaitTestRunner(): true {
+function deferGuard(): true {
   if (expectState()?.state?.testPath !== undefined) {
     throw cannotVerify(
       'under this test runner of Jest',

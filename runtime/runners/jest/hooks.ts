@@ -1,17 +1,17 @@
 import { asOneError, inOrderOfTime } from '../tracker';
-import type { Block, Hook, State, Test } from './internals';
+import type { DescribeBlock, JestHook, JestState, JestTest } from './internals';
 import type { JestTracker } from './tracker';
 
 type Body = (...args: unknown[]) => unknown;
 
 /** Jest 29 has no events to follow: this puts hooks before and after all of the user's instead. */
-export function followHooks(tracker: JestTracker, state: State): void {
+export function followHooks(tracker: JestTracker, state: JestState): void {
   const root = state.rootDescribeBlock;
-  const hook = (type: string, parent: Block, fn: () => unknown): Hook =>
-    ({ type, parent, fn, asyncError: new Error(), seenDone: false }) as Hook;
-  const running = (): Test => state.currentlyRunningTest!;
+  const hook = (type: string, parent: DescribeBlock, fn: () => unknown): JestHook =>
+    ({ type, parent, fn, asyncError: new Error(), seenDone: false }) as JestHook;
+  const running = (): JestTest => state.currentlyRunningTest!;
 
-  function follow(block: Block): void {
+  function follow(block: DescribeBlock): void {
     for (const own of block.hooks.filter(({ type }) => type.endsWith('Each'))) {
       wrap(own, (body) =>
         tracker.within(running(), () => {
@@ -43,7 +43,7 @@ export function followHooks(tracker: JestTracker, state: State): void {
   const last = hook('afterAll', root, () => tracker.finishBlock(root));
   root.hooks.push(last);
   Object.defineProperty(root.hooks, 'push', {
-    value: (added: Hook) => root.hooks.splice(root.hooks.indexOf(last), 0, added),
+    value: (added: JestHook) => root.hooks.splice(root.hooks.indexOf(last), 0, added),
   });
 
   root.hooks.unshift(
@@ -67,7 +67,11 @@ function wrap(owner: { fn: Body | undefined }, around: (body: () => unknown) => 
 }
 
 /** Concurrent tests get no hooks, so each is verified at the end of its own body. */
-async function runConcurrent(tracker: JestTracker, test: Test, body: () => unknown): Promise<void> {
+async function runConcurrent(
+  tracker: JestTracker,
+  test: JestTest,
+  body: () => unknown,
+): Promise<void> {
   const thrown: unknown[] = [];
   tracker.start(test, true);
   try {

@@ -1,23 +1,23 @@
 // The parts of jest-circus's state that traitmock uses. They are the same in Jest 29 and 30.
 
-export interface Hook {
+export interface JestHook {
   readonly type: string;
   fn: (...args: unknown[]) => unknown;
-  readonly parent: Block;
+  readonly parent: DescribeBlock;
 }
 
-export interface Block {
+export interface DescribeBlock {
   readonly type: 'describeBlock';
   readonly name: string;
-  readonly parent?: Block;
-  readonly children: readonly (Block | Test)[];
-  readonly hooks: Hook[];
+  readonly parent?: DescribeBlock;
+  readonly children: readonly (DescribeBlock | JestTest)[];
+  readonly hooks: JestHook[];
 }
 
-export interface Test {
+export interface JestTest {
   readonly type: 'test';
   readonly name: string;
-  readonly parent: Block;
+  readonly parent: DescribeBlock;
   readonly concurrent: boolean;
   readonly failing: boolean;
   readonly asyncError: Error;
@@ -27,32 +27,32 @@ export interface Test {
   errors: unknown[];
 }
 
-export interface State {
-  readonly rootDescribeBlock: Block;
-  readonly currentDescribeBlock: Block;
-  readonly currentlyRunningTest: Test | null;
+export interface JestState {
+  readonly rootDescribeBlock: DescribeBlock;
+  readonly currentDescribeBlock: DescribeBlock;
+  readonly currentlyRunningTest: JestTest | null;
   readonly hasStarted: boolean;
   readonly unhandledErrors: unknown[];
   /** Since Jest 30.5: the blocks that are retried as a whole. */
-  readonly describeRetryOptions?: WeakMap<Block, object>;
+  readonly describeRetryOptions?: WeakMap<DescribeBlock, object>;
 }
 
-export type Matcher = (this: unknown, received: unknown, ...args: unknown[]) => unknown;
-export type Matchers = Record<string, Matcher>;
+export type JestMatcher = (this: unknown, received: unknown, ...args: unknown[]) => unknown;
+export type JestMatchers = Record<string, JestMatcher>;
 
 interface ExpectState {
-  readonly matchers?: Matchers;
+  readonly matchers?: JestMatchers;
   readonly state?: { readonly testPath?: string };
 }
 
 const globals = globalThis as Record<symbol, unknown>;
 
 /** Requiring jest-circus would load a second copy, and fails under pnpm; its globals always work. */
-export function jestState(): State | undefined {
+export function jestState(): JestState | undefined {
   const key = Object.getOwnPropertySymbols(globalThis).findLast(
     (symbol) => symbol.description === 'JEST_STATE_SYMBOL',
   );
-  const state = key && (globals[key] as State | undefined);
+  const state = key && (globals[key] as JestState | undefined);
   return Array.isArray(state?.unhandledErrors) && state.rootDescribeBlock ? state : undefined;
 }
 
@@ -66,7 +66,7 @@ export function isInJest(): boolean {
   return Symbol.for('jest-native-promise') in globals;
 }
 
-export function testsIn(block: Block): Test[] {
+export function testsIn(block: DescribeBlock): JestTest[] {
   return block.children.flatMap((child) => (child.type === 'test' ? child : testsIn(child)));
 }
 

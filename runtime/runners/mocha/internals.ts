@@ -1,42 +1,42 @@
 // The parts of Mocha that traitmock uses. They are the same in Mocha 10, 11 and 12.
 
-export interface Suite {
+export interface MochaSuite {
   readonly title: string;
   readonly type?: undefined;
-  readonly parent?: Suite;
+  readonly parent?: MochaSuite;
   readonly file?: string;
-  readonly tests: readonly Test[];
-  readonly suites: readonly Suite[];
+  readonly tests: readonly MochaTest[];
+  readonly suites: readonly MochaSuite[];
   _createHook(title: string, fn: () => void): object;
 }
 
-export interface Test {
+export interface MochaTest {
   readonly title: string;
   readonly type: 'test';
-  readonly parent: Suite;
+  readonly parent: MochaSuite;
   readonly file?: string;
   readonly pending: boolean;
   state: string | undefined;
   err: unknown;
 }
 
-export type Done = (error?: unknown, failedSuite?: Suite) => void;
+export type Done = (error?: unknown, failedSuite?: MochaSuite) => void;
 
 export interface MochaRunner {
-  readonly suite: Suite;
-  readonly test: Test;
+  readonly suite: MochaSuite;
+  readonly test: MochaTest;
   readonly _opts?: { readonly dryRun?: boolean };
   hook: (this: MochaRunner, name: string, done: Done) => void;
   hookDown: (this: MochaRunner, name: string, done: Done) => void;
   hookUp: (this: MochaRunner, name: string, done: Done) => void;
-  runSuite: (this: MochaRunner, suite: Suite, done: Done) => void;
+  runSuite: (this: MochaRunner, suite: MochaSuite, done: Done) => void;
   runTest: (this: MochaRunner, done: Done) => void;
   fail: (this: MochaRunner, runnable: object, error: unknown, ...rest: unknown[]) => void;
 }
 
 export interface Mocha {
   readonly Runner: { readonly prototype: MochaRunner };
-  readonly Suite: { readonly prototype: { beforeAll: (this: Suite) => void } };
+  readonly MochaSuite: { readonly prototype: { beforeAll: (this: MochaSuite) => void } };
 }
 
 const METHODS = ['hook', 'hookDown', 'hookUp', 'runSuite', 'runTest', 'fail'] as const;
@@ -60,7 +60,7 @@ export function runningMocha(): Mocha | undefined {
 }
 
 /** Fails each suite with what `check` returns, after its own `after` hooks. */
-export function atEndOfMochaSuite(mocha: Mocha, check: (suite: Suite) => unknown[]): void {
+export function atEndOfMochaSuite(mocha: Mocha, check: (suite: MochaSuite) => unknown[]): void {
   const { prototype } = mocha.Runner;
   const { hook } = prototype;
   prototype.hook = function (name, done) {
@@ -73,7 +73,11 @@ export function atEndOfMochaSuite(mocha: Mocha, check: (suite: Suite) => unknown
   };
 }
 
-export function failSuite(runner: MochaRunner, suite: Suite, errors: readonly unknown[]): void {
+export function failSuite(
+  runner: MochaRunner,
+  suite: MochaSuite,
+  errors: readonly unknown[],
+): void {
   for (const error of errors) {
     runner.fail(
       suite._createHook('"after all" hook: verify mocks', () => {}),

@@ -1,33 +1,37 @@
 import { atEndOfMochaSuite, failSuite } from '../../core';
 import type { Scope } from '../../lifetime/scope';
 import { asOneError, inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
-import type { Done, Mocha, MochaRunner, Suite, Test } from './internals';
+import type { Done, Mocha, MochaRunner, MochaSuite, MochaTest } from './internals';
 
 /**
  * Root hooks will not do: Mocha reports a test before its `afterEach` hooks, and abandons the suite
  * when one of them throws. So this extends the runner itself.
  */
-export class MochaTracker extends Tracker<Suite | Test> {
+export class MochaTracker extends Tracker<MochaSuite | MochaTest> {
   /** The errors of failed hooks, and those that Mocha caught between tests. */
   private shown: unknown[] = [];
   /** The last runner to have started a suite. */
   private runner: MochaRunner | undefined;
-  private root: Suite | undefined;
+  private root: MochaSuite | undefined;
 
   constructor(private readonly mocha: Mocha) {
     super();
   }
 
-  protected infoOf({ title, type, parent }: Suite | Test): NodeInfo<Suite> | undefined {
+  protected infoOf({
+    title,
+    type,
+    parent,
+  }: MochaSuite | MochaTest): NodeInfo<MochaSuite> | undefined {
     return parent && { name: title, kind: type ?? 'suite', parent };
   }
 
   /** Only the interface knows which `describe` is open, so this sees where a hook would go. */
-  protected ambientSuite(): Suite | undefined {
+  protected ambientSuite(): MochaSuite | undefined {
     const { before, suiteSetup } = globalThis as { before?: () => void; suiteSetup?: () => void };
-    const { prototype } = this.mocha.Suite;
+    const { prototype } = this.mocha.MochaSuite;
     const { beforeAll } = prototype;
-    const asked: Suite[] = [];
+    const asked: MochaSuite[] = [];
     prototype.beforeAll = function () {
       asked.push(this);
     };
@@ -68,9 +72,9 @@ export class MochaTracker extends Tracker<Suite | Test> {
       this.within(owner, () => hook.call(runner, name, name === 'afterAll' ? drained : done));
     };
     // Mocha runs no hook of a suite whose tests are all filtered out.
-    const finishUnhooked = (runner: MochaRunner, suite: Suite): void =>
+    const finishUnhooked = (runner: MochaRunner, suite: MochaSuite): void =>
       failSuite(runner, suite, this.finish(suite, []));
-    const noteRun = (runner: MochaRunner, suite: Suite): void => {
+    const noteRun = (runner: MochaRunner, suite: MochaSuite): void => {
       this.runner = runner;
       if (suite.parent === undefined) this.root = suite;
     };
@@ -127,7 +131,7 @@ export class MochaTracker extends Tracker<Suite | Test> {
         done(...ended);
       });
     };
-    const start = (test: Test): void => void (this.isDryRun() || this.start(test, false));
+    const start = (test: MochaTest): void => void (this.isDryRun() || this.start(test, false));
 
     prototype.hookDown = function (name, done) {
       start(this.test);

@@ -1,6 +1,6 @@
 import { registry } from '../../lifetime/registry';
 import { cannotVerify, verifyRest } from '../unverified';
-import { isInVitest, vitestExports, type ErrorCopy, type Task } from './internals';
+import { isInVitest, vitestExports, type ErrorCopy, type VitestTask } from './internals';
 
 const PATCHED = Symbol.for('traitmock.guarded');
 
@@ -30,7 +30,7 @@ export function guardVitest(): boolean {
   return true;
 }
 
-function verifyFile(file: Task): void {
+function verifyFile(file: VitestTask): void {
   // The worker may run further files.
   registry.isGuarded = false;
   for (const { name, message, stack } of verifyRest(errorsUnder(file))) {
@@ -50,6 +50,6 @@ function onceSet<T extends object>(owner: T, key: keyof T, then: () => void): vo
   });
 }
 
-function errorsUnder({ result, tasks = [] }: Task): ErrorCopy[] {
+function errorsUnder({ result, tasks = [] }: VitestTask): ErrorCopy[] {
   return [...(result?.errors ?? []), ...tasks.flatMap(errorsUnder)];
 }

@@ -1,12 +1,12 @@
 // The parts of Vitest's runner API that traitmock uses. They are the same in Vitest 4.1 and 5.
 
-export interface Task {
+export interface VitestTask {
   readonly type: string;
   readonly name: string;
   /** Missing at the top level of a file. */
-  readonly suite?: Task;
-  readonly file: Task;
-  readonly tasks?: readonly Task[];
+  readonly suite?: VitestTask;
+  readonly file: VitestTask;
+  readonly tasks?: readonly VitestTask[];
   readonly concurrent?: boolean;
   readonly mode: string;
   result?: TaskResult;
@@ -32,12 +32,12 @@ type Run = () => Promise<void>;
 export interface TestRunnerClass {
   readonly prototype: Record<
     'onBeforeRunSuite' | 'onAfterRunSuite',
-    (this: unknown, suite: Task) => Promise<void>
+    (this: unknown, suite: VitestTask) => Promise<void>
   >;
-  getCurrentSuite(): { readonly suite?: Task; readonly file?: Task };
-  getSuiteHooks(suite: Task): {
+  getCurrentSuite(): { readonly suite?: VitestTask; readonly file?: VitestTask };
+  getSuiteHooks(suite: VitestTask): {
     readonly aroundAll: ((run: Run) => Promise<void>)[];
-    readonly aroundEach: ((run: Run, context: { readonly task: Task }) => Promise<void>)[];
+    readonly aroundEach: ((run: Run, context: { readonly task: VitestTask }) => Promise<void>)[];
   };
 }
 

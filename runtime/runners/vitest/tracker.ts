@@ -1,24 +1,24 @@
 import { cameFirst } from '../../core';
 import type { Scope } from '../../lifetime/scope';
 import { throwAll, Tracker, type NodeInfo } from '../tracker';
-import type { ErrorCopy, Task, TestRunnerClass } from './internals';
+import type { ErrorCopy, VitestTask, TestRunnerClass } from './internals';
 
-export class VitestTracker extends Tracker<Task> {
+export class VitestTracker extends Tracker<VitestTask> {
   /** The file whose tests are running. Before that, Vitest is collecting them. */
-  private file: Task | undefined;
+  private file: VitestTask | undefined;
   private readonly failures = new WeakMap<Scope, Error[]>();
 
   constructor(private readonly runner: TestRunnerClass) {
     super();
   }
 
-  protected infoOf(task: Task): NodeInfo<Task> {
+  protected infoOf(task: VitestTask): NodeInfo<VitestTask> {
     const { name, type, suite, file } = task;
     if (task === file) return { name: '', kind: 'suite', parent: undefined };
     return { name, kind: type === 'suite' ? 'suite' : 'test', parent: suite ?? file };
   }
 
-  protected ambientSuite(): Task | undefined {
+  protected ambientSuite(): VitestTask | undefined {
     if (this.file) return this.file;
     const { suite, file } = this.runner.getCurrentSuite();
     return suite ?? file;
@@ -47,7 +47,7 @@ export class VitestTracker extends Tracker<Task> {
   }
 
   /** Puts hooks round all of the user's in a suite that is about to run. */
-  follow(suite: Task): void {
+  follow(suite: VitestTask): void {
     const willRun = /^(run|queued)$/.test(suite.mode) && suite.result?.state !== 'fail';
     if (!willRun) return void this.finish(suite, [], true);
 
@@ -64,7 +64,7 @@ export class VitestTracker extends Tracker<Task> {
     });
   }
 
-  private async around(task: Task, run: () => Promise<void>): Promise<void> {
+  private async around(task: VitestTask, run: () => Promise<void>): Promise<void> {
     // The errors of earlier attempts stay in the result.
     const earlier = task.result?.errors?.length ?? 0;
     await this.within(task, run);
@@ -73,7 +73,7 @@ export class VitestTracker extends Tracker<Task> {
     const scope = this.scopeOf(task);
     const thrown = (task.result?.errors ?? [])
       .slice(earlier)
-      .map((copy) => this.revive(copy, scope));
+      .map((copy) => this.originalOf(copy, scope));
     const errors = this.finish(task, thrown, task.result?.pending === true);
     this.failures.delete(scope);
     if (task === task.file) {
@@ -89,13 +89,13 @@ export class VitestTracker extends Tracker<Task> {
   }
 
   /** The error that `copy` was made from, if it is one of ours. */
-  private revive(copy: ErrorCopy | undefined, from: Scope): unknown {
+  private originalOf(copy: ErrorCopy | undefined, from: Scope): unknown {
     if (copy?.name === 'SuppressedError') {
       const { error, suppressed } = copy as Record<string, ErrorCopy>;
       return {
         ...copy,
-        error: this.revive(error, from),
-        suppressed: this.revive(suppressed, from),
+        error: this.originalOf(error, from),
+        suppressed: this.originalOf(suppressed, from),
       };
     }
     if (copy?.name !== 'MockError') return copy;
@@ -107,6 +107,6 @@ export class VitestTracker extends Tracker<Task> {
   }
 }
 
-function isConcurrent({ concurrent, suite }: Task): boolean {
+function isConcurrent({ concurrent, suite }: VitestTask): boolean {
   return concurrent === true || (suite !== undefined && isConcurrent(suite));
 }

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { absolute, relativePath } from '../../disk/paths';
 import { ConfigError } from '../../host/config';
-import type { Path } from './editing/config-file';
+import type { ConfigPath } from './editing/config-file';
 import { generatedFiles, type Route } from './route';
-import type { Runner } from './runners';
+import type { RunnerName } from './runners';
 import type { SetUp } from './set-up';
 
 const WORKSPACE = 'angular.json';
@@ -11,14 +11,14 @@ const SET_UP_FILE = 'traitmock-setup.ts';
 const SET_UP_TEXT = "// Verifies the mocks after each test.\nimport 'traitmock/vitest';\n";
 
 /** A `test` or `build` target of one project of an Angular workspace. */
-interface Target {
+interface AngularTarget {
   readonly builder: string;
   readonly root: string;
-  readonly options: Path;
+  readonly options: ConfigPath;
 }
 
 /** What `ng test` runs, if this is an Angular workspace. */
-export function angularRunner(setUp: SetUp): Runner | undefined {
+export function angularRunner(setUp: SetUp): RunnerName | undefined {
   const tests = targets(setUp, 'test');
   if (tests.some((target) => runsVitest(setUp, target))) return 'vitest';
   return tests.some(({ builder }) => builder.includes('jest')) ? 'jest' : undefined;
@@ -51,14 +51,14 @@ export function setUpAngular(setUp: SetUp): Route {
   for (const target of targets(setUp, 'test')) {
     if (runsVitest(setUp, target)) addSetUpFile(setUp, target);
     else
-      setUp.left.push(
+      setUp.manualSteps.push(
         `The tests of ${target.options[1]} do not run on Vitest in Node, so they get no hook.`,
       );
   }
   return generatedFiles("Angular's build takes no transformer", { checked: 'by `ng test`' });
 }
 
-function addSetUpFile(setUp: SetUp, { root, options }: Target): void {
+function addSetUpFile(setUp: SetUp, { root, options }: AngularTarget): void {
   const file = setUp.open(WORKSPACE);
   const listed = Array.from(file.code([...options, 'setupFiles']).matchAll(/"([^"]+)"/g));
   if (listed.some(([, name = '']) => setUp.read(name)?.includes('traitmock/vitest'))) return;
@@ -89,7 +89,7 @@ function addSetUpFile(setUp: SetUp, { root, options }: Target): void {
   );
 }
 
-function runsVitest(setUp: SetUp, { builder, options }: Target): boolean {
+function runsVitest(setUp: SetUp, { builder, options }: AngularTarget): boolean {
   const file = setUp.open(WORKSPACE);
   return (
     builder.endsWith(':unit-test') &&
@@ -98,7 +98,7 @@ function runsVitest(setUp: SetUp, { builder, options }: Target): boolean {
   );
 }
 
-function targets(setUp: SetUp, name: 'test' | 'build'): Target[] {
+function targets(setUp: SetUp, name: 'test' | 'build'): AngularTarget[] {
   const file = setUp.open(WORKSPACE);
   return (file.keys(['projects']) ?? []).flatMap((project) =>
     ['architect', 'targets'].flatMap((key) => {

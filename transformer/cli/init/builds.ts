@@ -14,36 +14,38 @@ const BUILD_NAME = /\b(build|prod|production|release|dist)\b/;
 
 export function keepOutOfBuilds(setUp: SetUp, { command }: Route): void {
   const { tsconfigs } = setUp;
-  const { surveyed, others, main } = tsconfigs;
+  const { primary, others, main } = tsconfigs;
   const named = namedByTools(setUp);
   const isBuild = (config: Config): boolean =>
     !tsconfigs.takesTests(config) || BUILD_NAME.test(relativePath(setUp.folder, config.path ?? ''));
-  const emitting = [...new Set([...surveyed, ...others, ...named])].filter(
+  const emitting = [...new Set([...primary, ...others, ...named])].filter(
     ({ path, parsed }) =>
       path && !parsed.options.noEmit && !/fixtures?(__)?\//.test(relativePath(setUp.folder, path)),
   );
   const builds = emitting.filter(
-    (config) => tsconfigs.productOf(config).length > 0 && isBuild(config),
+    (config) => tsconfigs.nonTestSourcesOf(config).length > 0 && isBuild(config),
   );
 
   if (command === 'types') {
     const beside = (file: string): string => posix.join(posix.dirname(file), ENV_FILE);
     // The editor's own projects need the file.
-    for (const config of builds.filter((build) => !surveyed.includes(build))) {
+    for (const config of builds.filter((build) => !primary.includes(build))) {
       if (selectsAny(setUp, config, beside)) exclude(setUp, config, ENV_FILE);
     }
     return;
   }
-  const suspects = emitting.filter(
+  const candidates = emitting.filter(
     (config) =>
       builds.includes(config) || named.includes(config) || (config === main && builds.length === 0),
   );
-  for (const config of suspects.filter((suspect) => selectsAny(setUp, suspect, siblingFileName))) {
+  for (const config of candidates.filter((candidate) =>
+    selectsAny(setUp, candidate, siblingFileName),
+  )) {
     // A composite project must list each file that a project which references it imports.
-    const isNeeded = config.parsed.options.composite && surveyed.includes(config);
+    const isNeeded = config.parsed.options.composite && primary.includes(config);
     if (builds.includes(config) && !isNeeded) exclude(setUp, config, SIBLINGS);
     else {
-      setUp.left.push(
+      setUp.manualSteps.push(
         `${shown(config.path ?? '')} compiles the .mock.ts files, which import traitmock. Build for ` +
           `production with a tsconfig that has "${patternFor(setUp, config, config.folder, SIBLINGS)}" in its "exclude".`,
       );
@@ -75,7 +77,7 @@ function selectsAny(
   config: Config,
   generatedFor: (source: string) => string,
 ): boolean {
-  const sources = setUp.tsconfigs.productOf(config);
+  const sources = setUp.tsconfigs.nonTestSourcesOf(config);
   const onePerFolder = new Map(sources.map((file) => [posix.dirname(file), file]));
   return [...onePerFolder.values()].some((file) => config.selects(generatedFor(file)));
 }
@@ -102,7 +104,7 @@ function ownerOfExclude(setUp: SetUp, { path = '', bases }: Config): string {
   const isShared =
     !owner.startsWith(`${setUp.folder}/`) ||
     isInPackage(owner.slice(setUp.folder.length)) ||
-    setUp.tsconfigs.surveyed.some((other) => other.path === owner || other.bases.includes(owner));
+    setUp.tsconfigs.primary.some((other) => other.path === owner || other.bases.includes(owner));
   return isShared || owners.length > 1 ? path : owner;
 }
 
@@ -118,7 +120,7 @@ function impliedExcludes({ folder, parsed }: Config): string[] {
 
 /** Patterns start at the folder of their tsconfig, which may lie beside the sources. */
 function patternFor(setUp: SetUp, config: Config, folder: string, name: string): string {
-  const sources = setUp.tsconfigs.productOf(config);
+  const sources = setUp.tsconfigs.nonTestSourcesOf(config);
   const holdsAll = (above: string): boolean =>
     sources.every((file) => !relativePath(above, file).startsWith('../'));
   return posix.join(

@@ -3,7 +3,7 @@ import { readText } from '../../disk/read';
 import { ts } from './compiler';
 import type { Config } from '../../host/config';
 import type { Route } from './route';
-import type { Runner } from './runners';
+import type { RunnerName } from './runners';
 import type { SetUp } from './set-up';
 
 /** The entry of `types` that declares each runner. Vitest is imported, and brings its own. */
@@ -11,8 +11,8 @@ const TYPES = { jest: 'jest', mocha: 'mocha', 'node-test': 'node', bun: 'bun', v
 
 /** Without a tsconfig, neither `tsc` nor an editor would load traitmock-env.d.ts. */
 export function createTsconfig(setUp: SetUp): void {
-  const { surveyed } = setUp.tsconfigs;
-  if (surveyed.some(({ path }) => path) || setUp.read('tsconfig.json') !== undefined) return;
+  const { primary } = setUp.tsconfigs;
+  if (primary.some(({ path }) => path) || setUp.read('tsconfig.json') !== undefined) return;
   const types = [
     ...(setUp.declares('@jest/globals') ? [] : ['"jest"']),
     ...(setUp.has('@types/node') ? ['"node"'] : []),
@@ -33,7 +33,7 @@ export function createTsconfig(setUp: SetUp): void {
 }
 
 /** From TypeScript 6 on, `test` and `expect` are red in the editor until `types` names the runner. */
-export function declareRunner(setUp: SetUp, runner: Runner): void {
+export function declareRunner(setUp: SetUp, runner: RunnerName): void {
   const name = runner === 'jest' && setUp.declares('@jest/globals') ? undefined : TYPES[runner];
   const config = setUp.tsconfigs.forTests;
   const { path, parsed } = config;

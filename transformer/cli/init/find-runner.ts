@@ -1,12 +1,12 @@
 import { angularRunner, refuseAngularInBrowser } from './angular';
-import { RUNNERS, type Runner } from './runners';
+import { RUNNERS, type RunnerName } from './runners';
 import type { Scripts } from './scripts';
 import type { SetUp } from './set-up';
 
 /** The test script has the last word, because a project may hold more runners than it uses. */
-export function findRunner(setUp: SetUp): Runner | undefined {
+export function findRunner(setUp: SetUp): RunnerName | undefined {
   const { scripts, manifest } = setUp;
-  const isRunBy = (some: Scripts) => (runner: Runner) => some.running(runner).length > 0;
+  const isRunBy = (some: Scripts) => (runner: RunnerName) => some.running(runner).length > 0;
   const packages = RUNNERS.filter((runner) => runner !== 'node-test' && runner !== 'bun');
   const usesBun = setUp.declares('@types/bun') ?? setUp.existing('bunfig.toml');
   const ofTestScript = RUNNERS.find(isRunBy(scripts.runBy('test'))) ?? angularRunner(setUp);

@@ -43,8 +43,8 @@ function setUpPackage({ dryRun, ...choices }: InitOptions): number {
     `\nPut /** @mockable */ above an interface Greeter, and import GreeterMock from '${mockImport}'.`,
   );
 
-  const complaints = [...refusals, ...report.complaints];
-  if (complaints.length > 0) console.error(`\n${complaints.join('\n')}`);
+  const errorLines = [...refusals, ...report.errorLines];
+  if (errorLines.length > 0) console.error(`\n${errorLines.join('\n')}`);
   if (refusals.length > 0) return EXIT.notWritten;
   return report.exitCode === EXIT.stale ? EXIT.ok : report.exitCode;
 }

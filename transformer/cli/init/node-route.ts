@@ -57,7 +57,7 @@ export function nodeRoute(setUp: SetUp, run: NodeRun): Route {
     !mentions(/-(strip|transform)-types/) &&
     !('typescript' in process.features && process.features.typescript)
   ) {
-    setUp.left.push(
+    setUp.manualSteps.push(
       `Node ${process.versions.node} does not run TypeScript. Use Node 22.18 or later, or install ` +
         'tsx and add `--import tsx` to the test command.',
     );
@@ -66,7 +66,7 @@ export function nodeRoute(setUp: SetUp, run: NodeRun): Route {
 }
 
 function hasPlugin({ tsconfigs }: SetUp): boolean {
-  return [...tsconfigs.surveyed, ...tsconfigs.others].some(({ parsed }) =>
+  return [...tsconfigs.primary, ...tsconfigs.others].some(({ parsed }) =>
     JSON.stringify(parsed.options.plugins ?? []).includes('traitmock/transformer'),
   );
 }

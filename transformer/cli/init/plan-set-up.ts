@@ -9,16 +9,16 @@ import { findRunner } from './find-runner';
 import { setUpJest } from './jest/set-up-jest';
 import { setUpMocha } from './mocha';
 import { setUpNodeTest } from './node-test';
-import { keepPrettierOff } from './prettier';
+import { addToPrettierIgnore } from './prettier';
 import type { Route } from './route';
-import { RUNNERS, type Runner } from './runners';
+import { RUNNERS, type RunnerName } from './runners';
 import { readManifest, SetUp } from './set-up';
 import { generateBeforeTests } from './test-scripts';
 import { Tsconfigs } from './tsconfigs';
 import { describeTypeCheck } from './type-check';
 import { setUpVitest } from './vitest';
 
-const SET_UP: Record<Runner, (setUp: SetUp) => Route> = {
+const SET_UP: Record<RunnerName, (setUp: SetUp) => Route> = {
   vitest: setUpVitest,
   jest: setUpJest,
   mocha: setUpMocha,
@@ -26,16 +26,16 @@ const SET_UP: Record<Runner, (setUp: SetUp) => Route> = {
   bun: setUpBun,
 };
 
-const OLDEST: Partial<Record<Runner, string>> = { jest: '29.7', vitest: '4.1', mocha: '10' };
+const OLDEST: Partial<Record<RunnerName, string>> = { jest: '29.7', vitest: '4.1', mocha: '10' };
 
 export interface Choices {
   readonly project?: string;
-  readonly runner?: Runner;
+  readonly runner?: RunnerName;
 }
 
 export interface SetUpPlan {
   readonly setUp: SetUp;
-  readonly runner: Runner;
+  readonly runner: RunnerName;
   readonly route: Route;
   readonly typeCheck: string;
   /** Where a test imports `GreeterMock` from. */
@@ -58,7 +58,7 @@ export function planSetUp({ project, runner: chosen }: Choices): SetUpPlan {
   setUp.need('traitmock');
   const route = SET_UP[runner](setUp);
   if (route.command === 'generate') generateBeforeTests(setUp);
-  keepPrettierOff(setUp, route);
+  addToPrettierIgnore(setUp, route);
   keepOutOfBuilds(setUp, route);
   declareRunner(setUp, runner);
   allowImports(setUp);
@@ -68,7 +68,7 @@ export function planSetUp({ project, runner: chosen }: Choices): SetUpPlan {
 }
 
 /** The hook would break the tests that the project has. */
-function refuseOldRunner({ folder }: SetUp, runner: Runner): void {
+function refuseOldRunner({ folder }: SetUp, runner: RunnerName): void {
   const [version, oldest] = [installedVersion(runner, folder), OLDEST[runner]];
   if (!version || !oldest || version.localeCompare(oldest, 'en', { numeric: true }) >= 0) return;
   throw new ConfigError(

@@ -4,7 +4,7 @@ import type { Route } from './route';
 import type { SetUp } from './set-up';
 
 /** A formatted file would count as stale. */
-export function keepPrettierOff(setUp: SetUp, { command }: Route): void {
+export function addToPrettierIgnore(setUp: SetUp, { command }: Route): void {
   const text = setUp.read('.prettierignore');
   if (text === undefined && !setUp.declares('prettier')) return;
   const pattern = command === 'types' ? ENV_FILE : `**/${SIBLINGS}`;

@@ -1,5 +1,5 @@
 import { absolute, relativePath } from '../../disk/paths';
-import type { Runner } from './runners';
+import type { RunnerName } from './runners';
 import { optionOf } from './scripts';
 import type { SetUp } from './set-up';
 
@@ -9,7 +9,7 @@ import type { SetUp } from './set-up';
  */
 export function runnerConfigs(
   setUp: SetUp,
-  runner: Runner,
+  runner: RunnerName,
   usual: readonly string[],
 ): (string | undefined)[] {
   // To Mocha, -c means colour.
@@ -20,7 +20,7 @@ export function runnerConfigs(
     const named = optionOf(command, ...flags);
     if (named === undefined) return [found];
     if (setUp.existing(named)) return [relativePath(setUp.folder, absolute(setUp.folder, named))];
-    setUp.left.push(
+    setUp.manualSteps.push(
       `The ${command.script} script gives ${runner} the configuration ${named}, which is not a file ` +
         'here. Set that one up like the others.',
     );

@@ -1,4 +1,4 @@
 /** In the order in which `init` looks for them. */
 export const RUNNERS = ['vitest', 'jest', 'mocha', 'node-test', 'bun'] as const;
 
-export type Runner = (typeof RUNNERS)[number];
+export type RunnerName = (typeof RUNNERS)[number];

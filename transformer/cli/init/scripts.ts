@@ -1,4 +1,4 @@
-import type { Runner } from './runners';
+import type { RunnerName } from './runners';
 
 /** A word of a script, without its quotes. */
 export interface Word {
@@ -47,7 +47,7 @@ export class Scripts {
   }
 
   /** The commands that start a test runner. */
-  running(runner: Runner): Command[] {
+  running(runner: RunnerName): Command[] {
     if (runner === 'bun') return this.commands('bun').filter(({ words }) => isBunTest(words));
     if (runner !== 'node-test') return this.commands(runner, `_${runner}`);
     return this.commands('node', 'tsx').filter(({ words }) => words.some(isTestFlag));

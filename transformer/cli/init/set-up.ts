@@ -5,7 +5,7 @@ import { ConfigFile } from './editing/config-file';
 import { Scripts } from './scripts';
 import type { Tsconfigs } from './tsconfigs';
 
-export interface Manifest {
+export interface PackageJson {
   readonly type?: string;
   readonly packageManager?: string;
   readonly dependencies?: Record<string, string>;
@@ -18,19 +18,19 @@ export class SetUp {
   /** New texts by path, each with what has changed. */
   readonly edits = new Map<string, { text: string; descriptions: string[] }>();
   /** Steps that are left to the user. */
-  readonly left: string[] = [];
+  readonly manualSteps: string[] = [];
   private readonly wanted = new Set<string>();
 
   constructor(
     readonly folder: string,
-    readonly manifest: Manifest,
+    readonly manifest: PackageJson,
     readonly tsconfigs: Tsconfigs,
   ) {}
 
   /** With the edits so far. */
   get scripts(): Scripts {
     const edited = this.edits.get(absolute(this.folder, 'package.json'))?.text;
-    const manifest = edited ? (JSON.parse(withoutBom(edited)) as Manifest) : this.manifest;
+    const manifest = edited ? (JSON.parse(withoutBom(edited)) as PackageJson) : this.manifest;
     return new Scripts(manifest.scripts);
   }
 
@@ -67,7 +67,7 @@ export class SetUp {
 
   /** Leaves an edit to the user. */
   leave(name: string, instruction: string): void {
-    this.left.push(`In ${shown(absolute(this.folder, name))}, ${instruction}`);
+    this.manualSteps.push(`In ${shown(absolute(this.folder, name))}, ${instruction}`);
   }
 
   declares(name: string): string | undefined {
@@ -100,7 +100,7 @@ export class SetUp {
 
   get steps(): string[] {
     const install = `Run: ${this.installCommand()} ${[...this.wanted].join(' ')}`;
-    return [...new Set(this.wanted.size === 0 ? this.left : [install, ...this.left])];
+    return [...new Set(this.wanted.size === 0 ? this.manualSteps : [install, ...this.manualSteps])];
   }
 
   private installCommand(): string {
@@ -120,11 +120,11 @@ export class SetUp {
   }
 }
 
-export function readManifest(folder: string): Manifest | string {
+export function readManifest(folder: string): PackageJson | string {
   const path = absolute(folder, 'package.json');
   try {
     const manifest: unknown = JSON.parse(readText(path) ?? '');
-    if (manifest instanceof Object && !Array.isArray(manifest)) return manifest as Manifest;
+    if (manifest instanceof Object && !Array.isArray(manifest)) return manifest as PackageJson;
     return `${shown(path)} does not hold an object. Correct it first.`;
   } catch (error) {
     return `${shown(path)} is not valid JSON. Correct it first: ${(error as Error).message}`;

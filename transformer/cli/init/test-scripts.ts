@@ -38,7 +38,7 @@ export function generateBeforeTests(setUp: SetUp): void {
   );
   const path = namedTsconfig(setUp) ?? '';
   if (isPortable(path)) return;
-  setUp.left.push(
+  setUp.manualSteps.push(
     `No quoting of ${path} suits both sh and cmd.exe, so the pretest script is for this system's ` +
       'shell. Rename it if the script must run on both.',
   );

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { angularRunner, setUpAngular } from './angular';
-import { Code } from './editing/layout';
+import { Code } from './editing/code-style';
 import type { Route } from './route';
 import { runnerConfigs } from './runner-configs';
 import type { SetUp } from './set-up';
@@ -41,7 +41,9 @@ export function setUpVitest(setUp: SetUp): Route {
 function addPlugin(setUp: SetUp, name: string): void {
   const file = setUp.open(name);
   if (typeof file.find(['test', 'projects']) !== 'string') {
-    setUp.left.push('Give each entry of test.projects `extends: true`, or the plugin of its own.');
+    setUp.manualSteps.push(
+      'Give each entry of test.projects `extends: true`, or the plugin of its own.',
+    );
   }
   if (hasPlugin(setUp, name) || mergesPlugin(setUp, name)) return;
   setUp.edit(

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../compiler';
-import { Layout } from './layout';
+import { CodeStyle } from './code-style';
 
 /** Comments that work only at the top of a file. */
 const PRAGMA = /^\/\/\/|@ts-(no)?check|@jest-config-loader|eslint-disable(?!-)/;
@@ -13,8 +13,8 @@ export function withImport(
   syntax: 'import' | 'require',
 ): string {
   const { text, statements } = file;
-  const layout = new Layout(file);
-  const from = layout.value(module);
+  const style = new CodeStyle(file);
+  const from = style.value(module);
   const firstCode = statements.find((node) => !isDirective(node) && !isImport(node));
   const last = statements.findLast((node) => isImport(node) && node.end <= (firstCode ?? node).end);
   const semicolon = (last ? last.getText().endsWith(';') : /;\s*$/m.test(text)) ? ';' : '';
@@ -24,10 +24,10 @@ export function withImport(
       : `const ${binding} = require(${from})${semicolon}`;
   if (!last) {
     const start = firstCode ? startWithComments(firstCode) : text.length;
-    return text.slice(0, start) + line + layout.newLine.repeat(2) + text.slice(start);
+    return text.slice(0, start) + line + style.newLine.repeat(2) + text.slice(start);
   }
   const end = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
-  return text.slice(0, end) + layout.newLine + line + text.slice(end);
+  return text.slice(0, end) + style.newLine + line + text.slice(end);
 }
 
 function isDirective(node: TS.Statement): boolean {

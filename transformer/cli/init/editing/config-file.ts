@@ -2,10 +2,10 @@ import type * as TS from 'typescript';
 import { ts } from '../compiler';
 import { withImport } from './add-import';
 import { exportedObject, exportedValue } from './find-object';
-import { Code, Layout, type Value } from './layout';
+import { Code, CodeStyle, type ConfigValue } from './code-style';
 
 /** Keys and indexes from the exported object down. */
-export type Path = readonly (string | number)[];
+export type ConfigPath = readonly (string | number)[];
 
 /**
  * A JSON, JavaScript or TypeScript configuration, edited in memory. Each edit touches only its own
@@ -33,12 +33,12 @@ export class ConfigFile {
     return this.file.fileName.endsWith('.json');
   }
 
-  get layout(): Layout {
-    return new Layout(this.file);
+  get style(): CodeStyle {
+    return new CodeStyle(this.file);
   }
 
   /** The value at `path`: 'absent' if there is surely none, 'unknown' if only running would tell. */
-  find(path: Path): TS.Expression | 'absent' | 'unknown' {
+  find(path: ConfigPath): TS.Expression | 'absent' | 'unknown' {
     let node: TS.Expression | undefined = this.isValid ? exportedObject(this.file) : undefined;
     for (const key of path) {
       if (node && typeof key === 'number') {
@@ -56,13 +56,13 @@ export class ConfigFile {
     return node ?? 'unknown';
   }
 
-  string(path: Path): string | undefined {
+  string(path: ConfigPath): string | undefined {
     const node = this.find(path);
     return typeof node !== 'string' && ts.isStringLiteralLike(node) ? node.text : undefined;
   }
 
   /** The keys of the object at `path`, or nothing if only running would tell them all. */
-  keys(path: Path): string[] | undefined {
+  keys(path: ConfigPath): string[] | undefined {
     const node = this.find(path);
     if (node === 'absent') return [];
     if (node === 'unknown' || !ts.isObjectLiteralExpression(node)) return undefined;
@@ -71,7 +71,7 @@ export class ConfigFile {
   }
 
   /** The source text of the value, without its comments. */
-  code(path: Path): string {
+  code(path: ConfigPath): string {
     const node = this.find(path);
     if (typeof node === 'string') return '';
     return this.print(node);
@@ -83,39 +83,39 @@ export class ConfigFile {
   }
 
   /** Gives a value to a key that has none. */
-  add(path: Path, value: Value, place: 'withFirst' | 'withLast' = 'withLast'): boolean {
+  add(path: ConfigPath, value: ConfigValue, place: 'withFirst' | 'withLast' = 'withLast'): boolean {
     const [above, key] = [path.slice(0, -1), String(path.at(-1))];
     if (place === 'withLast' && this.find(path) !== 'absent') return false;
     const parent = this.find(above);
     if (parent === 'absent') return this.add(above, { [key]: value });
     if (parent === 'unknown' || !ts.isObjectLiteralExpression(parent)) return false;
-    return this.become(this.layout[place](parent, this.layout.entryIn(parent, key, value)));
+    return this.replaceText(this.style[place](parent, this.style.entryIn(parent, key, value)));
   }
 
   /** Adds to an array, and starts one if need be. */
-  append(path: Path, value: Value): boolean {
+  append(path: ConfigPath, value: ConfigValue): boolean {
     const list = this.find(path);
-    const item = this.layout.value(value);
+    const item = this.style.value(value);
     if (list === 'absent') return this.add(path, []) && this.append(path, value);
     if (list === 'unknown' || !ts.isArrayLiteralExpression(list)) return false;
-    return this.become(this.layout.withLast(list, item));
+    return this.replaceText(this.style.withLast(list, item));
   }
 
   /** Replaces each string `from` within the value at `path`. */
-  replace(path: Path, from: string, to: Value): boolean {
+  replace(path: ConfigPath, from: string, to: ConfigValue): boolean {
     const top = this.find(path);
     let { text } = this;
     const visit = (node: TS.Node): void => {
       if (ts.isStringLiteralLike(node) && node.text === from) {
-        text = text.slice(0, node.getStart()) + this.layout.value(to) + text.slice(node.end);
+        text = text.slice(0, node.getStart()) + this.style.value(to) + text.slice(node.end);
       } else node.getChildren().toReversed().forEach(visit);
     };
     if (typeof top !== 'string') visit(top);
-    return text !== this.text && this.become(text);
+    return text !== this.text && this.replaceText(text);
   }
 
   /** Gives another value to a key that has one. `change` is told the source text of the old. */
-  update(path: Path, change: (old: Code) => Value): boolean {
+  update(path: ConfigPath, change: (old: Code) => ConfigValue): boolean {
     const node = this.find(path);
     return typeof node !== 'string' && this.rewrite(node, change(new Code(node.getText())));
   }
@@ -123,7 +123,9 @@ export class ConfigFile {
   /** Imports `binding`, such as `a` or `{ a }`. Refuses in a CommonJS file. */
   addImport(binding: string, module: string): boolean {
     const { file } = this;
-    return ts.isExternalModule(file) && this.become(withImport(file, binding, module, 'import'));
+    return (
+      ts.isExternalModule(file) && this.replaceText(withImport(file, binding, module, 'import'))
+    );
   }
 
   /** Passes whatever the file exports through the function `name` of `module`. */
@@ -133,13 +135,15 @@ export class ConfigFile {
     const syntax = ts.isExternalModule(this.file) ? 'import' : 'require';
     return (
       this.rewrite(node, new Code(`${name}(${node.getText()})`)) &&
-      this.become(withImport(this.file, `{ ${name} }`, module, syntax))
+      this.replaceText(withImport(this.file, `{ ${name} }`, module, syntax))
     );
   }
 
-  private rewrite(node: TS.Node, value: Value): boolean {
-    const { text, layout } = this;
-    return this.become(text.slice(0, node.getStart()) + layout.value(value) + text.slice(node.end));
+  private rewrite(node: TS.Node, value: ConfigValue): boolean {
+    const { text, style } = this;
+    return this.replaceText(
+      text.slice(0, node.getStart()) + style.value(value) + text.slice(node.end),
+    );
   }
 
   private print(node: TS.Node): string {
@@ -147,7 +151,7 @@ export class ConfigFile {
     return printer.printNode(ts.EmitHint.Unspecified, node, this.file);
   }
 
-  private become(text: string): boolean {
+  private replaceText(text: string): boolean {
     const next = parse(this.fileName, text);
     if (isValid(next)) this.file = next;
     return this.file === next;

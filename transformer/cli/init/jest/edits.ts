@@ -1,10 +1,10 @@
-import type { Value } from '../editing/layout';
+import type { ConfigValue } from '../editing/code-style';
 import type { SetUp } from '../set-up';
-import { HOOK, type JestConfig, SOURCES, TRANSFORMER } from './jest-config';
+import { HOOK, type JestOptions, SOURCES, TRANSFORMER } from './jest-config';
 
 const WITH_MOCKS = 'traitmock/jest-config';
 
-export function usePreset(config: JestConfig): void {
+export function usePreset(config: JestOptions): void {
   const { preset, file } = config;
   const path = config.at('preset');
   if (preset !== 'traitmock') {
@@ -13,14 +13,14 @@ export function usePreset(config: JestConfig): void {
       preset
         ? `changed the preset from ${preset} to traitmock, which builds on it`
         : 'set the preset to traitmock',
-      file.layout.entry('preset', 'traitmock'),
+      file.style.entry('preset', 'traitmock'),
     );
   }
   replaceTsJest(config);
 }
 
 /** The user's own `transform` entries come before a preset's. */
-function replaceTsJest(config: JestConfig): void {
+function replaceTsJest(config: JestOptions): void {
   if (!config.entries.some(({ module }) => module === 'ts-jest')) return;
   config.edit(
     (edited) => edited.replace(config.at('transform'), 'ts-jest', TRANSFORMER),
@@ -30,19 +30,19 @@ function replaceTsJest(config: JestConfig): void {
 }
 
 export function addTransform(
-  config: JestConfig,
+  config: JestOptions,
   pattern: string,
-  value: Value,
+  value: ConfigValue,
   done: string,
 ): void {
   config.edit(
     (edited) => edited.add(config.at('transform', pattern), value),
     done,
-    config.file.layout.entry('transform', { [pattern]: value }),
+    config.file.style.entry('transform', { [pattern]: value }),
   );
 }
 
-export function wrapInWithMocks(setUp: SetUp, config: JestConfig): void {
+export function wrapInWithMocks(setUp: SetUp, config: JestOptions): void {
   setUp.edit(
     config.name,
     (edited) => edited.wrapExport('withMocks', WITH_MOCKS),
@@ -52,7 +52,7 @@ export function wrapInWithMocks(setUp: SetUp, config: JestConfig): void {
 }
 
 /** What `withMocks` does, for JSON, which can call nothing. */
-export function wrapTransformers(config: JestConfig): void {
+export function wrapTransformers(config: JestOptions): void {
   const done = (module = ''): string =>
     `put ${TRANSFORMER} ahead of ${module}, which still compiles`;
   if (config.entries.length === 0 && config.preset !== undefined) {
@@ -73,7 +73,7 @@ export function wrapTransformers(config: JestConfig): void {
   if (config.preset !== 'traitmock') addHook(config);
 }
 
-export function addHook(config: JestConfig): void {
+export function addHook(config: JestOptions): void {
   if (config.mentions(/['"]traitmock\/jest['"]/)) return;
   config.edit(
     (edited) => edited.append(config.at('setupFilesAfterEnv'), HOOK),
@@ -83,13 +83,13 @@ export function addHook(config: JestConfig): void {
 }
 
 /** In an ES module package, a sibling imports its source as `./a.js`. */
-export function mapJsEndings(config: JestConfig): void {
+export function mapJsEndings(config: JestOptions): void {
   if (config.mentions(/moduleNameMapper|resolver/)) return;
   const mapper = { '^(\\.{1,2}/.*)\\.js$': '$1' };
   config.edit(
     (edited) => edited.add(config.at('moduleNameMapper'), mapper),
     'added a moduleNameMapper, so that ./a.js finds ./a.ts',
-    config.file.layout.entry('moduleNameMapper', mapper),
+    config.file.style.entry('moduleNameMapper', mapper),
   );
 }
 

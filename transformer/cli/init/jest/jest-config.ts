@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ConfigFile, Path } from '../editing/config-file';
+import type { ConfigFile, ConfigPath } from '../editing/config-file';
 import type { SetUp } from '../set-up';
 
 export const SOURCES = '\\.[cm]?tsx?$';
@@ -12,7 +12,7 @@ const BABEL_FILES = ['js', 'mjs', 'cjs', 'cts', 'json'].flatMap((end) => [
 ]);
 
 /** What compiles TypeScript under one configuration, as far as reading it can tell. */
-export type Compiler =
+export type CompilerKind =
   /** Nothing does yet. */
   | 'none'
   /** ts-jest or the preset, which builds on it. */
@@ -25,13 +25,13 @@ export type Compiler =
   | 'unknown';
 
 /** An entry of `transform` that takes TypeScript files. */
-export interface Entry {
-  readonly path: Path;
+export interface TransformEntry {
+  readonly path: ConfigPath;
   readonly module: string | undefined;
 }
 
 /** One set of Jest's options: a file of their own, or the `jest` key of a package.json. */
-export class JestConfig {
+export class JestOptions {
   constructor(
     private readonly setUp: SetUp,
     readonly name: string,
@@ -41,7 +41,7 @@ export class JestConfig {
     return this.setUp.open(this.name);
   }
 
-  at(...keys: Path): Path {
+  at(...keys: ConfigPath): ConfigPath {
     return posix.basename(this.name) === 'package.json' ? ['jest', ...keys] : keys;
   }
 
@@ -59,7 +59,7 @@ export class JestConfig {
   }
 
   /** For each ending, the first entry that matches, which is the one that Jest uses. */
-  get entries(): Entry[] {
+  get entries(): TransformEntry[] {
     const { file } = this;
     const patterns = file.keys(this.at('transform')) ?? [];
     const used = ['ts', 'tsx', 'mts', 'cts'].flatMap(
@@ -71,7 +71,7 @@ export class JestConfig {
     });
   }
 
-  get compiler(): Compiler {
+  get compiler(): CompilerKind {
     const { file, preset, entries, setUp } = this;
     const isUnknown =
       file.keys(this.at('transform')) === undefined ||
@@ -79,7 +79,7 @@ export class JestConfig {
       entries.some(({ module }) => module === undefined) ||
       (!file.isJson && file.find(this.at('projects')) !== 'absent');
     if (isUnknown) return 'unknown';
-    const isOther = ({ module, path }: Entry): boolean =>
+    const isOther = ({ module, path }: TransformEntry): boolean =>
       module === TRANSFORMER ? /\btransformer\b['"]?:/.test(file.code(path)) : module !== 'ts-jest';
     if (entries.some(isOther)) return 'other';
     // The other presets of ts-jest compile JavaScript too, which the user would lose.

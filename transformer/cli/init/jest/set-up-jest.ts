@@ -6,8 +6,8 @@ import { runnerConfigs } from '../runner-configs';
 import type { SetUp } from '../set-up';
 import { addTestScript, generates } from '../test-scripts';
 import * as edits from './edits';
-import { JestConfig } from './jest-config';
-import { checkFromTheStart, OTHER_COMPILER, typeCheckOf } from './type-check';
+import { JestOptions } from './jest-config';
+import { enableTypeCheck, OTHER_COMPILER, typeCheckOf } from './type-check';
 
 const CONFIG_FILES = ['js', 'ts', 'mjs', 'mts', 'cjs', 'cts', 'json'].map(
   (end) => `jest.config.${end}`,
@@ -28,7 +28,7 @@ export function setUpJest(setUp: SetUp): Route {
     return { command: 'types', name: 'withMocks', typeCheck: OTHER_COMPILER };
   }
 
-  const configs = names.map((name) => new JestConfig(setUp, name ?? 'package.json'));
+  const configs = names.map((name) => new JestOptions(setUp, name ?? 'package.json'));
   for (const config of configs) adviseOnProjects(setUp, config);
   const reason = reasonToGenerate(setUp, configs);
   if (!reason) {
@@ -44,18 +44,18 @@ export function setUpJest(setUp: SetUp): Route {
 }
 
 /** `withMocks` reaches the projects that are written out in the file, and nothing else does. */
-function adviseOnProjects(setUp: SetUp, config: JestConfig): void {
+function adviseOnProjects(setUp: SetUp, config: JestOptions): void {
   const list = config.file.find(config.at('projects'));
   if (typeof list === 'string') return;
   const isInline = ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isStringLiteralLike);
   if (isInline && !config.file.isJson) return;
-  setUp.left.push(
+  setUp.manualSteps.push(
     `Jest reads options for each entry of \`projects\` in ${config.name} apart. Give each the same ` +
       'set-up, or run this in each package.',
   );
 }
 
-function reasonToGenerate(setUp: SetUp, configs: readonly JestConfig[]): string | undefined {
+function reasonToGenerate(setUp: SetUp, configs: readonly JestOptions[]): string | undefined {
   const isInPlace = /['"]traitmock(\/jest-(config|transformer|preset))?['"]/;
   if (configs.some((config) => config.mentions(isInPlace))) return undefined;
   if (setUp.scripts.running('jest').length === 0 && angularRunner(setUp) === 'jest') {
@@ -79,7 +79,7 @@ function reasonToGenerate(setUp: SetUp, configs: readonly JestConfig[]): string 
   return hasHook && generates(setUp) ? ALREADY_GENERATES : undefined;
 }
 
-function setUpInPlace(setUp: SetUp, config: JestConfig): Route {
+function setUpInPlace(setUp: SetUp, config: JestOptions): Route {
   const { compiler, file } = config;
   const route = (name: string): Route => ({
     command: 'types',
@@ -93,7 +93,7 @@ function setUpInPlace(setUp: SetUp, config: JestConfig): Route {
       createTsconfig(setUp);
     }
     edits.usePreset(config);
-    if (compiler === 'none') checkFromTheStart(setUp, config);
+    if (compiler === 'none') enableTypeCheck(setUp, config);
     return route('the Jest preset');
   }
   const name = "traitmock's transformer";

@@ -4,7 +4,7 @@ import type { Config } from '../../../host/config';
 import type { TypeCheck } from '../route';
 import type { SetUp } from '../set-up';
 import { addTransform } from './edits';
-import { type JestConfig, SOURCES, TRANSFORMER } from './jest-config';
+import { type JestOptions, SOURCES, TRANSFORMER } from './jest-config';
 
 export const OTHER_COMPILER: TypeCheck = {
   because: "that is up to Jest's transformer, and swc and Babel check none",
@@ -14,14 +14,14 @@ const NOT_ISOLATED = { tsconfig: { isolatedModules: false } };
 const NOT_TS_JEST = /swc|babel-jest|esbuild|sucrase|next\/jest/;
 
 /** A new set-up has no speed to lose, so `isolatedModules` does not cost it the check. */
-export function checkFromTheStart(setUp: SetUp, config: JestConfig): void {
+export function enableTypeCheck(setUp: SetUp, config: JestOptions): void {
   if (!fitsTsPatch(setUp) || !isolatingTsconfig(setUp, config)) return;
   const done = 'turned isolatedModules off for the tests, so that they are type-checked';
   addTransform(config, SOURCES, [TRANSFORMER, NOT_ISOLATED], done);
 }
 
 /** Also asks for the packages that the check needs. */
-export function typeCheckOf(setUp: SetUp, config: JestConfig): TypeCheck {
+export function typeCheckOf(setUp: SetUp, config: JestOptions): TypeCheck {
   const { compiler, preset } = config;
   const usesTsJest = compiler === 'ts-jest' || (compiler !== 'other' && config.mentions(/ts-jest/));
   const mayUseTsJest =
@@ -41,7 +41,7 @@ export function typeCheckOf(setUp: SetUp, config: JestConfig): TypeCheck {
   }
   const isolating = isolatingTsconfig(setUp, config);
   if (isolating) {
-    const option = config.file.layout.entry('tsconfig', NOT_ISOLATED.tsconfig);
+    const option = config.file.style.entry('tsconfig', NOT_ISOLATED.tsconfig);
     const fix = `in ${config.name}, give ${TRANSFORMER} the option ${option}`;
     const canTakeOption = compiler === 'ts-jest' && !config.mentions(/tsconfig['"]?:\s*['"]/);
     return { because: `${isolating} sets isolatedModules`, fix: canTakeOption ? fix : undefined };
@@ -71,7 +71,7 @@ function needTools(setUp: SetUp): boolean {
 }
 
 /** The name of the file that turns the check off with `isolatedModules`, if one does. */
-function isolatingTsconfig(setUp: SetUp, config: JestConfig): string | undefined {
+function isolatingTsconfig(setUp: SetUp, config: JestOptions): string | undefined {
   if (config.mentions(/isolatedModules\W+false/)) return undefined;
   if (config.mentions(/isolatedModules\W+true/)) return config.name;
   const { path, parsed } = tsconfigOf(setUp, config);
@@ -79,7 +79,7 @@ function isolatingTsconfig(setUp: SetUp, config: JestConfig): string | undefined
 }
 
 /** The one that the options name, or else the nearest from `rootDir` up. */
-function tsconfigOf({ folder, tsconfigs }: SetUp, config: JestConfig): Config {
+function tsconfigOf({ folder, tsconfigs }: SetUp, config: JestOptions): Config {
   const { file, name, entries } = config;
   const root = absolute(folder, posix.dirname(name), file.string(config.at('rootDir')) ?? '.');
   const [named] = entries.flatMap(({ path }) => file.string([...path, 1, 'tsconfig']) ?? []);

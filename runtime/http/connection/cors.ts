@@ -20,7 +20,7 @@ export function preflightReply({ method, headers }: IncomingMessage): Reply | un
 }
 
 /** `headers`, and those that let the page read the reply, unless the test has set its own. */
-export function openToPage(headers: string[], message: IncomingMessage): string[] {
+export function withCorsHeaders(headers: string[], message: IncomingMessage): string[] {
   if (hasHeader(headers, 'access-control-allow-origin')) return headers;
   const added = [
     ['access-control-allow-origin', message.headers.origin!],

@@ -1,9 +1,9 @@
 // What was sent can often be read in more than one way: as a list or a text, with CRLF or LF.
 import { mismatch } from '../../core';
-import { Adapted, isInverse, shownOf } from './matchers';
-import { isUnwanted } from './unwanted';
+import { FieldMatcher, isInverse, shownOf } from './matchers';
+import { isNegated } from './negation';
 
-export type Values = readonly unknown[];
+export type SentValues = readonly unknown[];
 
 const IN_WORD = /[\p{L}\p{M}\p{N}_.:-]/u;
 const NOT_A_WORD =
@@ -13,13 +13,13 @@ const NOT_A_WORD =
 export function asSingle(
   given: unknown,
   expected: unknown,
-  one: (values: Values) => unknown,
+  one: (values: SentValues) => unknown,
 ): unknown {
-  return new Adapted<Values>(shownOf(expected), (values, comparison) => {
-    const found = comparison.settle(expected, one(values));
+  return new FieldMatcher<SentValues>(shownOf(expected), (values, comparison) => {
+    const found = comparison.compareFully(expected, one(values));
     if (values.length === 1) return found;
-    const fits = (value: unknown): boolean => comparison.trial(expected, value) !== undefined;
-    if (isUnwanted()) return found && (values.some(fits) ? undefined : found);
+    const fits = (value: unknown): boolean => comparison.tryMatch(expected, value) !== undefined;
+    if (isNegated()) return found && (values.some(fits) ? undefined : found);
     return (
       found ?? (isInverse(given) && !values.every(fits) ? mismatch(given, one(values)) : undefined)
     );
@@ -28,8 +28,8 @@ export function asSingle(
 
 /** `arg.contains(part)`, which may ask for one of the values or for a part of the only one. */
 export function asValueOrPart(expected: unknown, part: string, isForm: boolean): unknown {
-  return new Adapted<Values>(expected, (values, comparison) => {
-    const found = comparison.settle(expected, [...values]);
+  return new FieldMatcher<SentValues>(expected, (values, comparison) => {
+    const found = comparison.compareFully(expected, [...values]);
     if (found === undefined) return undefined;
     const texts = values
       .filter((value) => typeof value === 'string')
@@ -39,17 +39,17 @@ export function asValueOrPart(expected: unknown, part: string, isForm: boolean):
 
     const isOnlyValue = values.every((value) => value === values[0]);
     const isWord = texts.some((text) => hasWord(text, part));
-    const fits = isUnwanted() ? isOnlyValue || isWord : isOnlyValue && isWord;
+    const fits = isNegated() ? isOnlyValue || isWord : isOnlyValue && isWord;
     return fits ? undefined : { ...found, note: NOT_A_WORD };
   });
 }
 
 /** `FormData` sends each line break of a text as CRLF. */
 export function withAnyLineBreaks(given: unknown, expected: unknown): unknown {
-  return new Adapted<unknown>(shownOf(expected), (actual, comparison) => {
-    const found = comparison.settle(expected, actual);
+  return new FieldMatcher<unknown>(shownOf(expected), (actual, comparison) => {
+    const found = comparison.compareFully(expected, actual);
     if (typeof actual !== 'string' || !actual.includes('\r\n')) return found;
-    const other = comparison.settle(expected, withLineFeeds(actual));
+    const other = comparison.compareFully(expected, withLineFeeds(actual));
     return isInverse(given) ? (found ?? other) : other && found;
   });
 }

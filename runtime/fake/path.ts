@@ -1,21 +1,21 @@
-import { isIdentifier } from '../matching/text';
+import { isShortIdentifier } from '../matching/text';
 
 /** Where a value stands in a fake. Text is made from it only when something fails. */
-export interface Place {
-  readonly parent?: Place;
+export interface FakePath {
+  readonly parent?: FakePath;
   /** A property's key, an element's position or a Map's key. At the root, the type's name. */
   readonly key: string | symbol | number | { readonly inMap: unknown };
 }
 
 /** As `fake<Request>().socket.destroy`. */
-export function pathTo({ parent, key }: Place): string {
+export function describePath({ parent, key }: FakePath): string {
   if (!parent) return `fake<${key as string}>()`;
-  if (typeof key === 'object') return `${pathTo(parent)}.get(…)`;
-  return pathTo(parent) + (isName(key) ? `.${key}` : `[${keyText(key)}]`);
+  if (typeof key === 'object') return `${describePath(parent)}.get(…)`;
+  return describePath(parent) + (isName(key) ? `.${key}` : `[${keyText(key)}]`);
 }
 
 /** The call that would put `value` there, as `fake({ socket: { destroy: value } })`. */
-export function callGiving({ parent, key }: Place, value: string): string {
+export function callGiving({ parent, key }: FakePath, value: string): string {
   if (!parent) return `fake(${value})`;
   if (typeof key === 'object') return callGiving(parent, `new Map([[…, ${value}]])`);
   if (typeof key === 'number') return callGiving(parent, `[${key > 0 ? '…, ' : ''}${value}]`);
@@ -24,7 +24,7 @@ export function callGiving({ parent, key }: Place, value: string): string {
 }
 
 function isName(key: PropertyKey): key is string {
-  return typeof key === 'string' && isIdentifier(key);
+  return typeof key === 'string' && isShortIdentifier(key);
 }
 
 function keyText(key: PropertyKey): string {

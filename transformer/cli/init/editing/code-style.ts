@@ -2,7 +2,8 @@ import type * as TS from 'typescript';
 import { isIdentifier, quote } from '../../../model/text';
 import { ts } from '../compiler';
 
-export type Value = string | boolean | readonly Value[] | { readonly [key: string]: Value } | Code;
+export type ConfigValue =
+  string | boolean | readonly ConfigValue[] | { readonly [key: string]: ConfigValue } | Code;
 
 /** An expression to be written as it is. */
 export class Code {
@@ -12,7 +13,7 @@ export class Code {
 type List = TS.ObjectLiteralExpression | TS.ArrayLiteralExpression;
 
 /** Writes new text into a file the way that its author would. */
-export class Layout {
+export class CodeStyle {
   readonly newLine: string;
   private readonly isJson: boolean;
   private readonly hasSingleQuotes: boolean;
@@ -25,27 +26,28 @@ export class Layout {
     this.step = /^[ \t]+(?=[\w"'.])/m.exec(file.text)?.[0] ?? '  ';
   }
 
-  entry(key: string, value: Value): string {
+  entry(key: string, value: ConfigValue): string {
     return `${this.isJson || !isIdentifier(key) ? this.value(key) : key}: ${this.value(value)}`;
   }
 
-  value(value: Value): string {
+  value(value: ConfigValue): string {
     if (value instanceof Code) return value.text;
     if (typeof value === 'boolean') return String(value);
     if (typeof value === 'string')
       return this.hasSingleQuotes ? quote(value) : JSON.stringify(value);
-    if (Array.isArray(value)) return `[${value.map((item: Value) => this.value(item)).join(', ')}]`;
+    if (Array.isArray(value))
+      return `[${value.map((item: ConfigValue) => this.value(item)).join(', ')}]`;
     const entries = Object.entries(value).map(([key, item]) => this.entry(key, item));
     return `{ ${entries.join(', ')} }`;
   }
 
   /** An entry for `parent`. If that spans lines, so does an object that is the entry's value. */
-  entryIn(parent: List, key: string, value: Value): string {
+  entryIn(parent: List, key: string, value: ConfigValue): string {
     const isObject = typeof value === 'object' && !Array.isArray(value) && !(value instanceof Code);
     if (!isObject || !parent.getText().includes('\n')) return this.entry(key, value);
     const margin = this.newLine + this.indentIn(parent);
     const lines = Object.entries(value).map(
-      ([name, item]: [string, Value]) => margin + this.step + this.entry(name, item),
+      ([name, item]: [string, ConfigValue]) => margin + this.step + this.entry(name, item),
     );
     return this.entry(key, new Code(`{${lines.join(',')}${margin}}`));
   }

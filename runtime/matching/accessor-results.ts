@@ -1,11 +1,11 @@
 // Takes apart what getters and methods return, so that an unstable part hides no stable one.
-import { membersOf } from './accessors';
+import { classAccessorsOf } from './accessors';
 import { classSourceOf } from './class-source';
 import { enumerableSymbols } from './contents';
 import { inspect } from './inspection';
 import { dataValue, kindOf, ownValue, sameClass } from './kinds';
 import { isObject } from './matcher';
-import type { Step } from './mismatch';
+import type { PathStep } from './mismatch';
 import { snapshot } from './snapshot';
 
 export const MAX_SEARCH_DEPTH = 8;
@@ -17,7 +17,7 @@ const STACK_FRAME = /^\s*at .*:\d+:\d+\)?$/m;
 export type Reads = readonly [unknown, unknown, unknown, unknown];
 
 /** The reads of each field, element or entry, if all four are objects of one sort. */
-export function partsOf(reads: Reads): [Step, Reads][] | undefined {
+export function splitReads(reads: Reads): [PathStep, Reads][] | undefined {
   if (!reads.every(isObject)) return undefined;
   const all = reads as readonly object[];
   const first = all[0] as object;
@@ -42,7 +42,7 @@ export function partsOf(reads: Reads): [Step, Reads][] | undefined {
   return [...new Set(keys)].map((key) => partAt(reads, key));
 }
 
-function partAt(reads: Reads, key: PropertyKey): [Step, Reads] {
+function partAt(reads: Reads, key: PropertyKey): [PathStep, Reads] {
   return [key, mapReads(reads, (owner) => ownValue(owner as object, key))];
 }
 
@@ -99,7 +99,7 @@ export function holdsNewInstance(first: unknown, second: unknown, depth: number)
 /** Whether these are two plain copies of one Set, Map or other built-in value. */
 function holdSameItems(first: object, second: object): boolean {
   const kind = kindOf(first);
-  if (kind === 'instance' || membersOf(first).getters.length > 0) return false;
+  if (kind === 'instance' || classAccessorsOf(first).getters.length > 0) return false;
   if (kind !== 'Set' && kind !== 'Map') return true;
   const [one, other] = [first, second].map((each) => [...(each as Set<unknown>)].flat()) as [
     unknown[],

@@ -6,7 +6,7 @@ import { pathArgument } from './shell';
 const FIXTURE = /(^|\/)(__)?fixtures?(__)?\//;
 
 /** Which tsconfig speaks for which of a package's files. */
-export interface Survey {
+export interface PackageProjects {
   /** The projects to work on, each after those that it references. */
   readonly configs: readonly Config[];
   /** The package's other tsconfigs, whose files are left alone. */
@@ -14,11 +14,11 @@ export interface Survey {
   /** All the package's TypeScript files, apart from declarations. */
   readonly sources: readonly string[];
   /** Those that no tsconfig selects, such as tests outside `include`. */
-  readonly loose: readonly string[];
+  readonly unselected: readonly string[];
 }
 
 /** Unless a tsconfig was named, it takes others too: all without a main one, else those with tests. */
-export function survey(workspace: Workspace): Survey {
+export function findProjects(workspace: Workspace): PackageProjects {
   const { main } = workspace;
   const configs = main.path ? workspace.withReferences(main) : [];
   const { sources, configPaths } = walk(workspace, configs);
@@ -39,9 +39,9 @@ export function survey(workspace: Workspace): Survey {
     }
   }
   if (configs.length === 0)
-    return { configs: [withoutConfig(workspace)], others, sources, loose: [] };
+    return { configs: [withoutConfig(workspace)], others, sources, unselected: [] };
   for (const file of others.flatMap(({ parsed }) => parsed.fileNames)) claimed.add(file);
-  return { configs, others, sources, loose: sources.filter((file) => !claimed.has(file)) };
+  return { configs, others, sources, unselected: sources.filter((file) => !claimed.has(file)) };
 }
 
 /** Finding nothing at the top of a monorepo must not pass for being up to date. */
