@@ -1,4 +1,4 @@
-// The benchmark: `npm run bench [-- runtime jest …] [--rounds 5] [--cpu] [--keep]`.
+// The benchmark: `npm run bench [-- runtime routes …] [--rounds 5] [--cpu] [--keep]`.
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -11,7 +11,9 @@ const GROUPS = [
   'memory',
   'hostile',
   'load',
-  'jest',
+  'routes',
+  'scale',
+  'type-checked',
   'tspc',
   'generate',
   'http',

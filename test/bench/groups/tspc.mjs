@@ -13,7 +13,7 @@ export async function measure(workspace) {
   printHeading('tspc');
   const projects = {
     plugin: writeApplication(workspace, 'tspc-plugin', {
-      dialect: 'traitmock',
+      dialect: 'tags',
       compilerOptions: { plugins },
     }),
     files: writeApplication(workspace, 'tspc-files', { dialect: 'mock files' }),

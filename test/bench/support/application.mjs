@@ -1,4 +1,4 @@
-// The made-up application that Jest, tspc and the generator are measured on.
+// The made-up application that the runners, tspc and the generator are measured on.
 import { join } from 'node:path';
 import { write } from './workspace.mjs';
 
@@ -20,7 +20,7 @@ export interface Repository<T> {
 // Every tenth interface uses a type from a package, which makes it dearer to analyse.
 const usesPackage = (n) => n % 10 === 9;
 
-const store = (n) => `import type { Page, Repository } from '../common';
+const store = (n, isTagged) => `import type { Page, Repository } from '../common';
 ${usesPackage(n) ? "import type { Readable } from 'node:stream';" : ''}
 
 export interface Item${n} {
@@ -31,7 +31,7 @@ export interface Item${n} {
   tags: string[];
 }
 
-/** @mockable */
+${isTagged ? '/** @mockable */' : ''}
 export interface Store${n} extends Repository<Item${n}> {
   readonly region: string;
   list(filter: Partial<Item${n}>, cursor?: string): Promise<Page<Item${n}>>;
@@ -75,34 +75,51 @@ export class Service${n} {
 `;
 
 /** How each library says the same things. */
-const traitmock = (suffix) => ({
-  imports: (stores) =>
-    stores.map((n) => `import { Store${n}Mock } from '../stores/store${n}${suffix}';`).join('\n'),
-  create: (n) => `new Store${n}Mock()`,
+const builders = {
   returns: (mock, method, args, value) => `${mock}.expect_${method}(${args}).returns(${value});`,
   resolves: (mock, method, args, value) => `${mock}.expect_${method}(${args}).resolves(${value});`,
   rejects: (mock, method, args, error) => `${mock}.expect_${method}(${args}).rejects(${error});`,
   before: (mock, method, args) => `${mock}.expect_${method}(${args});`,
   after: () => '',
-});
+};
 
 const calledWith = (respond) => (mock, method, args, value) =>
   `${mock}.${method}.calledWith(${args}).${respond}(${value});`;
 
+const mockFunctions = {
+  returns: calledWith('mockReturnValue'),
+  resolves: calledWith('mockResolvedValue'),
+  rejects: calledWith('mockRejectedValue'),
+  before: () => '',
+  after: (mock, method, args) => `expect(${mock}.${method}).toHaveBeenCalledWith(${args});`,
+};
+
+const byTag = (suffix) => ({
+  isTagged: true,
+  imports: (stores) =>
+    stores.map((n) => `import { Store${n}Mock } from '../stores/store${n}${suffix}';`).join('\n'),
+  create: (n) => `new Store${n}Mock()`,
+});
+
+const byCall = (library) => ({
+  isTagged: false,
+  imports: (stores) =>
+    [`import { mock } from '${library}';`]
+      .concat(stores.map((n) => `import type { Store${n} } from '../stores/store${n}';`))
+      .join('\n'),
+  create: (n) => `mock<Store${n}>()`,
+});
+
 const DIALECTS = {
-  traitmock: traitmock(''),
-  'mock files': traitmock('.mock'),
-  'jest-mock-extended': {
-    imports: (stores) =>
-      ["import { mock } from 'jest-mock-extended';"]
-        .concat(stores.map((n) => `import type { Store${n} } from '../stores/store${n}';`))
-        .join('\n'),
-    create: (n) => `mock<Store${n}>()`,
-    returns: calledWith('mockReturnValue'),
-    resolves: calledWith('mockResolvedValue'),
-    rejects: calledWith('mockRejectedValue'),
-    before: () => '',
-    after: (mock, method, args) => `expect(${mock}.${method}).toHaveBeenCalledWith(${args});`,
+  tags: { ...builders, ...byTag('') },
+  'mock files': { ...builders, ...byTag('.mock') },
+  calls: { ...builders, ...byCall('traitmock') },
+  'jest-mock-extended': { ...mockFunctions, ...byCall('jest-mock-extended') },
+  'vitest-mock-extended': {
+    ...mockFunctions,
+    ...byCall('vitest-mock-extended'),
+    // Its `calledWith` compares a plain object by identity.
+    object: (literal) => `expect.objectContaining(${literal})`,
   },
 };
 
@@ -144,7 +161,7 @@ test('passes on a failure', async () => {
 
 test('lists names', async () => {
   const { inbox, service } = setUp();
-  ${say.resolves('inbox', 'list', '{ owner }', '{ items: [item] }')}
+  ${say.resolves('inbox', 'list', (say.object ?? String)('{ owner }'), '{ items: [item] }')}
   expect(await service.namesOf(owner)).toEqual(['Tea']);
 });
 
@@ -158,9 +175,10 @@ test('counts both stores', () => {
 
 /** Writes the application with its tests in `dialect`, or only its interfaces without one. */
 export function writeApplication(workspace, name, options) {
-  const { dialect, interfaces = INTERFACES, compilerOptions, jest } = options;
+  const { dialect, interfaces = INTERFACES, tests = TEST_FILES, compilerOptions } = options;
+  const say = DIALECTS[dialect];
   const files = {
-    'package.json': { private: true, jest },
+    'package.json': { private: true },
     'tsconfig.json': {
       compilerOptions: {
         target: 'es2022',
@@ -176,12 +194,14 @@ export function writeApplication(workspace, name, options) {
       include: ['src'],
     },
     'src/common.ts': COMMON,
+    ...options.files,
   };
-  for (let n = 0; n < interfaces; n++) files[`src/stores/store${n}.ts`] = store(n);
-  for (let n = 0; dialect !== undefined && n < TEST_FILES; n++) {
+  for (let n = 0; n < interfaces; n++)
+    files[`src/stores/store${n}.ts`] = store(n, say?.isTagged ?? true);
+  for (let n = 0; say && n < tests; n++) {
     const stores = [0, 1, 2].map((offset) => (3 * n + offset) % interfaces);
     files[`src/services/service${n}.ts`] = service(n, stores);
-    files[`src/services/service${n}.test.ts`] = test(n, stores, DIALECTS[dialect]);
+    files[`src/services/service${n}.test.ts`] = test(n, stores, say);
   }
   return write(join(workspace, 'projects', name), files);
 }

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { settings } from './settings.mjs';
 
-const REPORTER = fileURLToPath(new URL('report-usage.cjs', import.meta.url));
+const MONITOR = fileURLToPath(new URL('monitor.mjs', import.meta.url));
 
 /** Runs Node to its end, and gives its output. A failure ends the benchmark. */
 export function runNode(cwd, args, env = {}) {
@@ -24,17 +24,10 @@ export function figuresFrom(cwd, args, env) {
   return JSON.parse(runNode(cwd, ['--expose-gc', ...args], env));
 }
 
-/** Gives a command's time in nanoseconds, and the sum of its processes' peak memory in bytes. */
-export function usageOf(cwd, args) {
+/** Gives a command's time in nanoseconds, and the most bytes that its processes held at once. */
+export function usageOf(cwd, args, env) {
   const log = join(cwd, '.usage');
-  rmSync(log, { force: true });
-  const env = { NODE_OPTIONS: `--require ${JSON.stringify(REPORTER)}`, BENCH_USAGE: log };
-  const start = process.hrtime.bigint();
-  const output = runNode(cwd, args, env);
-  const elapsed = Number(process.hrtime.bigint() - start);
-
-  const processes = readFileSync(log, 'utf8').trim().split('\n').map(JSON.parse);
-  const total = (key) => processes.reduce((sum, usage) => sum + usage[key], 0);
-  const cpu = (total('userCPUTime') + total('systemCPUTime')) * 1000;
-  return { time: settings.cpu ? cpu : elapsed, memory: total('maxRSS') * 1024, output };
+  const output = runNode(cwd, [MONITOR, log, ...args], env);
+  const { elapsed, cpu, memory } = JSON.parse(readFileSync(log, 'utf8'));
+  return { time: settings.cpu ? cpu : elapsed, memory, output };
 }

@@ -53,9 +53,12 @@ export function write(folder, files) {
 }
 
 function link(workspace, owner, packages) {
-  for (const name of Object.keys(packages)) {
-    const path = join(workspace, 'node_modules', name);
-    fs.mkdirSync(dirname(path), { recursive: true });
-    fs.symlinkSync(join(owner, 'node_modules', name), path, 'junction');
-  }
+  for (const name of Object.keys(packages)) linkPackage(workspace, name, owner);
+}
+
+/** Gives `folder` the package that `owner` has installed, perhaps under another name. */
+export function linkPackage(folder, name, owner, installedAs = name) {
+  const path = join(folder, 'node_modules', name);
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.symlinkSync(join(owner, 'node_modules', installedAs), path, 'junction');
 }
