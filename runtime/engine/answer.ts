@@ -1,4 +1,4 @@
-import { isAssertion } from '../failures/assertions';
+import { isAssertion } from '../failures/is-assertion';
 import { reportablesOf } from '../failures/finding';
 import { framesOf, setFrames } from '../failures/location';
 import { MockError } from '../failures/mock-error';

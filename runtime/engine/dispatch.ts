@@ -7,11 +7,12 @@ import type { Entry } from './entry';
 import { failLenient, failUndecided, failUnmatched, failRefused } from './fail-call';
 import { findFallback } from './fallback';
 import { differenceOf, forbidsAnyArguments, UndecidedError } from './match-entry';
-import type { CallTarget, MockState } from './mock-state';
+import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { advanceOrders } from './order';
+import type { Refusal } from './refusal';
 import { respond } from './respond';
-import { select, type Refusal } from './select';
+import { select } from './select';
 
 /** Works out on whose behalf a call comes. */
 export function startCall(
@@ -37,7 +38,7 @@ export function dispatch(
   boundary: Boundary,
 ): unknown {
   // A getter that a comparison runs may use a mock. That is no call of the code under test.
-  if (inspection.active) throw refuseInspection({ state: mock, operation });
+  if (inspection.active) throw new Error('A mock cannot be called while a value is compared.');
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
   const { scope, args } = call;
@@ -62,12 +63,6 @@ export function dispatch(
   call.ledger.logCall(operation, selected, args);
   mock.notify();
   return respond(selected, call);
-}
-
-/** The error also says where the call would have gone, which is how a bound method is identified. */
-function refuseInspection(destination: CallTarget): Error {
-  const error = new Error('A mock cannot be called while a value is compared.');
-  return Object.assign(error, { destination });
 }
 
 /** Whether a call that comes too late is one that its own test or suite had forbidden. */

@@ -1,4 +1,4 @@
-import { watchForAssertion } from '../failures/assertions';
+import { watchForAssertion } from '../failures/asserted-errors';
 import type { CallFailure } from '../failures/failure';
 import {
   attachSideBySide,
@@ -18,10 +18,11 @@ import { differenceOf, type UndecidedError } from './match-entry';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 import { blockingPosition } from './order';
-import type { Refusal } from './select';
-import { callView, entryView, historyView, orderView, scopeView } from './views';
+import { refusalFailure, type Refusal } from './refusal';
+import { callView, entryView, historyView, scopeView } from './views';
 
-const refusals = new WeakMap<Entry, number>();
+/** How many calls each entry has refused for its count, so that failures can number them. */
+const refusedCalls = new WeakMap<Entry, number>();
 
 // Each function here records a call's failure and returns the error to throw.
 
@@ -40,17 +41,15 @@ export function explainUnmatched(call: MockCall): string {
   return explain(call, unexpected(call, closestEntry(call)));
 }
 
-export function failRefused(call: MockCall, { refusal, entry }: Refusal): MockError {
-  if (refusal !== 'out-of-order') {
-    const history = historyView(call.ledger.mock.ledgersSeenFrom(call.scope));
-    const refused = (refusals.get(entry) ?? 0) + 1;
-    refusals.set(entry, refused);
-    const number = entry.calls + refused;
-    return failAndLog(call, { kind: refusal, entry: entryView(entry), number, history }, []);
+export function failRefused(call: MockCall, refusal: Refusal): MockError {
+  const { entry } = refusal;
+  const refused = (refusedCalls.get(entry) ?? 0) + 1;
+  const failure = refusalFailure(refusal, entryView(entry), entry.calls + refused, call.scope);
+  if (failure.kind === 'out-of-order') {
+    return failAndLog(call, failure, blockingPosition(entry)!.order.steps.flat());
   }
-  const position = blockingPosition(entry)!;
-  const failure = { kind: refusal, entry: entryView(entry), ...orderView(position) };
-  return failAndLog(call, failure, position.order.steps.flat());
+  refusedCalls.set(entry, refused);
+  return failAndLog(call, failure, []);
 }
 
 export function failUndecided(

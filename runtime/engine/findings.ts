@@ -1,4 +1,4 @@
-import { wasAsserted } from '../failures/assertions';
+import { wasAsserted } from '../failures/asserted-errors';
 import { inReportOrder, type Finding } from '../failures/finding';
 import { locationOf } from '../failures/location';
 import { render, renderCaught } from '../failures/render';

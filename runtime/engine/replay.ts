@@ -1,12 +1,12 @@
-import type { CallFailure } from '../failures/failure';
 import type { Finding, ReportFilter } from '../failures/finding';
 import { render } from '../failures/render';
 import { unmetFinding } from './findings';
 import type { LoggedCall } from './log';
-import { advanceOrders, blockingPosition } from './order';
+import { advanceOrders } from './order';
 import type { PastEntry } from './past-entry';
+import { refusalAmong, refusalFailure, type Refusal } from './refusal';
 import { isAvailable } from './select';
-import { callView, entryView, historyView, orderView } from './views';
+import { callView, entryView } from './views';
 
 /** What is wrong with expectations of `already`. Each is judged by itself, or with its order. */
 export function pastFindings(entries: readonly PastEntry[], filter?: ReportFilter): Finding[] {
@@ -44,30 +44,22 @@ function replay(entries: readonly PastEntry[]): Finding | undefined {
   }
 
   for (const { call, matching } of [...byTime.values()].sort((a, b) => a.call.time - b.call.time)) {
-    const ban = matching.find((entry) => entry.forbids);
-    const available = ban ? [] : matching.filter(isAvailable);
-    const [taker] = available.sort((a, b) => b.priority - a.priority);
-    if (taker === undefined) {
-      const waiting = matching.find(({ calls, max }) => calls < max);
-      return refusalOf(call, ban ?? waiting ?? matching.at(-1)!);
-    }
-    taker.calls += 1;
-    advanceOrders(taker);
+    const never = matching.find((entry) => entry.forbids);
+    if (never) return refusalFinding(call, { refusal: 'forbidden-call', entry: never });
+    const [selected] = matching.filter(isAvailable).sort((a, b) => b.priority - a.priority);
+    if (selected === undefined) return refusalFinding(call, refusalAmong(matching)!);
+    selected.calls += 1;
+    advanceOrders(selected);
   }
   return undefined;
 }
 
-function refusalOf({ operation, args, ledger }: LoggedCall, entry: PastEntry): Finding {
-  const { mock, scope } = entry.ledger;
-  const position = entry.calls < entry.max ? blockingPosition(entry) : undefined;
-  const failure: CallFailure = position
-    ? { kind: 'out-of-order', entry: entryView(entry), ...orderView(position) }
-    : {
-        kind: entry.forbids ? 'forbidden-call' : 'too-many-calls',
-        entry: { ...entryView(entry), calls: entry.matched.length },
-        number: entry.calls + 1,
-        history: historyView(mock.ledgersSeenFrom(scope)),
-      };
+function refusalFinding({ operation, args, ledger }: LoggedCall, refusal: Refusal): Finding {
+  const entry = refusal.entry as PastEntry;
+  // The replay stopped at this call, but a wrong count should show all the calls that match.
+  const calls = refusal.refusal === 'out-of-order' ? entry.calls : entry.matched.length;
+  const view = { ...entryView(entry), calls };
+  const failure = refusalFailure(refusal, view, entry.calls + 1, entry.ledger.scope);
   const message = render({ ...failure, call: callView(operation, args, ledger.mock.name) });
   return {
     kind: failure.kind,

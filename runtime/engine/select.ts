@@ -3,12 +3,7 @@ import type { Entry } from './entry';
 import { matchEntry } from './match-entry';
 import type { OperationEntries } from './mock-state';
 import { blockingPosition } from './order';
-
-/** An expectation that matches a call and thereby fails it. */
-export interface Refusal {
-  readonly refusal: 'forbidden-call' | 'too-many-calls' | 'out-of-order';
-  readonly entry: Entry;
-}
+import { refusalAmong, type Refusal } from './refusal';
 
 /**
  * The selection rule: the entry that takes a call, the expectation that fails it, or nothing.
@@ -56,7 +51,6 @@ function selectExpectation(
   return best;
 }
 
-/** An expectation that still waits for its turn explains more than one that is used up. */
 function findRefusal(
   entries: readonly Entry[],
   args: readonly unknown[],
@@ -65,10 +59,7 @@ function findRefusal(
   const matching = entries.filter(
     (entry) => applies(entry, scope) && !isAvailable(entry) && matchEntry(entry, args).ok,
   );
-  const waiting = matching.find((entry) => entry.calls < entry.max);
-  if (waiting) return { refusal: 'out-of-order', entry: waiting };
-  const usedUp = matching.at(-1);
-  return usedUp && { refusal: 'too-many-calls', entry: usedUp };
+  return refusalAmong(matching);
 }
 
 function selectAllowance(

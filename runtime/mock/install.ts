@@ -1,4 +1,4 @@
-import { usageError } from '../failures/mock-error';
+import { defineHidden, usageError } from '../failures/mock-error';
 import type { InstallOptions } from '../types/options';
 import type { MockSpec } from '../types/spec';
 import { checkOptions } from './check-input';
@@ -27,7 +27,8 @@ export function installerFor(
     const mock = new mockClass(mockOptions);
     const state = stateOf(mock, install) as InstanceState;
     state.isStrict = strict;
-    addInstallation({ target: redirect, state, shared }, install);
+    const dispose = addInstallation({ target: redirect, state, shared }, install);
+    defineHidden(mock, Symbol.dispose, dispose);
     return mock;
   };
 }

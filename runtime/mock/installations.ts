@@ -1,7 +1,7 @@
 import { verifyOnDisposal } from '../api/verify';
 import { scopeView } from '../engine/views';
 import type { Boundary } from '../failures/location';
-import { defineHidden, usageError } from '../failures/mock-error';
+import { usageError } from '../failures/mock-error';
 import { currentScope } from '../lifetime/ownership';
 import type { Scope } from '../lifetime/scope';
 import type { InstanceState } from './instance';
@@ -29,12 +29,15 @@ const INSTALLATIONS = Symbol.for('traitmock.installations');
 /** Oldest first. Global, because `jest.resetModules` loads the runtime again. */
 const installations = ((globalThis as { [INSTALLATIONS]?: Installation[] })[INSTALLATIONS] ??= []);
 
-/** Installs a mock until the running test or suite ends, or until the mock is disposed. */
+/**
+ * Installs a mock until the running test or suite ends. Returns a function that uninstalls and
+ * verifies it sooner, for the mock's `Symbol.dispose`.
+ */
 export function addInstallation(
   { target, state, shared }: Omit<Installation, 'scope'>,
   boundary: Boundary,
   undo?: () => void,
-): void {
+): () => void {
   const scope = currentScope();
   if (scope.ended) {
     throw usageError(
@@ -53,10 +56,10 @@ export function addInstallation(
   };
   installations.push(installation);
   scope.resources.add(resource);
-  defineHidden(state.self!, Symbol.dispose, () => {
+  return () => {
     resource.release();
     verifyOnDisposal(state.self!);
-  });
+  };
 }
 
 /** The newest installation of the caller's own test or suites, or else the newest shared one. */

@@ -1,23 +1,32 @@
 import { dispatch } from '../engine/dispatch';
 import type { Callback } from '../engine/entry';
-import type { MockState } from '../engine/mock-state';
+import type { CallTarget, MockState } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { InstanceState } from './instance';
 import type { MockMember } from './layout';
 import { stateOf } from './state-of';
 
+/** Called on this receiver, a bound method returns its `CallTarget` and makes no call. */
+const IDENTIFY = Symbol.for('traitmock.identify');
+
 /** A method tied to its mock, so that it survives destructuring and spreading. */
 export function boundMethod(state: MockState, operation: Operation): Callback {
   return function method(...args) {
+    if (this === IDENTIFY) return { state, operation };
     const result = dispatch(state, operation, args, this, method);
     return result;
   };
 }
 
-/** By its source, because marking every method would slow the making of every mock. */
-export function isBoundMethod(value: unknown): boolean {
+/** Compares source text, because marking every method would slow the making of every mock. */
+export function isBoundMethod(value: unknown): value is Callback {
   const sample = boundMethod(undefined as never, undefined as never);
   return typeof value === 'function' && String(value) === String(sample);
+}
+
+/** The mock and operation of a bound method. Undefined for any other value. */
+export function boundTargetOf(value: unknown): CallTarget | undefined {
+  return isBoundMethod(value) ? (value.call(IDENTIFY) as CallTarget) : undefined;
 }
 
 /** The member as an enumerable property of the mock itself. */

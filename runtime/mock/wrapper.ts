@@ -1,9 +1,8 @@
 import { STATE } from '../brand';
 import type { CallTarget } from '../engine/mock-state';
 import { defineHidden } from '../failures/mock-error';
-import { inspection } from '../matching/inspection';
 import type { InstanceState } from './instance';
-import { isBoundMethod } from './members';
+import { boundTargetOf } from './members';
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function at all
 type FunctionValue = Function;
@@ -40,18 +39,5 @@ export function callTargetOf(value: unknown): CallTarget | undefined {
     if (state.self === value)
       return { state, operation: (state.layout.call ?? state.layout.construct)! };
   }
-  return isBoundMethod(value) ? identify(value as () => unknown) : undefined;
-}
-
-/** Asks the method itself, because marking each one would slow the making of every mock. */
-function identify(boundMethod: () => unknown): CallTarget | undefined {
-  const { active } = inspection;
-  inspection.active = true;
-  try {
-    return void boundMethod();
-  } catch (error) {
-    return (error as { callTarget: CallTarget }).callTarget;
-  } finally {
-    inspection.active = active;
-  }
+  return boundTargetOf(value);
 }

@@ -48,8 +48,9 @@ export function spy<T extends object>(given: T, options: InstallOptions = {}): S
   state.isStrict = strict;
   state.attach(Object.create(prototype) as object);
 
-  addInstallation({ target: real, state, shared }, spy, () => state.releasePatches());
-  keepForOwner(state);
+  const undo = (): void => state.releasePatches();
+  const uninstall = addInstallation({ target: real, state, shared }, spy, undo);
+  defineHidden(state.self!, Symbol.dispose, () => dispose(state, uninstall));
   if (state.patchMethods()) return state.self as ShallowMock<T>;
   throw usageError(
     `${state.name} cannot be spied on, because its methods cannot be replaced: it is frozen, or ` +
@@ -58,20 +59,16 @@ export function spy<T extends object>(given: T, options: InstallOptions = {}): S
   );
 }
 
-/** A test that has been handed its suite's spy disposes only of what it has set itself. */
-function keepForOwner(state: SpyState): void {
-  const self = state.self as Disposable;
-  const dispose = self[Symbol.dispose].bind(self);
-  defineHidden(self, Symbol.dispose, () => {
-    const scope = state.actingScope();
-    if (scope === state.owner || !scope.isWithin(state.owner)) return dispose();
-    const ledger = state.ledgerOf(scope);
-    try {
-      verifyLedgersOnDisposal([ledger]);
-    } finally {
-      for (const entry of [...ledger.entries]) ledger.remove(entry);
-    }
-  });
+/** A spy that a suite made stays installed: a test that disposes of it removes only its own entries. */
+function dispose(state: SpyState, uninstall: () => void): void {
+  const scope = state.actingScope();
+  if (scope === state.owner || !scope.isWithin(state.owner)) return uninstall();
+  const ledger = state.ledgerOf(scope);
+  try {
+    verifyLedgersOnDisposal([ledger]);
+  } finally {
+    for (const entry of [...ledger.entries]) ledger.remove(entry);
+  }
 }
 
 function reuse(state: InstanceState, options: InstallOptions): object {
