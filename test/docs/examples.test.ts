@@ -4,7 +4,8 @@ import { examplesOf, pages, type Example } from './pages';
 
 jest.setTimeout(300_000);
 
-const examples = pages.flatMap(examplesOf);
+// The recipes need real packages, so test/matrix/packages.matrix.ts runs them.
+const examples = pages.filter((page) => !page.startsWith('docs/recipes/')).flatMap(examplesOf);
 const isTest = ({ path }: Example) => /\.test\.\w+$/.test(path ?? '');
 const onPage = (page: string) => examples.filter((example) => example.page === page);
 const pagesWith = (wanted: (example: Example) => boolean) => [

@@ -15,7 +15,9 @@ export interface Example {
 
 export const pages = [
   'README.md',
-  ...readdirSync(join(checkout, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(checkout, 'docs'), { encoding: 'utf8', recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
 ];
 
 export const read = (page: string) => readFileSync(join(checkout, page), 'utf8');

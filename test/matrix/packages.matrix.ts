@@ -1,23 +1,24 @@
-// Tests as a user writes them, on real packages. None of them opens a connection.
+// Tests as a user writes them, and the manual's recipes, on real packages. None of them opens a connection.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { RECIPE_FILES, RECIPE_TESTS } from '../packages/recipes';
+import { runTests } from '../runners/support/report';
 import { failedWith, filesIn, JEST_TOOLS, passed, Project, type JestRun } from '../support';
 import { runOrThrow } from '../support/command';
 import { errorsOf, typesProject } from '../types/support';
 
 /** The tests that must fail, and how. All others must pass. */
 const FAILURES = {
-  'Prisma another id': 'args.where.id: expected 7, received 8',
   'Prisma a transaction that writes nothing': /post\.create\(.*never called/,
   'Prisma under the tag an include that was not expected': 'args.include',
   'Stripe a call that nothing allows': /checkout\.sessions\.create\(.*was not expected/,
   'OpenAI another model': 'body.model: expected "small", received "large"',
   'Octokit another repository': 'params.repo: expected "tea", received "jam"',
   'TypeORM another age': 'parameters.age: expected 18, received 21',
-  'AWS another key': 'input.Key: expected "a.txt", received "b.txt"',
-  'Express another status': 'code: expected 200, received 404',
   'Express a function that the request was not given': 'was not given this function',
-  'Nest another address': 'expected "jane@example.com", received "joe@example.com"',
+  'AWS options that were not expected': /expected undefined, received \{ abortSignal/,
+  'Nest a lifecycle hook that nothing allows': 'onModuleDestroy() was not expected',
+  'React an effect that StrictMode repeats': 'onShow() was called too often',
 };
 
 const PRISMA_OFFLINE = {
@@ -39,11 +40,26 @@ beforeAll(() => {
   const manifests = ['package.json', 'package-lock.json', '.npmrc'];
   project = new Project({
     ...fixtures,
+    ...RECIPE_FILES,
     ...Object.fromEntries(manifests.map((name) => [name, readFileSync(join(folder, name))])),
-    'jest.config.json': { preset: 'traitmock' },
+    'jest.config.json': {
+      preset: 'traitmock',
+      setupFiles: ['./no-network.js'],
+      testMatch: ['**/*.test.ts?(x)'],
+    },
+    'vitest.config.mjs': `import traitmock from 'traitmock/vite';
+      export default { plugins: [traitmock()], test: { include: ['**/*.spec.ts'] } };`,
+    'tsconfig.vitest.json': {
+      extends: './tsconfig.json',
+      compilerOptions: { module: 'preserve', types: ['node'], noEmit: true },
+      include: ['**/*.spec.ts'],
+    },
   });
   runOrThrow(project.root, 'npm', ['ci', '--prefer-offline', '--no-audit', '--no-fund']);
-  project.unpack().link(...JEST_TOOLS);
+  project.unpack().link(...JEST_TOOLS, 'jest-environment-jsdom', 'vitest');
+  for (const copy of ['prisma', 'prisma-with-bugs']) {
+    project.symlink(`recipes/${copy}/generated`, 'generated');
+  }
 });
 
 describe('under the Jest preset, type-checked', () => {
@@ -58,7 +74,9 @@ describe('under the Jest preset, type-checked', () => {
   test('every file compiles, and the mistakes in it do not', () => {
     const broken = Object.values(run.files).filter(({ message }) => /failed to run/.test(message));
     expect(broken).toEqual([]);
-    expect(Object.keys(run.tests).sort()).toEqual([...testNames].sort());
+    expect(Object.keys(run.tests).sort()).toEqual(
+      [...testNames, ...Object.keys(RECIPE_TESTS.jest)].sort(),
+    );
   });
 
   test.each(testNames.filter((name) => !(name in FAILURES)))('passes: %s', (name) => {
@@ -68,6 +86,16 @@ describe('under the Jest preset, type-checked', () => {
   test.each(Object.entries(FAILURES))('fails: %s', (name, message) => {
     expect(run.tests[name]).toEqual(failedWith(message));
   });
+
+  test.each(Object.entries(RECIPE_TESTS.jest))('recipe: %s', (name, verdict) => {
+    expect(run.tests[name]).toEqual(verdict);
+  });
+});
+
+test('the recipes for Vitest compile, pass, and fail with their bugs', () => {
+  expect(project.run('tsc', ['-p', 'tsconfig.vitest.json'])).toMatchObject({ status: 0 });
+  const { tests, outside } = runTests('vitest', project.root);
+  expect({ tests, outside }).toEqual({ tests: RECIPE_TESTS.vitest, outside: '' });
 });
 
 test.each(['oldest', 'newest'])('the types give the same verdicts on the %s compiler', (age) => {
