@@ -42,7 +42,7 @@ interface Responses<A extends readonly unknown[], R> {
 }
 
 /** What expectations and allowances have besides responses. */
-interface Entry<A extends readonly unknown[]> extends Disposable {
+interface EntryMethods<A extends readonly unknown[]> extends Disposable {
   /** How many calls it has taken. */
   readonly callCount: number;
 
@@ -76,17 +76,17 @@ interface Counts {
 
 /** A stub, made by `allow_`: it takes any number of calls and never fails. */
 export interface Allowance<A extends readonly unknown[] = unknown[], R = never>
-  extends Entry<A>, Responses<A, R> {}
+  extends EntryMethods<A>, Responses<A, R> {}
 
 /** An assertion, made by `expect_`: it wants one call a response unless told otherwise. */
 export interface Expectation<A extends readonly unknown[] = unknown[], R = never>
-  extends Entry<A>, Responses<A, R>, Counts {}
+  extends EntryMethods<A>, Responses<A, R>, Counts {}
 
 /** An assertion on calls that have been answered, made by `already`. */
-export interface PastExpectation<A extends readonly unknown[]> extends Entry<A>, Counts {}
+export interface PastExpectation<A extends readonly unknown[]> extends EntryMethods<A>, Counts {}
 
 /** What `expect_` gives without the arguments that its member needs. `_Text` shows in errors. */
 export interface OnlyNever<_Text> {
   /** Fails every call, whatever its arguments. */
-  never(): Entry<unknown[]>;
+  never(): EntryMethods<unknown[]>;
 }

@@ -1,5 +1,7 @@
-// Which properties are nested must agree with transformer/analysis/behaviour.ts.
-import type { IsMethod, Key, LazyMock } from './lazy-mock';
+// Which properties are nested must agree with transformer/analysis/behaviour.ts. Reading one member
+// of a deep mock asks that of all its members, so the tests here must be cheap: see keys.ts.
+import type { IsMethod, NamedKey } from './keys';
+import type { LazyMock } from './lazy-mock';
 import type { Mock } from './mock';
 import type { AnyClass, AnyFunction } from './signatures';
 
@@ -8,9 +10,9 @@ import type { AnyClass, AnyFunction } from './signatures';
  * @example function signUp(prisma: DeepMock<PrismaClient>) { prisma.user.allow_count().resolves(0); }
  */
 export type DeepMock<T> = LazyMock<T> & {
-  readonly [K in keyof T as true extends IsNested<ObjectIn<T[K]>, []> ? Key<K> : never]-?: DeepMock<
-    NonNullable<T[K]>
-  >;
+  readonly [
+    K in keyof T as true extends IsNested<ObjectIn<T[K]>, []> ? NamedKey<K> : never
+  ]-?: DeepMock<NonNullable<T[K]>>;
 };
 
 /**
@@ -20,10 +22,12 @@ export type DeepMock<T> = LazyMock<T> & {
 export type ModuleMock<T> = Mock<T> & { readonly [K in CallableKeys<T>]: Mock<NonNullable<T[K]>> };
 
 /** What `mock` gives. Either way it has a name, which a declaration file can print. */
-export type ShallowMock<T> = [CallableKeys<T>] extends [never] ? Mock<T> : ModuleMock<T>;
+export type ShallowMock<T> = CallableKeys<T> extends never ? Mock<T> : ModuleMock<T>;
 
 type CallableKeys<T> = keyof T &
-  keyof { [K in keyof T as true extends IsNestedCallable<ObjectIn<T[K]>> ? Key<K> : never]: never };
+  keyof {
+    [K in keyof T as true extends IsNestedCallable<ObjectIn<T[K]>> ? NamedKey<K> : never]: never;
+  };
 
 /** The one object type that `V` holds besides `null` and `undefined`, unless that is a value. */
 type ObjectIn<V> = unknown extends V
@@ -40,7 +44,7 @@ type ObjectIn<V> = unknown extends V
 
 type IsOneOfSeveral<V, Whole = V> = V extends null | undefined
   ? false
-  : [Whole] extends [V | null | undefined]
+  : NonNullable<Whole> extends V
     ? false
     : true;
 
@@ -76,7 +80,7 @@ type IsBuiltIn<V> =
 type IsNestedCallable<V> = V extends AnyClass
   ? true
   : V extends AnyFunction
-    ? [keyof V] extends [never]
+    ? keyof V extends never
       ? false
       : object extends Pick<V, keyof V>
         ? false
@@ -90,10 +94,17 @@ type IsNested<V, Levels extends unknown[]> = V extends AnyFunction | AnyClass
     ? false
     : Levels['length'] extends 4
       ? false
-      : true extends AnyOf<Methods<Required<V>>>
-        ? true
-        : AnyOf<{ [K in keyof V as Key<K>]-?: IsNested<ObjectIn<V[K]>, [...Levels, 1]> }>;
+      : Methods<Required<V>> extends AllFalse
+        ? NestedMembers<V, [...Levels, 1]> extends AllFalse
+          ? false
+          : true
+        : true;
 
-type AnyOf<Verdicts> = Verdicts[keyof Verdicts];
+/** The comparison ends at the first other verdict, and the later ones are never worked out. */
+type AllFalse = Record<string, false>;
 
-type Methods<V> = { [K in keyof V as Key<K>]: IsMethod<V[K]> };
+type Methods<V> = { [K in keyof V]: NamedKey<K> extends never ? false : IsMethod<V[K]> };
+
+type NestedMembers<V, Levels extends unknown[]> = {
+  [K in keyof V]-?: NamedKey<K> extends never ? false : IsNested<ObjectIn<V[K]>, Levels>;
+};

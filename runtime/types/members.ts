@@ -28,18 +28,22 @@ type ArgumentsIn<S> = S extends [infer A extends unknown[], unknown] ? A : never
 export type MemberArguments<M, K> = ArgumentsIn<SignaturesOf<M, K>>;
 
 /** All the arguments, or some of them and `arg.rest()`. */
-type Expected<A extends unknown[]> = Args<A> | CutShort<A>;
+type ExpectedList<A extends unknown[]> = Args<A> | EndingInRest<A>;
 
-type CutShort<A, Leading extends unknown[] = []> = A extends [infer Next, unknown, ...infer Later]
-  ? [...Args<Leading>, RestMatcher] | CutShort<[A[1], ...Later], [...Leading, Next]>
+type EndingInRest<A, Leading extends unknown[] = []> = A extends [
+  infer Next,
+  unknown,
+  ...infer Later,
+]
+  ? [...Args<Leading>, RestMatcher] | EndingInRest<[A[1], ...Later], [...Leading, Next]>
   : never;
 
-type ExpectedIn<S> = S extends [infer A extends unknown[], unknown] ? Expected<A> : never;
+type ExpectedIn<S> = S extends [infer A extends unknown[], unknown] ? ExpectedList<A> : never;
 
 export type ExpectedArguments<M, K> = Extract<ExpectedIn<SignaturesOf<M, K>>, unknown[]>;
 
 type Accepting<S, Given> = S extends [infer A extends unknown[], infer R]
-  ? Given extends Readonly<Expected<A>>
+  ? Given extends Readonly<ExpectedList<A>>
     ? [A, R]
     : never
   : never;

@@ -1,12 +1,13 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 // Generated files refer to what the package exports of this file, so that is permanent.
+import type { IsMethod, WritableKeys } from './keys';
 import type { Builder } from './mock-builders';
 import type { MockOptions } from './options';
 import type { DerivedBuilder, LooseBuilder } from './overloads';
-import type { AnyClass, AnyFunction, AsFunction, Identical } from './signatures';
+import type { AnyClass, AnyFunction, AsFunction } from './signatures';
 
 /** Which members of a type get which builders, each as a union of names. */
-interface Members {
+interface MemberLists {
   methods?: string;
   getters?: string;
   setters?: string;
@@ -18,7 +19,7 @@ interface Members {
  * and a method gets its last 16 overloads, with each type parameter replaced by its constraint.
  * @example function welcomeAll(greeter: Mock<Greeter>) { greeter.allow_greet(arg.any()).returns('Hi'); }
  */
-export type Mock<T, M extends Members = MembersOf<T>> = T &
+export type Mock<T, M extends MemberLists = MembersOf<T>> = T &
   (M extends { methods: infer K extends string } ? MethodBuilders<T, K, M> : unknown) &
   (M extends { getters: infer K extends string } ? GetterBuilders<T, K> : unknown) &
   (M extends { setters: infer K extends string } ? SetterBuilders<T, K> : unknown) &
@@ -69,7 +70,7 @@ interface MembersOf<T> {
   derived: true;
   methods: MethodKeys<T>;
   getters: PropertyKeys<T>;
-  setters: WritableKeys<T, PropertyKeys<T>>;
+  setters: WritableKeys<T, PropertyKeys<T> & keyof T>;
   signatures: Kinds<T>;
 }
 
@@ -77,22 +78,8 @@ interface MembersOf<T> {
 type Named<T> = { [K in keyof T as string extends K ? never : K & string]-?: T[K] };
 
 type MethodKeys<T> = keyof {
-  [
-    K in keyof Named<T> as 0 extends 1 & Named<T>[K]
-      ? never
-      : [Named<T>[K]] extends [never]
-        ? never
-        : Named<T>[K] extends AnyFunction
-          ? K
-          : never
-  ]: never;
+  [K in keyof Named<T> as IsMethod<Named<T>[K]> extends true ? K : never]: never;
 } &
   string;
 
 type PropertyKeys<T> = Exclude<keyof Named<T> & string, MethodKeys<T>>;
-
-export type WritableKeys<T, K extends string> = K extends keyof T
-  ? Identical<Pick<T, K>, Readonly<Pick<T, K>>> extends true
-    ? never
-    : K
-  : never;

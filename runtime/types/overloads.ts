@@ -90,7 +90,7 @@ interface Refusals<Name, F> {
   refuse<_ = 3>(this: never, ...args: never[]): unknown;
   refuse<Erased = never>(
     this: SecondPass,
-    first?: UnlessErased<Erased, Expected<At<F, 0>>>,
+    first?: UnlessErased<Erased, ExpectedArgument<At<F, 0>>>,
     second?: Later<At<F, 1>>,
     third?: Later<At<F, 2>>,
     fourth?: Later<At<F, 3>>,
@@ -106,10 +106,10 @@ interface SecondPass {
   '~absent'?: never;
 }
 
-type Expected<T> = [T] extends [never] ? unknown : Arg<T> | RestMatcher;
+type ExpectedArgument<T> = [T] extends [never] ? unknown : Arg<T> | RestMatcher;
 
 /** With a type parameter in it, a later argument would be looked at early. So it is wide instead. */
-type Later<T> = Expected<T> | Undecided<unknown>;
+type Later<T> = ExpectedArgument<T> | Undecided<unknown>;
 
 /** What the overloads of `F` take at the position `I`. */
 type At<F, I extends number, A extends readonly unknown[] = Signatures<F>[0]> = A extends unknown
