@@ -1,11 +1,13 @@
 // Mocks every interface of lib.dom.d.ts and @types/node, by tag and by call. Run it with
 // `npm run sweep`, or `npm run sweep -- PATTERN [tag|calls]` for those whose name matches.
+// `--workers N` sets how many threads work, each of which needs up to 2 GB.
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import ts from 'typescript';
 import { findInterfaces } from './interfaces.mjs';
@@ -13,6 +15,17 @@ import { findInterfaces } from './interfaces.mjs';
 const TARGET = 0.995;
 /** The spec of one deep mock of the DOM is half a megabyte. */
 const PER_FILE = { tag: 150, calls: 75 };
+
+const { values, positionals } = parseArgs({
+  options: { workers: { type: 'string', default: `${Math.min(availableParallelism(), 4)}` } },
+  allowPositionals: true,
+});
+const [pattern = '', ...chosenWays] = positionals;
+const ways = chosenWays.length > 0 ? chosenWays : Object.keys(PER_FILE);
+if (!ways.every((way) => Object.hasOwn(PER_FILE, way)) || !/^[1-9]\d*$/.test(values.workers)) {
+  console.error('Usage: npm run sweep -- [pattern] [tag|calls] [--workers <1 or more>]');
+  process.exit(2);
+}
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const require = createRequire(import.meta.url);
@@ -35,12 +48,10 @@ const options = {
   types: ['node'],
   typeRoots: [join(checkout, 'node_modules/@types')],
 };
-const pattern = new RegExp(process.argv[2] ?? '');
 const interfaces = findInterfaces(ts.createProgram([join(root, 'empty.ts')], options)).filter(
-  ({ label }) => pattern.test(label),
+  ({ label }) => new RegExp(pattern).test(label),
 );
 
-const ways = process.argv[3] ? [process.argv[3]] : Object.keys(PER_FILE);
 const batches = [];
 for (const way of ways) {
   for (let start = 0; start < interfaces.length; start += PER_FILE[way]) {
@@ -67,7 +78,7 @@ async function work() {
   }
   await worker.terminate();
 }
-await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+await Promise.all(Array.from({ length: Number(values.workers) }, work));
 
 console.log(`TypeScript ${ts.version}, @types/node ${require('@types/node/package.json').version}`);
 for (const way of ways) {
