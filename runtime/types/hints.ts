@@ -1,5 +1,5 @@
 // The compiler has no custom errors, so a wrong expectation is refused by a type that spells out
-// the mistake. docs/compile-errors.md is keyed by these texts.
+// the mistake. docs/troubleshooting.md is keyed by these texts.
 
 /** Has no values. It stands in a union for its text to show in errors. */
 export interface Hint<_Text> {

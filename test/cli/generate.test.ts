@@ -180,7 +180,5 @@ test('follows the import endings that the project writes, where the options allo
 test('the manual shows the real format', () => {
   const where = project({ 'greeter.ts': GREETER });
   traitmock(where, 'generate');
-  expect(where.read('node_modules/traitmock/docs/generated-files.md')).toContain(
-    where.read('greeter.mock.ts'),
-  );
+  expect(where.read('node_modules/traitmock/docs/cli.md')).toContain(where.read('greeter.mock.ts'));
 });

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { createProject, passed, type Files, type JestRun } from '../support';
+import { createProject, passed, type JestRun } from '../support';
 import { examplesOf, pages, type Example } from './pages';
 
 jest.setTimeout(300_000);
@@ -7,92 +7,66 @@ jest.setTimeout(300_000);
 // The recipes need real packages, so test/matrix/packages.matrix.ts runs them.
 const examples = pages.filter((page) => !page.startsWith('docs/recipes/')).flatMap(examplesOf);
 const isTest = ({ path }: Example) => /\.test\.\w+$/.test(path ?? '');
-const onPage = (page: string) => examples.filter((example) => example.page === page);
-const pagesWith = (wanted: (example: Example) => boolean) => [
-  ...new Set(examples.filter(wanted).map(({ page }) => page)),
-];
-const filesOf = (chosen: Example[], place = (example: Example) => example.path!): Files =>
-  Object.fromEntries(chosen.map((example) => [place(example), example.code]));
-
-const compilerOptions = {
-  strict: true,
-  target: 'es2022',
-  module: 'nodenext',
-  types: ['node'],
-  skipLibCheck: true,
-  rootDir: 'src',
-  outDir: 'out',
-};
-
-const vitestPages = pagesWith(({ marks }) => marks.includes('vitest'));
-const nodeTestPages = pagesWith(({ marks }) => marks.includes('node-test'));
-const configuredPages = pagesWith(({ path }) => path === 'jest.config.js');
-const ownProject = [...vitestPages, ...nodeTestPages, ...configuredPages];
+const pagesOf = (chosen: Example[]) => [...new Set(chosen.map(({ page }) => page))];
 
 test('every example is a whole file that names its path, on a page that has a test', () => {
   expect(examples.filter(({ path }) => path === undefined)).toEqual([]);
-  expect(
-    examples
-      .flatMap(({ marks }) => marks)
-      .filter((mark) => !/^(fails|vitest|node-test)$/.test(mark)),
-  ).toEqual([]);
-  expect(pagesWith(isTest)).toEqual(pagesWith(() => true));
+  expect(examples.flatMap(({ marks }) => marks).filter((mark) => mark !== 'fails')).toEqual([]);
+  expect(pagesOf(examples.filter(isTest))).toEqual(pagesOf(examples));
 });
 
-describe('on the Jest preset, type-checked', () => {
-  const shared = examples.filter(({ page }) => !ownProject.includes(page));
-  const folderOf = ({ page }: Example) => `${basename(page, '.md')}/`;
-  const placeOf = (example: Example) => folderOf(example) + example.path;
-  let run: JestRun;
-  beforeAll(() => {
-    run = createProject(filesOf(shared, placeOf)).jest();
-  });
+function applyDiff(example: Example, diff: Example): Example {
+  const linesWith = (sign: string) =>
+    diff.code
+      .split('\n')
+      .filter((line) => line.startsWith(sign))
+      .map((line) => line.slice(1))
+      .join('\n');
+  if (!example.code.includes(linesWith('-'))) throw new Error(`Cannot apply\n${diff.code}`);
+  return { ...example, code: example.code.replace(linesWith('-'), () => linesWith('+')) };
+}
 
-  for (const example of shared.filter(isTest)) {
-    if (!example.marks.includes('fails')) {
-      test(`${placeOf(example)} passes`, () => expect(run.files[placeOf(example)]).toEqual(passed));
+/** A page's files before each diff, and at its end. */
+function versionsOf(page: string): Example[][] {
+  const versions: Example[][] = [[]];
+  for (const block of examplesOf(page)) {
+    const files = versions.at(-1)!;
+    if (!block.isDiff) {
+      files.push(block);
       continue;
     }
-    test(`${placeOf(example)} fails with the output shown`, () => {
-      const { status, message } = run.files[placeOf(example)];
-      const printed = message.replace(/^ {4}/gm, '').replaceAll(folderOf(example), '');
+    const changed = files.map((file) => (file.path === block.path ? applyDiff(file, block) : file));
+    versions.push(changed.map((file) => ({ ...file, marks: [] })));
+  }
+  return versions;
+}
+
+// One run serves all pages, each in a folder of its own. These two have tests of their own.
+const placed = pagesOf(examples)
+  .filter((page) => page !== 'README.md' && page !== 'docs/setup.md')
+  .flatMap((page) =>
+    versionsOf(page).flatMap((files, index) => {
+      const folder = `${basename(page, '.md')}${index === 0 ? '' : `-${index + 1}`}/`;
+      return files.map((file) => ({ ...file, folder, place: folder + file.path }));
+    }),
+  );
+
+describe('on the Jest preset, type-checked', () => {
+  let run: JestRun;
+  beforeAll(() => {
+    run = createProject(Object.fromEntries(placed.map(({ place, code }) => [place, code]))).jest();
+  });
+
+  for (const { place, folder, marks, output } of placed.filter(isTest)) {
+    if (!marks.includes('fails')) {
+      test(`${place} passes`, () => expect(run.files[place]).toEqual(passed));
+      continue;
+    }
+    test(`${place} fails with the output shown`, () => {
+      const { status, message } = run.files[place];
+      const printed = message.replace(/^ {4}/gm, '').replaceAll(folder, '');
       expect(status).toBe('failed');
-      expect(printed).toContain(`\n\n${example.output}\n\n`);
+      expect(printed).toContain(`\n\n${output}\n\n`);
     });
   }
-});
-
-test.each(configuredPages)('%s passes with its own Jest configuration', (page) => {
-  const { status, output } = createProject({
-    ...filesOf(onPage(page)),
-    'package.json': { private: true },
-    'tsconfig.test.json': { compilerOptions },
-  }).jest();
-  expect({ status, output }).toMatchObject({ status: 0 });
-});
-
-test.each(vitestPages)('%s compiles, and passes under Vitest', (page) => {
-  const project = createProject(
-    {
-      ...filesOf(onPage(page)),
-      'tsconfig.json': { compilerOptions: { ...compilerOptions, module: 'preserve' } },
-    },
-    ['vitest', 'typescript', '@types/node'],
-  );
-  expect(project.run('traitmock', ['types'])).toMatchObject({ status: 0 });
-  expect(project.run('tsc', ['--noEmit'])).toMatchObject({ status: 0 });
-  expect(project.run('vitest', ['run'])).toMatchObject({ status: 0 });
-});
-
-test.each(nodeTestPages)('%s compiles with tspc, and passes under node:test', (page) => {
-  const plugins = [{ transform: 'traitmock/transformer', transformProgram: true }];
-  const project = createProject({
-    ...filesOf(onPage(page)),
-    'tsconfig.json': { compilerOptions: { ...compilerOptions, plugins } },
-  });
-  const built = onPage(page)
-    .filter(isTest)
-    .map(({ path }) => path!.replace(/^src(.*)ts$/, 'out$1js'));
-  expect(project.run('tspc')).toMatchObject({ status: 0 });
-  expect(project.run('node', ['--test', ...built])).toMatchObject({ status: 0 });
 });

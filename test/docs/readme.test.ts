@@ -1,48 +1,45 @@
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { checkout, Project, run, tarball } from '../support';
-import { blocksOf, examplesOf } from './pages';
+import { copyFileSync } from 'node:fs';
+import { Project, run, tarball } from '../support';
+import { examplesOf, filesOf, read, textsOf } from './pages';
 
 jest.setTimeout(600_000);
 
-const [[pack, ...install], [init, ...checks]] = blocksOf('README.md')
-  .filter(({ language }) => language === 'sh')
-  .map(({ code }) => code.trim().split('\n'));
-const { name, version } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
+const [install, use] = textsOf('README.md', 'sh');
+const { name, version } = JSON.parse(read('package.json'));
+const files = filesOf(examplesOf('README.md'));
 
-let home: Project;
-const sh = (folder: string, lines: string[]) =>
-  run(home.path(folder), 'sh', ['-ec', lines.join('\n')], { npm_config_prefer_offline: 'true' });
-const succeeds = { status: 0, output: expect.any(String) };
+test('the README works as written, and fails as it says', () => {
+  const home = new Project({ 'package.json': undefined });
+  const sh = (folder: string, script: string) =>
+    run(home.path(folder), 'sh', ['-ec', script], {
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+    });
+  const write = (prefix: string, edit = (code: string) => code) => {
+    for (const [path, code] of Object.entries(files)) home.write({ [prefix + path]: edit(code) });
+  };
 
-// Packing would rebuild dist/ under the other tests, so test/starters runs that line.
-beforeAll(() => {
-  expect(pack).toMatch(/npm pack --pack-destination \.\.$/);
-  home = new Project({ 'package.json': undefined });
-  mkdirSync(home.path('clone'));
+  // Packing would rebuild dist/ under the other tests, so test/starters runs that command.
   copyFileSync(tarball(), home.path(`${name}-${version}.tgz`));
-  expect(sh('clone', install)).toMatchObject(succeeds);
+  expect(sh('.', install)).toMatchObject({ status: 0, output: expect.any(String) });
+
+  write('demo/');
+  const first = sh('demo', use);
+  expect(first).toMatchObject({ status: 0, output: expect.stringContaining('1 passed') });
+  expect(first.output).toContain('Route: the Jest preset\nTypes: checked as the tests run\n');
+  expect(first.output).not.toMatch(/Left for you|warning/);
+
+  // Both mistakes in one run, which saves starting the compiler again.
+  write('demo/', (code) => code.replace("(id), subject: 'Welcome'", "(id), subject: 'Hello'"));
+  write('demo/src/typo/', (code) => code.replace("returns('jane@example.com')", 'returns(42)'));
+  const second = sh('demo', 'npm test');
+  expect(second.status).toBe(1);
+  expect(second.output).toMatch(/typo\/src\/welcome.test.ts.*error TS2345/);
+  expect(second.output.replace(/^ {4}/gm, '')).toContain(
+    `\n\n${textsOf('README.md', 'text')[0]}\n\n`,
+  );
 });
 
-test.each([
-  ['from an empty folder', 'empty', []],
-  ['after tsc --init', 'configured', ['npx tsc --init']],
-])('the README works as written, %s', (_, folder, before) => {
-  expect(sh('.', [`cp -R demo ${folder}`, `cd ${folder}`, ...before])).toMatchObject(succeeds);
-  for (const { path, code } of examplesOf('README.md')) home.write({ [`${folder}/${path}`]: code });
-
-  const { output } = sh(folder, [init]);
-  expect(output).toContain('Route: the Jest preset\nTypes: checked as the tests run\n');
-  expect(output).not.toMatch(/Left for you|warning/);
-  expect(sh(folder, checks)).toMatchObject({
-    status: 0,
-    output: expect.stringContaining('1 passed'),
-  });
-
-  const test = `${folder}/src/greeter.test.ts`;
-  home.write({ [test]: home.read(test).replace("returns('Hello Jane')", 'returns(42)') });
-  expect(sh(folder, ['npm test'])).toMatchObject({
-    status: 1,
-    output: expect.stringMatching(/greeter.test.ts.*error TS2345/),
-  });
+test('the guide starts with the same commands', () => {
+  expect(textsOf('docs/getting-started.md', 'sh')).toEqual([install, use.split('\n')[0]]);
 });

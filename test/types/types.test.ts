@@ -31,5 +31,5 @@ test('each mistake has one message, of at most three lines', () => {
 test('the manual lists every hint', () => {
   const hints = read('runtime/types/hints.ts').match(/(?<=')[A-Z][^'\n]+(?=';)/g)!;
   expect(hints).toHaveLength(5);
-  expect(hints.filter((hint) => !read('docs/compile-errors.md').includes(hint))).toEqual([]);
+  expect(hints.filter((hint) => !read('docs/troubleshooting.md').includes(hint))).toEqual([]);
 });
