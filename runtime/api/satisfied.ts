@@ -1,4 +1,4 @@
-import * as timers from 'node:timers';
+import { clearTimeout as nodeClearTimeout, setTimeout as nodeSetTimeout } from 'node:timers';
 import { entryOfBuilder } from '../engine/builder';
 import { findingsOf, unmetFinding } from '../engine/findings';
 import { combineFindings } from '../failures/finding';
@@ -9,7 +9,7 @@ import { stateOf } from '../mock/state-of';
 import { LONGEST_TIMER } from '../shared';
 
 // Taken now, before a test can fake them.
-const { setTimeout, clearTimeout } = timers;
+const [setTimeout, clearTimeout] = [nodeSetTimeout, nodeClearTimeout];
 
 /**
  * Waits until an expectation, or every one on a mock, has its minimum of calls. Rejects as soon as
