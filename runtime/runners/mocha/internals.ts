@@ -36,7 +36,7 @@ export interface MochaRunner {
 
 export interface Mocha {
   readonly Runner: { readonly prototype: MochaRunner };
-  readonly MochaSuite: { readonly prototype: { beforeAll: (this: MochaSuite) => void } };
+  readonly Suite: { readonly prototype: { beforeAll: (this: MochaSuite) => void } };
 }
 
 const METHODS = ['hook', 'hookDown', 'hookUp', 'runSuite', 'runTest', 'fail'] as const;

@@ -29,7 +29,7 @@ export class MochaTracker extends Tracker<MochaSuite | MochaTest> {
   /** Only the interface knows which `describe` is open, so this sees where a hook would go. */
   protected ambientSuite(): MochaSuite | undefined {
     const { before, suiteSetup } = globalThis as { before?: () => void; suiteSetup?: () => void };
-    const { prototype } = this.mocha.MochaSuite;
+    const { prototype } = this.mocha.Suite;
     const { beforeAll } = prototype;
     const asked: MochaSuite[] = [];
     prototype.beforeAll = function () {
