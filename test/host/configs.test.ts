@@ -57,3 +57,15 @@ test('sees global types that nothing imports', () => {
   });
   expect(membersOf(new Host({ root, cache: false }), `${root}/child.ts`)).toEqual(['base', 'own']);
 });
+
+test('reads types from a .tsx file, though the tsconfig leaves JSX to the bundler', () => {
+  const { root } = new Project({
+    'tsconfig.json': {},
+    'node_modules/ui/index.d.ts': 'export interface Props { base(): void }',
+    'base.tsx': `import type { Props } from 'ui';
+      export interface Base extends Props {}
+      export const View = () => <p />;`,
+    'child.ts': child('./base'),
+  });
+  expect(membersOf(new Host({ root, cache: false }), `${root}/child.ts`)).toEqual(['base', 'own']);
+});

@@ -77,6 +77,8 @@ export function loadConfig(
     // TypeScript 5 takes in every @types package, and is not strict unless told.
     parsed.options.types ??= ['*'];
     if (hasTypeScript5(folder, disk)) parsed.options.strict ??= false;
+    // Vite, swc and Babel take JSX without this option, but the compiler then imports no .tsx file.
+    parsed.options.jsx ??= ts.JsxEmit.Preserve;
   }
 
   const files = new Set(parsed.fileNames);
