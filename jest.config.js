@@ -6,6 +6,9 @@ if (!existsSync(`${__dirname}/dist/transformer/jest/preset.js`)) {
   execFileSync(process.execPath, [`${__dirname}/scripts/build.mjs`], { stdio: 'inherit' });
 }
 
+// Jest does not fill in <rootDir> in the patterns of `transform`.
+const SOURCE = `^${__dirname.replace(/\W/g, '\\$&')}.(runtime|transformer)\\W.*\\.ts$`;
+
 /** @type {import('jest').Config} */
 module.exports = {
   ...require('./jest-preset'),
@@ -18,6 +21,8 @@ module.exports = {
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
   transform: {
+    // The product's source has no mocks, and this way its cached output outlives a build.
+    [SOURCE]: ['@swc/jest', { jsc: { target: 'es2022' } }],
     '\\.[cm]?tsx?$': [
       '<rootDir>/dist/transformer/jest/index.js',
       { tsconfig: '<rootDir>/test/tsconfig.json' },
@@ -29,5 +34,7 @@ module.exports = {
     '^traitmock$': '<rootDir>/runtime/index.ts',
     '^traitmock/http$': '<rootDir>/runtime/http/index.ts',
     '^traitmock/threads$': '<rootDir>/runtime/threads/index.ts',
+    // A compiler takes long to load and to warm up, so the test files of a worker share it.
+    '^(typescript|ts-morph)$': '<rootDir>/test/support/shared/$1.js',
   },
 };

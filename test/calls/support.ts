@@ -4,6 +4,7 @@ import { extendProgram } from '../../transformer/generator';
 import type { MockCallSpec } from '../../transformer/model/calls';
 import { callsOf } from '../../transformer/program/call-models';
 import { checkout } from '../support';
+import { createCompilerHost } from '../support/compiler-host';
 
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
@@ -22,7 +23,7 @@ export function compile(files: Record<string, string>, extra: ts.CompilerOptions
     paths: { traitmock: [join(checkout, 'dist/runtime/index.d.ts')] },
     ...extra,
   };
-  const real = ts.createCompilerHost(options);
+  const real = createCompilerHost(options);
   const host: ts.CompilerHost = {
     ...real,
     directoryExists: undefined,

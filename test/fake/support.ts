@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { fake } from 'traitmock';
 import { findCalls } from '../../transformer/analysis/calls/find-calls';
 import { describeFakes } from '../../transformer/analysis/fake/describe-fakes';
+import { createCompilerHost } from '../support/compiler-host';
 
 const FILE = join(__dirname, 'in-memory.ts');
 const parsed = new Map<string, ts.SourceFile | undefined>();
@@ -17,7 +18,7 @@ export function compile(text: string, lib = ['lib.es2022.d.ts']) {
     types: [],
     paths: { traitmock: [join(__dirname, '../../runtime/fake/fake.ts')] },
   };
-  const host = ts.createCompilerHost(options);
+  const host = createCompilerHost(options);
   const parse = host.getSourceFile;
   host.getSourceFile = (name, version) => {
     const source = `import { fake } from 'traitmock';\n${text}`;

@@ -10,6 +10,7 @@ import {
   isAnnotated,
 } from '../../transformer/generator';
 import { type Files, type Project, filesIn } from '../support';
+import { createCompilerHost } from '../support/compiler-host';
 
 export const BASE_OPTIONS = {
   strict: true,
@@ -31,9 +32,7 @@ export const tsconfig = (options: object = {}): Files => ({
   },
 });
 
-const libraries = new Map<string, ts.SourceFile>();
-
-/** The project as the compiler sees it without the plugin. Library files are parsed once. */
+/** The project as the compiler sees it without the plugin. */
 export function load(project: Project, compiler: Compiler = ts) {
   const json = JSON.parse(project.read('tsconfig.json'));
   const config = compiler.parseJsonConfigFileContent(
@@ -43,15 +42,9 @@ export function load(project: Project, compiler: Compiler = ts) {
     {},
     project.path('tsconfig.json'),
   );
-  const host = compiler.createCompilerHost(config.options);
+  const host = (compiler === ts ? createCompilerHost : compiler.createCompilerHost)(config.options);
   host.getDefaultLibLocation = () => join(ts.getDefaultLibFilePath({}), '..');
   host.getCurrentDirectory = () => project.root;
-  const parse = host.getSourceFile;
-  host.getSourceFile = (name, ...rest) => {
-    if (compiler !== ts || !name.includes('/typescript/lib/')) return parse(name, ...rest);
-    if (!libraries.has(name)) libraries.set(name, parse(name, ...rest)!);
-    return libraries.get(name);
-  };
   return { host, program: compiler.createProgram(config.fileNames, config.options, host) };
 }
 

@@ -59,7 +59,9 @@ export class Project {
 
   /** Puts the packed traitmock in node_modules, without npm. */
   unpack(): this {
-    fs.cpSync(unpacked(), this.path('node_modules/traitmock'), { recursive: true });
+    fs.mkdirSync(this.path('node_modules'), { recursive: true });
+    // It takes a quarter of the time of `fs.cpSync`.
+    runOrThrow(this.root, 'cp', ['-R', unpacked(), 'node_modules/traitmock']);
     this.linkCommands('traitmock');
     const { dependencies = {} } = JSON.parse(this.read('node_modules/traitmock/package.json'));
     return this.link(...Object.keys(dependencies));

@@ -1,8 +1,8 @@
 // Jest's global teardown. Set KEEP_PROJECTS=1 to look at the consumer projects afterwards.
-const { rmSync } = require('node:fs');
+const { execFileSync } = require('node:child_process');
 
 module.exports = () => {
   const folder = process.env.TRAITMOCK_TEST_RUN;
   if (process.env.KEEP_PROJECTS) console.log(`Projects kept in ${folder}`);
-  else rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  else execFileSync('rm', ['-rf', folder]);
 };
