@@ -126,7 +126,7 @@ describe('a mock', () => {
       /value\.door: expected DoorMock, received back.*identity/,
     );
     sink.take({ door: front });
-    expect(front).toEqual(front);
+    expect(calls(sink, 'take')).toEqual([[{ door: back }], [{ door: front }]]);
     expect(front).not.toEqual(new DoorMock());
   });
 });
