@@ -1,4 +1,4 @@
-/** Where a mock keeps its state. Registered, so that every copy of the runtime finds it. */
+/** The key of a mock's state. From `Symbol.for`, so that all copies of the runtime share it. */
 export const STATE = Symbol.for('traitmock.state');
 
 /** Marks a TypeError that a mock threw, as its real type would have. */

@@ -1,8 +1,9 @@
-// The one door into the bundled part of the runtime: entry points take values from here alone.
+// The build bundles this module. Entry points must import values from here, or they would bundle a
+// second copy.
 import { registry } from './lifetime/registry';
 import { installGuard } from './runners/guard';
 
-// The engine knows no runner, so it is handed the guard.
+// Injected here, because the engine may not import from runners/.
 registry.guard = installGuard;
 
 export { already } from './api/already';

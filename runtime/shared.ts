@@ -1,3 +1,6 @@
+/** An object whose properties are read and written by computed keys. */
+export type Properties = Record<PropertyKey, unknown>;
+
 /** The longest delay that `setTimeout` takes. A longer one would fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
 

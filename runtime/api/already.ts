@@ -58,6 +58,6 @@ function builderFor(mock: MockState, locate: Locate): unknown {
     entry.match(boundary);
     return new PastEntryBuilder(entry);
   });
-  // Errors name the function that was misused.
+  // Usage errors name the misused function, which to the user is `already`.
   return Object.defineProperty(builder, 'name', { value: 'already' });
 }

@@ -80,7 +80,7 @@ export function loggedCalls(
   );
 }
 
-/** The calls of `operations` that concern the code now running. */
+/** The logged calls of `operations` that the running test or suite may see. */
 export function readLog(
   state: MockState,
   operations: readonly Operation[],
@@ -92,7 +92,7 @@ export function readLog(
     .ledgersSeenFrom(scope)
     .flatMap((ledger) => ledger.log.all())
     .filter(({ operation }) => operations.includes(operation));
-  // In afterAll, an empty list would pass for proof that no test has made such a call.
+  // In afterAll, an empty list would wrongly suggest that no test made such a call.
   if (logged.length === 0 && operations.some((each) => hasDroppedCalls(state, each, scope))) {
     throw usageError(
       `${boundary.name}() cannot see the calls on ${state.name} here, because a test's calls are ` +

@@ -42,7 +42,7 @@ export function channel<T>(): Channel<T> {
     return batch;
   }
 
-  // Unlike a generator's, this iterator has more to give after it was done.
+  // Unlike a generator, this iterator can yield again after it has reported `done`.
   function next(): IteratorResult<T> {
     const caller = currentScope();
     for (const batch of batches) {
@@ -83,7 +83,7 @@ class Batch<T> implements Sent, Resource, Reportable {
   }
 
   scope<R>(body: () => R): R {
-    // When the body fails, its own error says more than the values it left.
+    // If the body throws, report its error and not the unused values.
     const abandon = (error: unknown): never => {
       this.release();
       throw error;

@@ -37,7 +37,7 @@ export function reset(mock: object): void {
   for (const each of state.tree()) each.reset();
 }
 
-/** Hides from `scope` the ledgers of the suites round it, and returns the others. */
+/** Hides the enclosing suites' ledgers from `scope`, and returns the remaining ledgers. */
 function hideOuter(ledgers: readonly Ledger[], scope: Scope): Ledger[] {
   const isOuter = (ledger: Ledger): boolean =>
     ledger.scope !== scope && scope.isWithin(ledger.scope);

@@ -34,7 +34,7 @@ export function inOrder(...steps: (Orderable | readonly Orderable[])[]): void {
   const order = new Order();
   for (const phase of phases) order.append(phase);
 
-  // The order ends with the test that stated it, though a suite's entries in it live on.
+  // Release the order when this test ends, because entries that a suite set will outlive it.
   const scope = currentScope();
   const outlives = ({ ledger }: Entry): boolean =>
     ledger.scope !== scope && scope.isWithin(ledger.scope);

@@ -43,7 +43,9 @@ export function allowMember<
   return setMember('allowance', mock, key, args, allowMember);
 }
 
-/** The operations behind a key, with the mock that has them: a nested one, if that is a function. */
+/**
+ * A member's operations and the mock that owns them, which is a nested mock if that is callable.
+ */
 export function memberOf(
   mock: object,
   key: PropertyKey,

@@ -42,14 +42,14 @@ function makerOf(describe: () => MockSpec): Maker {
   return makers.get(describe)!;
 }
 
-/** The test may have mocked the module of the class, which then has nothing to inherit. */
+/** Drops the base class if the test has mocked its module, which leaves nothing to inherit. */
 function withUsableBase(spec: MockSpec): MockSpec {
   if (spec.base === undefined || isObject(spec.base()?.prototype)) return spec;
   const members = spec.members?.map((member) => ({ ...member, implemented: false }));
   return { ...spec, members, base: undefined, abstract: false };
 }
 
-/** For a function whose calls the transformer must complete. */
+/** The error for a call of `mock`, `deepMock` or `fake` that no transformer has rewritten. */
 export function notTransformed(boundary: Boundary): MockError {
   return usageError(
     `${boundary.name}<T>() was not reached by traitmock's transformer, so it knows nothing of T. ` +

@@ -8,7 +8,7 @@ import { checkOptions } from '../mock/check-input';
 import { stateOf } from '../mock/state-of';
 import { LONGEST_TIMER } from '../shared';
 
-// Taken now, before a test can fake them.
+// Captured at load, before a test can fake the timers.
 const [setTimeout, clearTimeout] = [nodeSetTimeout, nodeClearTimeout];
 
 /**
@@ -52,7 +52,7 @@ export function satisfied(awaited: object, options: { timeout?: number } = {}): 
     };
 
     function watch(): void {
-      // Only once the call is over, as its response may yet fail.
+      // Wait until the call is over, because its response may still fail.
       void Promise.resolve().then(() => state.watchers?.has(watch) && settle(false));
     }
 

@@ -53,7 +53,7 @@ export function verifyLedgersOnDisposal(ledgers: readonly Ledger[]): void {
   for (const ledger of ledgers) ledger.unregisterFromRoot();
 }
 
-/** The ledgers of `mock` and its nested mocks that concern the code now running. */
+/** The ledgers of `mock` and its nested mocks that apply to the running test or suite. */
 export function ledgersOf(mock: unknown, boundary: Boundary): Ledger[] {
   const state = stateOf(mock, boundary);
   flushQueues();

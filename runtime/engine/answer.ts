@@ -8,7 +8,9 @@ import type { Callback, Entry } from './entry';
 import { failAnswer, recordErrorOfAnswer } from './fail-call';
 import { observeRejection } from './observe-rejection';
 
-/** One failed assertion passes through several answers, when an answer calls a mock. */
+/**
+ * Assertion errors already recorded. One passes through several answers if an answer calls a mock.
+ */
 const recorded = new WeakSet<Error>();
 
 /** Runs an `answers` function. What it throws passes through the code under test. */
@@ -25,7 +27,7 @@ export function answer(callback: Callback, entry: Entry, call: MockCall): unknow
   const onRejected = (error: unknown): void =>
     recordTestFailure(error, entry, { ...call, ledger: ledger.mock.ledgerOf(scope.nearestOpen()) });
 
-  // Only an async function's promise is sure to be new, so that another may stand in for it.
+  // An async function always returns a new promise, so a derived one can safely replace it.
   if (isAsyncFunction(callback)) {
     return (run() as Promise<unknown>).catch((error: unknown) => {
       onRejected(error);
@@ -35,7 +37,7 @@ export function answer(callback: Callback, entry: Entry, call: MockCall): unknow
   return observeRejection(run, onRejected, scope.nearestOpen());
 }
 
-/** Records an error that is the test's own verdict, as the code under test may swallow it. */
+/** Records a failed assertion or a mock error, because the code under test may swallow it. */
 function recordTestFailure(error: unknown, entry: Entry, call: MockCall): void {
   if (error instanceof MockError) {
     const isRecorded = reportablesOf(error).some((each) => 'error' in each && each.error === error);

@@ -5,9 +5,9 @@ import type { Operation } from './operation';
 
 /** A call in progress. */
 export interface MockCall {
-  /** Where it is logged and where its failure is kept. */
+  /** The ledger that logs the call and keeps its failure. */
   readonly ledger: Ledger;
-  /** On whose behalf it came. Unlike the ledger's scope, this one may have ended. */
+  /** The test or suite that owns the call. Unlike the ledger's scope, it may have ended. */
   readonly scope: Scope;
   readonly operation: Operation;
   /** The arguments that the signature declares. */

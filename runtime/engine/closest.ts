@@ -11,7 +11,7 @@ export function closestEntry({ ledger, scope, operation, args }: MockCall): Entr
   let least = Infinity;
   for (const entry of [...table.expectation.all, ...table.allowance.all]) {
     if (!entry.ledger.appliesTo(scope)) continue;
-    // Among equally near ones, one that still wants a call is the likelier target.
+    // Among equally close entries, prefer one that still needs a call.
     const score = distance(entry.args, args, operation.arity) + penaltyOf(entry);
     if (closest === undefined || score < least) [closest, least] = [entry, score];
   }

@@ -4,7 +4,7 @@ import type { Response, Role } from './entry';
 export interface Count {
   readonly min: number | undefined;
   readonly max: number | undefined;
-  /** The responses that were added last before it, from `start` up to `end`. */
+  /** The indexes, from `start` up to `end`, of the responses added just before this count. */
   readonly start: number;
   readonly end: number;
 }
@@ -17,8 +17,8 @@ export interface CallPlan {
 }
 
 /**
- * Adds a count to those stated so far. It stands by itself if it would overwrite the last one and a
- * response lies between them. Otherwise it amends the last one.
+ * Adds a count to those stated so far. It is kept separate if it would overwrite the last count and
+ * a response was added between them. Otherwise it is merged into the last.
  */
 export function withCount(counts: readonly Count[], count: Count): Count[] {
   const last = counts.at(-1);
@@ -31,7 +31,7 @@ export function withCount(counts: readonly Count[], count: Count): Count[] {
   return [...counts.slice(0, -1), amended];
 }
 
-/** The counts that are in force. One ahead of a sole response is a default that a later one replaces. */
+/** The counts that apply. In `times(2).returns(a).once()`, the later count replaces the earlier. */
 export function countsInForce(counts: readonly Count[], responses: number): readonly Count[] {
   const [first, second] = counts;
   const isDefault = counts.length === 2 && first!.end === 0 && second!.start === 0;
@@ -40,7 +40,7 @@ export function countsInForce(counts: readonly Count[], responses: number): read
     : counts;
 }
 
-/** Why several counts cannot each belong to the response before them, if they cannot. */
+/** The usage error, if several counts cannot each be matched to the response before them. */
 export function problemWith(counts: readonly Count[], responses: number): string | undefined {
   if (counts[0]!.end === 0) {
     return (

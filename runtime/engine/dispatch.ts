@@ -14,7 +14,7 @@ import type { Refusal } from './refusal';
 import { respond } from './respond';
 import { select } from './select';
 
-/** Works out on whose behalf a call comes. */
+/** Builds the record of a call, with the test or suite that owns it. */
 export function startCall(
   mock: MockState,
   operation: Operation,
@@ -37,7 +37,7 @@ export function dispatch(
   receiver: unknown,
   boundary: Boundary,
 ): unknown {
-  // A getter that a comparison runs may use a mock. That is no call of the code under test.
+  // A getter that runs during a comparison may call a mock. That must not count as a call.
   if (inspection.active) throw new Error('A mock cannot be called while a value is compared.');
   const sole = mock.soleLedger;
   let call = startCall(mock, operation, given, receiver, boundary);
@@ -65,7 +65,7 @@ export function dispatch(
   return respond(selected, call);
 }
 
-/** Whether a call that comes too late is one that its own test or suite had forbidden. */
+/** Whether a call made after its test or suite ended matches a `never()` that was set there. */
 function wasForbidden(call: MockCall): boolean {
   return forbiddingEntriesOfEnded(call).some(
     (entry) => differenceOf(entry, call.args) === undefined,

@@ -5,9 +5,9 @@ import type { Ledger } from './ledger';
 import type { MockState } from './mock-state';
 import type { Operation } from './operation';
 
-/** The little that a mock keeps of the tests and suites that have ended. */
+/** What a mock remembers of the tests and suites that have ended. */
 export interface EndedScopes {
-  /** Their `never()`s, for the background work that they leave behind. */
+  /** Their `never()` entries, which still apply to background work that they started. */
   readonly forbidding: WeakMap<Scope, Entry[]>;
   /** The last test whose logged calls of an operation were dropped. */
   readonly lastCallers: Map<Operation, Scope>;
@@ -22,7 +22,7 @@ export function rememberEnded(ledger: Ledger): void {
     endedScopesOf(mock).lastCallers.set(operation, scope);
 }
 
-/** The `never()`s of the test or suite of a call that comes too late. */
+/** The `never()` entries for a late call, from the ended test or suites that own it. */
 export function forbiddingEntriesOfEnded({ ledger, scope, operation }: MockCall): Entry[] {
   const forbidding: Entry[] = [];
   for (let each: Scope | undefined = scope; each?.ended; each = each.parent) {
@@ -31,7 +31,7 @@ export function forbiddingEntriesOfEnded({ ledger, scope, operation }: MockCall)
   return forbidding.filter((entry) => entry.operation === operation);
 }
 
-/** Whether tests within `suite` may have made such calls, which have left the log with them. */
+/** Whether a test within `suite` may have made such calls, which were dropped when it ended. */
 export function hasDroppedCalls(mock: MockState, operation: Operation, suite: Scope): boolean {
   const caller =
     mock.owner.kind === 'test' ? mock.owner : mock.endedScopes?.lastCallers.get(operation);

@@ -14,7 +14,7 @@ export class EntryList {
     // Most lists never get a second entry, and a first push would reserve room for seventeen.
     if (this.all.length === 0) this.all = [entry];
     else this.all.push(entry);
-    // Rebuilding as the list doubles lets the index move to a more telling argument.
+    // Rebuilding whenever the list doubles lets the index switch to a more selective argument.
     if (this.index && this.all.length > 2 * this.index.builtFor) this.index = undefined;
     this.index?.add(entry);
   }

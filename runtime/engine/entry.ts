@@ -36,7 +36,7 @@ export class Entry implements Reportable {
   answerSite: Site | undefined = undefined;
   /** How many calls each response answers. Set only where responses have counts of their own. */
   uses: readonly number[] | undefined = undefined;
-  /** How many calls the next response has answered, in that case. */
+  /** With `uses`, how many calls the current response has answered. */
   used = 0;
   private counts: readonly Count[] | undefined = undefined;
   /** Where the responses that were added last begin. */
@@ -49,7 +49,7 @@ export class Entry implements Reportable {
     readonly operation: Operation,
     readonly args: readonly unknown[],
     readonly site: Site | undefined,
-    /** Counts up as entries are set on the mock. */
+    /** Its position among all entries set on the mock: a newer entry has a higher number. */
     readonly sequence: number,
   ) {
     this.min = role === 'expectation' ? 1 : 0;

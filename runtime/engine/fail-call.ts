@@ -74,7 +74,7 @@ export function failResponse(
   return record(call, { kind, entry: entryView(entry) }, []).error;
 }
 
-/** For an error of an answer that the test must hear of, whatever the caller does with it. */
+/** Records an answer's error, so that the test fails even if the caller catches it. */
 export function failAnswer(
   call: MockCall,
   entry: Entry,
@@ -90,12 +90,12 @@ export function failTooLarge(call: MockCall, limit: number): MockError {
   return record(call, { kind: 'body-too-large', limit }, []).error;
 }
 
-/** Keeps a misuse, or a failed verification, that an answer is throwing at the code under test. */
+/** Records a usage or verification error that an answer throws into the code under test. */
 export function recordErrorOfAnswer(call: MockCall, error: MockError): void {
   storeFailure(call, error, reportablesOf(error));
 }
 
-/** Keeps a failure that happened on a call's way to or from the engine. */
+/** Records a failure from outside `dispatch`, such as a value that cannot cross threads. */
 export function recordFailure(mock: MockState, operation: Operation, error: MockError): void {
   storeFailure({ ledger: mock.ledgerOf(mock.callingScope().nearestOpen()), operation }, error, []);
 }
@@ -111,7 +111,7 @@ function record(call: MockCall, failure: CallFailure, shown: readonly Entry[]): 
   const error = createError(failure.kind, explain(call, failure));
   Error.captureStackTrace(error, call.boundary);
   watchForAssertion(error);
-  // Another test's or the suite's expectation must still fail its own owner.
+  // Only this scope's entries count as reported. Another scope's must still fail that scope.
   const own = shown.filter((entry) => entry.ledger.scope === ledger.scope);
   return storeFailure(call, error, own);
 }

@@ -4,7 +4,7 @@ import type { Callback } from './entry';
 import type { Implementation, MockState } from './mock-state';
 import type { Operation } from './operation';
 
-/** What is real behind an operation: its default implementation, or else the `fallback` option. */
+/** The real implementation of an operation: its default one, or else the `fallback` option's. */
 export function findFallback(mock: MockState, operation: Operation): Implementation | undefined {
   const { fallback } = mock.options;
   const own = mock.implementationOf(operation);
@@ -12,7 +12,7 @@ export function findFallback(mock: MockState, operation: Operation): Implementat
   const implementation = implementationIn(fallback, operation);
   if (implementation === undefined) return undefined;
 
-  // A fallback that returns itself would take the rest of a chain of calls past the mock.
+  // If the fallback returns itself, return the mock, or chained calls would bypass the mock.
   const orMock = (value: unknown): unknown => (value === fallback ? mock.self : value);
   return (receiver, args) => {
     const result = implementation(receiver, args);

@@ -7,7 +7,7 @@ import type { FailedCall, Ledger } from './ledger';
 import { explainMiss, nearestCalls, type PastCalls } from './near-misses';
 import { entryView, historyView } from './views';
 
-/** What is wrong in `ledgers`. */
+/** The failed calls and unmet expectations in `ledgers`, in the order to report them. */
 export function findingsOf(ledgers: readonly Ledger[]): Finding[] {
   if (ledgers.length === 1) return inReportOrder(ledgers[0]!.findings());
   return inReportOrder(ledgers.flatMap((ledger) => ledger.findings()));

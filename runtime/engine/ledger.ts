@@ -23,7 +23,7 @@ export interface FailedCall extends Reportable {
   readonly reportables: readonly Reportable[];
 }
 
-/** What one test or suite has set on one mock, and the calls that came on its behalf. */
+/** What one test or suite has set on one mock, with the calls and failures that it owns. */
 export class Ledger {
   entries: Entry[] = [];
   failures: FailedCall[] = [];
@@ -66,7 +66,7 @@ export class Ledger {
     this.indexInScope = -1;
   }
 
-  /** Whether what it holds applies to code that runs on behalf of `caller`. */
+  /** Whether its entries apply to code that belongs to `caller`. */
   appliesTo(caller: Scope): boolean {
     if (this.hiddenFrom !== undefined) {
       for (let scope: Scope | undefined = caller; scope; scope = scope.parent) {

@@ -14,7 +14,7 @@ export function lenientResult(call: MockCall): { value: unknown } | undefined {
   return (access === 'get' && writtenTo(ledger.mock, key, scope)) || emptyResult(call);
 }
 
-/** What `scope`, or else the nearest suite round it, has written to a lenient mock's property. */
+/** What `scope`, or else the nearest suite around it, has written to a lenient mock's property. */
 export function writtenTo(
   mock: MockState,
   key: PropertyKey,

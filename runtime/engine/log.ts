@@ -3,7 +3,7 @@ import type { Entry } from './entry';
 import type { FailedCall, Ledger } from './ledger';
 import type { Operation } from './operation';
 
-/** What became of a call. An operation stands for itself when a fallback took the call. */
+/** What handled a call: an entry, a failure, or the operation itself if a fallback did. */
 export type Outcome = Entry | FailedCall | Operation;
 
 export interface LoggedCall {
@@ -19,9 +19,11 @@ export interface LoggedCall {
 
 /** The calls of one ledger, oldest first. */
 export class CallLog {
-  /** Outcomes and arguments in turn: an object a call would double the log's memory. */
+  /** Alternating outcomes and arguments. An object for each call would double the log's memory. */
   private readonly slots: (Outcome | readonly unknown[])[] = [];
-  /** The position and time, in turn, of each call that did not come right after the one before. */
+  /**
+   * Alternating positions and times, for each call whose time does not follow the previous call's.
+   */
   private readonly gaps: number[] = [];
   private lastTime = -1;
 

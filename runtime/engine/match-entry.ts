@@ -7,7 +7,7 @@ const CONDITION_UNMET = { ok: false, condition: true } as const;
 
 const NO_ARGUMENTS = 'It names no arguments, so it takes none. To take any, give it arg.rest().';
 
-/** Thrown when an entry can give no verdict on a call. */
+/** Thrown when a matcher or a condition fails, so that it is unknown whether the entry matches. */
 export class UndecidedError extends Error {
   constructor(
     readonly entry: Entry,
@@ -22,7 +22,7 @@ export class UndecidedError extends Error {
 export function matchEntry(entry: Entry, args: readonly unknown[]): Match | typeof CONDITION_UNMET {
   let match: Match;
   try {
-    // Where every call has an argument, a `never()` that names none would forbid nothing.
+    // If every call has arguments, a `never()` without any would forbid nothing, so it matches all.
     const takesAny = entry.forbids && entry.args.length === 0 && entry.operation.needsArguments;
     match = matchArguments(entry.args, args, takesAny ? 0 : entry.operation.arity);
   } catch (error) {

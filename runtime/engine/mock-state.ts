@@ -12,7 +12,7 @@ import { Ledger } from './ledger';
 import { lenientResult } from './lenient';
 import type { Operation } from './operation';
 
-/** What is set on one operation. */
+/** The entries of one operation, by role. */
 export interface OperationEntries {
   readonly expectation: EntryList;
   readonly allowance: EntryList;
@@ -74,13 +74,13 @@ export abstract class MockState {
     return this.options.copy ?? registry.copy;
   }
 
-  /** The operations behind a member's key; none when there is no such member. */
+  /** A member's operations. Empty if there is no such member. */
   abstract operationsOf(key: PropertyKey): readonly Operation[];
 
   /** The default implementation, or the real function. */
   abstract implementationOf(operation: Operation): Implementation | undefined;
 
-  /** An operation got its first entry or lost its last. */
+  /** Called when an operation gets its first entry or loses its last. */
   abstract refresh(operation: Operation): void;
 
   /** Undoes what calls have changed outside the ledgers. */
@@ -92,10 +92,10 @@ export abstract class MockState {
   /** The call of a nested mock that is a function, by its key on this one. */
   callableAt?(key: PropertyKey, boundary: Boundary): CallTarget | undefined;
 
-  /** For a mock that sees only some operations: starts to see this one, or throws if it cannot. */
+  /** For a spy: starts to intercept this operation, or throws if it cannot. */
   observe?(operation: Operation, boundary: Boundary): void;
 
-  /** For such a mock: why calls of the operation may have passed unseen, if they may. */
+  /** For a spy: the reason, if any, why calls of the operation may have been missed. */
   whyUnseen?(operation: Operation): string | undefined;
 
   /** What a call gets from an entry that has no response, where that is not decided by its type. */
@@ -106,12 +106,12 @@ export abstract class MockState {
     return lenientResult(call);
   }
 
-  /** On whose behalf code that sets or inspects something runs. */
+  /** The test or suite that owns what is being set or inspected now. */
   actingScope(): Scope {
     return actingScope(this.owner);
   }
 
-  /** On whose behalf a call comes. */
+  /** The test or suite that owns a call made now. */
   callingScope(): Scope {
     return callingScope(this.owner, this.ledgers);
   }
@@ -130,7 +130,7 @@ export abstract class MockState {
     return this.ledgers.filter((ledger) => ledger.appliesTo(scope));
   }
 
-  /** The same for its whole tree. */
+  /** `ledgersSeenFrom` for this mock and all its nested mocks. */
   allLedgersSeenFrom(scope: Scope): Ledger[] {
     if (this.children === undefined) return this.ledgersSeenFrom(scope);
     return this.tree().flatMap((state) => state.ledgersSeenFrom(scope));

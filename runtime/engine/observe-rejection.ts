@@ -1,7 +1,7 @@
 import type { Scope } from '../lifetime/scope';
 import { isThenable } from '../shared';
 
-// Taken now, before a test can fake it.
+// Captured at load, before a test can fake it.
 const nextTick = process.nextTick.bind(process);
 
 /** One promise hook for all observers, which runs only while there is one. */
@@ -72,7 +72,7 @@ function isObservable(value: unknown, hook: PromiseHook): value is PromiseLike<u
   const { constructor } = Object(Object.getPrototypeOf(value)) as object;
   if (constructor !== Promise && constructor?.name !== 'Promise') return false;
   if (hook.stop === undefined || hook.isChained.has(value)) return true;
-  // The hook would have seen a new native promise. An older one is the test's own business.
+  // The hook would have seen a new native promise. An older one is the test's to handle.
   return !process.getBuiltinModule('node:util').types.isPromise(value);
 }
 

@@ -20,7 +20,7 @@ export class Operation {
   private readonly signatures: readonly SignatureSpec[];
 
   constructor(
-    /** Its place among the mock's operations. */
+    /** Its index among the mock's operations. */
     readonly id: number,
     readonly access: Access,
     readonly key: string | symbol,

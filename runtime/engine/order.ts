@@ -17,7 +17,7 @@ export class Order {
     for (const entry of entries) (entry.positions ??= []).push(position);
   }
 
-  /** Lets go of its entries. */
+  /** Removes this order from its entries. */
   release(): void {
     for (const entry of this.steps.flat()) {
       entry.positions = entry.positions?.filter(({ order }) => order !== this);

@@ -12,7 +12,9 @@ import { pastFindings } from './replay';
 export class PastEntry extends Entry {
   /** The calls of its operation up to its line. */
   earlier: readonly LoggedCall[] = [];
-  /** Those that it matches, judged at its line, before their arguments can change any further. */
+  /**
+   * Those that it matches. They are compared at once, before their arguments can change further.
+   */
   matched: readonly LoggedCall[] = [];
   private undoCaptures: (() => void)[] = [];
 

@@ -11,7 +11,7 @@ import type { Operation } from './operation';
 import { findCycle, Order } from './order';
 import { callView, scopeView } from './views';
 
-/** Sets an expectation or an allowance, on behalf of the test that runs. */
+/** Sets an expectation or an allowance for the running test or suite. */
 export function register(
   mock: MockState,
   operation: Operation,
@@ -51,7 +51,7 @@ function expectedArguments(
   args: readonly unknown[],
 ): readonly unknown[] {
   if (operation.isRemote) return args;
-  // Where no call could come without arguments, an allowance that names none takes any.
+  // If every call has arguments, an allowance without any matches all calls.
   if (args.length === 0 && role === 'allowance' && operation.needsArguments) return [arg.rest()];
   return mock.copies ? (copyValue(args) as unknown[]) : args;
 }
@@ -107,7 +107,10 @@ export function checkOrder(steps: readonly (readonly Entry[])[], boundary: Bound
   }
 }
 
-/** What a suite has set may have served earlier tests, which are no concern of this one's order. */
+/**
+ * Whether the running test has called the entry. Earlier tests' calls of a suite's entry do not
+ * count.
+ */
 function wasCalledHere(entry: Entry): boolean {
   const { mock, scope: owner } = entry.ledger;
   if (entry.calls === 0) return false;

@@ -8,7 +8,7 @@ import { refusalAmong, refusalFailure, type Refusal } from './refusal';
 import { isAvailable } from './select';
 import { callView, entryView } from './views';
 
-/** What is wrong with expectations of `already`. Each is judged by itself, or with its order. */
+/** The findings for expectations of `already`. Those that share an order are checked together. */
 export function pastFindings(entries: readonly PastEntry[], filter?: ReportFilter): Finding[] {
   return entries
     .filter((entry) => !entry.removed && (filter?.(entry) ?? true))
@@ -31,7 +31,7 @@ function orderedWith(entry: PastEntry): PastEntry[] {
   return [...group].sort((a, b) => a.sequence - b.sequence);
 }
 
-/** Gives `entries` their calls as they came. Returns the first call that they would have failed. */
+/** Replays the logged calls against `entries`, and returns a finding for the first that fails. */
 function replay(entries: readonly PastEntry[]): Finding | undefined {
   const byTime = new Map<number, { call: LoggedCall; matching: PastEntry[] }>();
   for (const entry of entries) {

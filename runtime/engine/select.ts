@@ -7,7 +7,8 @@ import { refusalAmong, type Refusal } from './refusal';
 
 /**
  * The selection rule: the entry that takes a call, the expectation that fails it, or nothing.
- * `scope` is the caller's, and is left out when all entries apply. Fills the taker's captures.
+ * `scope` is the caller's, and is left out when all entries apply. Fills the selected entry's
+ * captures.
  */
 export function select(
   table: OperationEntries,

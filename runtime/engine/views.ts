@@ -29,7 +29,9 @@ export function entryView(entry: Entry): EntryView {
   };
 }
 
-/** The last calls. Reads of properties get only the room that other calls leave. */
+/**
+ * The latest calls, for a failure to list. Property reads are listed only if there is room left.
+ */
 export function historyView(ledgers: readonly Ledger[]): History {
   const isRead = (operation: Operation, outcome: Outcome): boolean =>
     operation.access === 'get' && !('error' in outcome);
@@ -44,7 +46,7 @@ export function historyView(ledgers: readonly Ledger[]): History {
     .sort((a, b) => a.number - b.number);
 }
 
-/** The steps round the one that is due, for a call that came for `called`. */
+/** The steps to show for a call that came out of order: those near the step that is due. */
 export function orderView({ order, step: called }: OrderPosition): {
   steps: OrderStep[];
   firstStep: number;

@@ -6,7 +6,9 @@ const ASSERTED = Symbol.for('traitmock.asserted');
 const ASSERTION_LIBRARY =
   /node_modules[\\/](expect|chai|@vitest[\\/]expect)[\\/]|node:(internal\/)?assert/;
 
-/** Notes when `toThrow` or its like receives `error`, which shows by its reading the name. */
+/**
+ * Marks `error` when an assertion such as `toThrow` receives it, detected by its read of `name`.
+ */
 export function watchForAssertion(error: MockError): void {
   function name(): string {
     const reader: Site = {};

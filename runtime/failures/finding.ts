@@ -3,7 +3,9 @@ import { framesOf, setFrames, type Boundary, type Site } from './location';
 import { defineHidden, MockError, type MockErrorKind } from './mock-error';
 import { renderTogether } from './render';
 
-/** What a failure is about. Once the user has been shown it, the end of the test stays quiet. */
+/**
+ * An entry, a failed call or the like. Once it is reported, the end of the test does not repeat it.
+ */
 export interface Reportable {
   reported: boolean;
 }
@@ -23,7 +25,7 @@ export interface FailureTime {
 /** Chooses what to report. */
 export type ReportFilter = (reportable: Reportable) => boolean;
 
-/** Something that verification found. Its text is built only if there is room to show it. */
+/** A problem that verification found. Its text is built only if there is room to show it. */
 export interface Finding {
   readonly kind: MockErrorKind;
   readonly reportables: readonly Reportable[];
@@ -43,7 +45,7 @@ export function inReportOrder(findings: Finding[]): Finding[] {
   if (findings.length < 2) return findings;
   const failed = findings.filter(({ moment }) => moment !== undefined);
   failed.sort((a, b) => a.moment!.number - b.moment!.number);
-  // One wrong call is one failure, though it leaves unmet the expectation that its message shows.
+  // Leave out an unmet expectation that a failed call's message already shows.
   const shown = new Set(failed.flatMap(({ reportables }) => reportables));
   const unmet = findings.filter(
     ({ moment, reportables }) => !moment && !shown.has(reportables[0]!),

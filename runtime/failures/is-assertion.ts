@@ -1,6 +1,6 @@
 import { locationOf, type Site } from './location';
 
-/** Whether `error` is a failed assertion of the test, whose code stands in one of the `files`. */
+/** Whether `error` is a failed assertion of the test. `files` are sites in the test's own code. */
 export function isAssertion(error: unknown, files: readonly (Site | undefined)[]): error is Error {
   if (typeof error !== 'object' || error === null) return false;
   const { name, code, matcherResult } = error as Record<string, unknown>;

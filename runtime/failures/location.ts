@@ -19,7 +19,7 @@ export function captureSite(boundary: Boundary): Site | undefined {
   return registry.locations ? siteOf(boundary) : undefined;
 }
 
-/** The caller's site, whatever the settings: for where a verdict depends on it. */
+/** The caller's site even with source lines turned off, for when behaviour depends on it. */
 export function siteOf(boundary: Boundary): Site {
   const site: Site = {};
   const limit = RealmError.stackTraceLimit;

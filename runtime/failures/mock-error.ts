@@ -40,7 +40,7 @@ export class MockError extends Error {
     this.kind = kind;
   }
 
-  /** By brand, because `jest.resetModules` gives each copy of the runtime its own class. */
+  /** Checks a symbol, because `jest.resetModules` gives each copy of the runtime its own class. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
@@ -49,7 +49,10 @@ export class MockError extends Error {
 defineHidden(MockError.prototype, 'name', 'MockError');
 defineHidden(MockError.prototype, BRAND, true);
 
-/** Jest's workers serialise an error's enumerable properties, and choke on cycles and bigints. */
+/**
+ * Defines a non-enumerable property. Errors need that, because Jest's workers serialise enumerable
+ * ones and fail on cycles and bigints.
+ */
 export function defineHidden(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }

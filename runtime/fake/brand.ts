@@ -1,4 +1,4 @@
-/** Marks a function that a fake was not given. Registered, so that every copy of the runtime finds it. */
+/** Marks a function that a fake was not given. All copies of the runtime share the symbol. */
 export const MISSING = Symbol.for('traitmock.missingFunction');
 
 export function isMissingFunction(value: unknown): boolean {

@@ -3,15 +3,15 @@ import { kindOfGiven } from './given';
 import { tupleRowsOf, memberRowOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
-// What speaks against an alternative, from the weakest reason to the strongest.
+// Penalties for a union's alternatives, from the smallest to the largest. The lowest total wins.
 const SLIGHT = 1;
-/** An undescribed alternative is what was meant if no described one has the given keys. */
+/** An undescribed alternative wins if no described one has the given keys. */
 const UNDESCRIBED = 1e3;
 const UNKNOWN_KEY = 1e4;
 const WRONG_MEMBER = 1e7;
 const WRONG_KIND = 1e9;
 
-/** How far into a given value a choice looks, which may be cyclic or huge. */
+/** Limits on how much of a given value is examined, since it may be cyclic or huge. */
 const MAX_DEPTH = 4;
 const MAX_ELEMENTS = 20;
 
@@ -39,7 +39,7 @@ function penalty(rows: Rows, index: number, given: unknown, depth: number): numb
     if (isPromise || kind !== 'plain') return penalty(rows, row[1].base, given, depth);
   }
   if (kind === 'primitive') return fitsPrimitive(row, given) ? 0 : WRONG_KIND;
-  if (kind === 'standIn') return 0;
+  if (kind === 'mockOrMatcher') return 0;
 
   switch (row[0]) {
     case 'undescribed':

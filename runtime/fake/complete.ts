@@ -22,7 +22,10 @@ export const fakes = new WeakSet<object>();
 export class Completion {
   /** The copies under way, so that a cycle in what is given becomes one in the fake. */
   private readonly copies = new Map<Row, Map<unknown, object>>();
-  /** Finished copies are then kept too, or a dense graph would be copied along every path. */
+  /**
+   * After a cycle, finished copies are reused too, or a dense graph would be copied along every
+   * path.
+   */
   private hasMetCycle = false;
 
   constructor(

@@ -42,6 +42,6 @@ type PartialFields<T> = [keyof T] extends [never]
   ? never
   : { readonly [K in keyof T]?: DeepPartial<T[K]> | Inherited<K> };
 
-/** Every object literal has a `valueOf` and its kin, which need not fit those of `T`. */
+/** Every object literal inherits `valueOf` and the like, which need not fit those of `T`. */
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types
 type Inherited<K> = K extends keyof Object ? Object[K] : never;

@@ -8,7 +8,9 @@ import type { ObjectRow, Row } from './table';
 const { defineProperty } = Object;
 const { defineProperty: tryToDefine } = Reflect;
 
-/** Past this many members, parts of one type are one object, or a DOM node would take seconds. */
+/**
+ * Past this many members, values of one type share one object, or a DOM node would take seconds.
+ */
 const MAX_SEPARATE_MEMBERS = 2000;
 
 /** An object or a tuple whose members may have yet to be made. */
@@ -27,7 +29,7 @@ export class EmptyValues {
 
   constructor(private readonly rows: Rows) {}
 
-  /** Gives `owner` an empty value under the key of `place`. */
+  /** Gives `owner` an empty value under the last key of `path`. */
   add(owner: object, index: number, path: FakePath, outer?: Container): void {
     const key = path.key as PropertyKey;
     const limit = this.limitAt(index);
@@ -117,7 +119,7 @@ export class EmptyValues {
     return container.value;
   }
 
-  /** The limit that the empty value of a row lies past, if any. */
+  /** The size limit that cut this row from the table, if one did. */
   private limitAt(index: number): string | undefined {
     const row = this.rows[index]!;
     if (row[0] === 'union') return this.limitAt(row[1][0]!);

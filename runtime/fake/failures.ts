@@ -10,7 +10,7 @@ import { MISSING } from './brand';
 import { callGiving, describePath, type FakePath } from './path';
 import { handlerForRunnerCall } from './runner-calls';
 
-/** The engine keeps failures by mock, so a fake gets this one, without members, when it fails. */
+/** The engine records failures by mock, so a failing fake gets this state without members. */
 class FakeState extends MockState {
   operationsOf(): readonly Operation[] {
     return [];

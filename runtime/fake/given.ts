@@ -1,15 +1,16 @@
 import { builtInName, dataValue, kindOf, prototypeOf } from '../matching/kinds';
 import { isAsymmetric, isObject } from '../matching/matcher';
 
-/** A stand-in is a mock or a matcher, which may be meant for any type. */
-export type GivenKind = PartialKind | 'primitive' | 'function' | 'promise' | 'instance' | 'standIn';
+/** A mock or a matcher is accepted for any type. */
+export type GivenKind =
+  PartialKind | 'primitive' | 'function' | 'promise' | 'instance' | 'mockOrMatcher';
 
 type PartialKind = 'plain' | 'array' | 'map';
 
 export function kindOfGiven(given: unknown): GivenKind {
   if (!isObject(given)) return 'primitive';
   const kind = kindOf(given);
-  if (kind === 'mock' || isAsymmetric(given)) return 'standIn';
+  if (kind === 'mock' || isAsymmetric(given)) return 'mockOrMatcher';
   if (kind === 'plain' || kind === 'function') return kind;
   const name = builtInName(prototypeOf(given) ?? given);
   if (name === 'Array') return 'array';

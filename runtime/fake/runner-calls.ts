@@ -15,7 +15,7 @@ const HANDLERS = new Map<unknown, RunnerCallHandler>([
 const RUNNER_CODE =
   /node_modules\/(@jest|@ungap|@vitest|jest-[\w-]+|pretty-format|vitest|chai|loupe)\//;
 
-/** How to answer a call of `boundary` that is a runner's, and so no act of the code under test. */
+/** The handler to use if the test runner, and not the code under test, has called `boundary`. */
 export function handlerForRunnerCall(
   key: unknown,
   boundary: Boundary,

@@ -1,4 +1,4 @@
-// What is left of a faked type at run time. Rows refer to each other by index, so cycles are free.
+// A faked type as data for run time. Rows refer to each other by index, which allows cycles.
 
 export interface FakeTable {
   /** The type, as failures show it. */

@@ -1,6 +1,6 @@
 import * as timers from 'node:timers';
 
-// Taken now, before a test can fake them.
+// Captured at load, before a test can fake the timers.
 export const { setTimeout, clearTimeout, setImmediate } = timers;
 
 /** Waits for the next turn of the event loop. */

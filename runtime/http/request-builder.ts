@@ -71,7 +71,7 @@ export class RequestEntryBuilder extends EntryBuilder {
     if (typeof condition !== 'function') return super.where(condition);
     return super.where((given) => {
       const request = given as ReceivedRequest;
-      // It might have held, or not, so the request counts against the test.
+      // With the body unread the condition is unknown, so choose the result that fails the test.
       return request.body.isUnread ? this[ENTRY].forbids : condition(request.toRequest());
     });
   }
@@ -93,7 +93,7 @@ export class RequestEntryBuilder extends EntryBuilder {
     return reply.stream ? this.#later(() => reply) : reply;
   }
 
-  /** A source is not told which request it answers, and a failure has to name it. */
+  /** Defers `produce` until the request is known, because a failure has to name the request. */
   #later(produce: () => unknown): ReplySource {
     return (request) => this.#compute(request, produce);
   }

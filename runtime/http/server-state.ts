@@ -25,13 +25,13 @@ type ReplyOrPromise = Reply | Promise<Reply>;
 /** What the engine holds as a response of a server. */
 export type ReplySource = Reply | ((request: ReceivedRequest) => ReplyOrPromise);
 
-/** Failures of the test's own making. All others mean that nothing wanted the request. */
+/** Failures that the test's set-up causes, which get a 500. All others get a 404. */
 const SERVER_FAULTS = ['matcher-error', 'out-of-answers', 'no-fallback'];
 
 /** A server as the engine sees it: a mock with one operation, whose failures become replies. */
 export class ServerState extends MockState {
   readonly maxBodyBytes: number;
-  /** It takes no new expectations and sends no replies, though it may still hear requests. */
+  /** It takes no new expectations and sends no replies, though it may still receive requests. */
   isClosed = false;
 
   constructor(
@@ -59,7 +59,7 @@ export class ServerState extends MockState {
     }
   }
 
-  /** The logged requests, or those that `taker` took. */
+  /** The logged requests, or only those that `entry` took. */
   requests(boundary: Boundary, entry?: Entry): MockRequest[] {
     if (!this.records) {
       throw usageError(
@@ -85,7 +85,7 @@ export class ServerState extends MockState {
     return explanatoryReply(413, error.message);
   }
 
-  /** A request's own stack shows only Node, so `error` gets that of the first site that has one. */
+  /** Gives `error` the stack of the first site that has one, since a request's shows only Node. */
   locate(error: MockError, ...sites: unknown[]): void {
     const stacks = [...sites, this.site].map((site) => framesOf(site as Site | undefined));
     setFrames(error, stacks.find((stack) => stack.length > 0) ?? []);

@@ -35,7 +35,9 @@ export function closeScope(scope: Scope, thrown: readonly unknown[], ran = true)
   return errors;
 }
 
-/** Whether an error of `closeScope` happened before those that the test threw, and should lead. */
+/**
+ * Whether an error of `closeScope` preceded those that the test threw, and should be shown first.
+ */
 export function cameFirst(error: unknown): boolean {
   return CAME_FIRST in Object(error);
 }
@@ -52,7 +54,10 @@ function failuresOf(scope: Scope): MockError[] {
   return scope.ledgers.flatMap((ledger) => ledger.failures.map(({ error }) => error));
 }
 
-/** An error that is no failed call has no known time, but it ended the test's body at the latest. */
+/**
+ * Whether a failed call came before what the test threw. An error that is no failed call has no
+ * known time, so it is taken to come at the end of the test's body.
+ */
 function precedesThrown({ moment }: Finding, scope: Scope): boolean {
   if (moment === undefined || moment.inAfterHook || scope.kind !== 'test') return false;
   return scope.ledgers.every(({ failures }) =>

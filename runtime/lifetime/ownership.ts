@@ -15,18 +15,20 @@ export function scopeOfContext(
   return onlyTest && (context === undefined || onlyTest.isWithin(context)) ? onlyTest : context;
 }
 
-/** That rule, applied by the runner's hook. Without a hook, the root owns everything. */
+/** `scopeOfContext`, as the runner's hook applies it. Without a hook, the root owns everything. */
 export function currentScope(): Scope {
   return registry.runner === undefined ? registry.root : registry.runner.currentScope();
 }
 
-/** Who sets or inspects a mock that `maker` made: that test, unless another test is doing it. */
+/**
+ * The owner of code that sets or inspects a mock: the running test, or else the test that made it.
+ */
 export function actingScope(maker: Scope): Scope {
   const scope = currentScope();
   return !scope.isRunningTest && maker.isRunningTest ? maker : scope;
 }
 
-/** Who calls it. While one running test alone uses its own mock, every call counts for that test. */
+/** The owner of a call. While only the test that made a mock uses it, every call is that test's. */
 export function callingScope(maker: Scope, users: readonly { readonly scope: Scope }[]): Scope {
   const acting = actingScope(maker);
   const isSubtest = acting.isRunningTest && acting.isWithin(maker);
@@ -45,7 +47,7 @@ export function canSee(caller: Scope, setter: Scope): boolean {
   return caller.isWithin(setter) || isClaimedBy(caller, setter);
 }
 
-/** Whether a call that matches something of `setter` thereby passes from its suite to that test. */
+/** Whether a suite's call passes to the running test `setter` if it matches one of its entries. */
 export function isClaimedBy(caller: Scope, setter: Scope): boolean {
   return caller.kind === 'suite' && setter.isRunningTest;
 }

@@ -2,15 +2,17 @@ import { Scope } from './scope';
 
 /** What a runner hook tells the rest of the runtime. */
 export interface RunnerHook {
-  /** Given where a guard must know that the hook is its own runner's. */
+  /** Set if a guard must check that the active hook is the one for its runner. */
   readonly name?: string;
   /** The test or suite on whose behalf the calling code runs, even if it has ended. */
   currentScope(): Scope;
   /** Whether the body of a test or suite is over, and its after-hooks are running. */
   isInAfterHook?(scope: Scope): boolean;
-  /** Something that stands for the test file, where one process runs several. */
+  /** A value that identifies the test file, where one process runs several. */
   fileOf?(scope: Scope): unknown;
-  /** Hears of each failure before it is thrown, for a runner that keeps only copies of errors. */
+  /**
+   * Called with each failure before it is thrown, for a runner that keeps only copies of errors.
+   */
   noteFailure?(error: Error): void;
   /** Ends whatever the runner has not reported the end of, and returns its errors. */
   finishAll?(thrown: readonly unknown[]): unknown[];
@@ -52,12 +54,14 @@ export const registry: Registry = ((globalThis as { [REGISTRY]?: Registry })[REG
   warnedFiles: new Set(),
 });
 
-/** To be called before making anything that needs verifying. */
+/**
+ * Ensures that the end of the file or process verifies. Call it before making anything to verify.
+ */
 export function guardExit(): void {
   if (!registry.isGuarded) registry.guard?.();
 }
 
-/** To be called before a verdict, which must take in every call made so far. */
+/** Delivers queued calls. Call it before verifying, which must see every call made so far. */
 export function flushQueues(): void {
   if (registry.queues.size > 0) for (const queue of registry.queues) queue.flush();
 }

@@ -5,7 +5,7 @@ import type { Finding } from '../failures/finding';
 export interface Resource {
   /** What is wrong with it now, if anything. */
   check?(): Finding | undefined;
-  /** Takes in what is still on its way. Awaited before its scope ends, where the runner can wait. */
+  /** Waits for calls in flight. Awaited before its scope ends, if the runner can wait. */
   drain?(): Promise<void>;
   /** Its scope is about to be verified for the last time. */
   beforeEnd?(): void;

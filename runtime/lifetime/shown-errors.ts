@@ -10,8 +10,8 @@ const UNPACKED = Symbol.for('traitmock.unpacked');
 const CAUSES_FOLLOWED = 5;
 
 /**
- * Marks as reported what the runner shows by showing `thrown`: a failure that is the error itself,
- * its cause, or quoted in its message. Returns the errors that `thrown` hides from the runner.
+ * Marks as reported each failure that `thrown` shows: the error itself, its cause, or one quoted in
+ * its message. Returns the errors that a `SuppressedError` hides from the runner.
  */
 export function markShown(thrown: unknown, failures: readonly MockError[]): unknown[] {
   const parts = unwrapSuppressed(thrown);
@@ -24,7 +24,7 @@ export function markShown(thrown: unknown, failures: readonly MockError[]): unkn
   // A `using` that fails while another error is in flight gives an error that shows neither.
   if (!isSuppressed(thrown) || UNPACKED in thrown) return [];
   if (!parts.some((part) => reportablesOf(part).length > 0)) return [];
-  // The suites round a test get to see its errors too.
+  // Marked, because the enclosing suites are given the same error and must not unpack it again.
   defineHidden(thrown, UNPACKED, true);
   return withoutRepeats(parts);
 }

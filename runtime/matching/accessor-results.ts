@@ -1,4 +1,5 @@
-// Takes apart what getters and methods return, so that an unstable part hides no stable one.
+// Splits the results of getters and methods, so that stable parts are compared despite unstable
+// ones.
 import { classAccessorsOf } from './accessors';
 import { classSourceOf } from './class-source';
 import { enumerableSymbols } from './contents';
@@ -54,7 +55,7 @@ function mapReads(reads: Reads, change: (read: unknown) => unknown): Reads {
 export function withItems(reads: Reads, expected: object, actual: object): Reads {
   if (new Set(reads).size < reads.length) return reads;
   if (!reads.every((each) => isHarmlessIterator(each, expected))) return reads;
-  // A spent iterator does not repeat its changes, so `inspect` itself would keep them.
+  // `inspect` would keep the changes, because an exhausted iterator does not repeat them.
   const undo = snapshot([expected, actual]);
   const items = mapReads(reads, (each) => inspect([], () => itemsOf(each as Iterable<unknown>)));
   undo();

@@ -1,4 +1,4 @@
-// What an instance tells of its state besides its fields: getters, and methods such as toJSON.
+// Finds and reads an instance's getters, and methods such as toJSON, which may show hidden state.
 import { addsToReceiver, sourceWithDelegates, usesUpState } from './class-source';
 import { inspect, NO_EVIDENCE } from './inspection';
 import { builtInName, chainOf, isObjectPrototype, prototypeOf } from './kinds';

@@ -71,7 +71,10 @@ export function checkExpectedArguments(expected: readonly unknown[]): string | u
   return undefined;
 }
 
-/** Closures nearly always differ, so a difference in data says more of what went wrong. */
+/**
+ * The first difference in plain data. It is more useful than one in closures, which nearly always
+ * differ.
+ */
 function differenceInData(
   expected: readonly unknown[],
   actual: readonly unknown[],

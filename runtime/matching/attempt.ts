@@ -1,4 +1,4 @@
-/** Works out a part of a message, or leaves it out: a value may have become unreadable by now. */
+/** Computes part of a message, or returns undefined if that throws, as an unreadable value may. */
 export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();

@@ -1,4 +1,4 @@
-// Spares unordered matching from trying every pair, by indexing on a field such as `id`.
+// Indexes elements on a field such as `id`, so that unordered matching need not try every pair.
 import {
   actualKey,
   comparedFields,

@@ -10,7 +10,7 @@ const ADDS = new RegExp(String.raw`${INSIDE_PRIVATE}\.(?:push|unshift|add)\(`, '
 const COUNTS = /return\b[^;\n]*(?:(?:\+\+|--)this\.#|this\.#[\w$]+\s*(?:\+\+|--|[+-]=))/;
 const RETURNS_THIS = /\breturn this[ \t]*(?:[;}\r\n])/;
 const DELEGATES = /\breturn this\.([\w$]+)\([^()]*\)[ \t]*[;}\r\n]/g;
-/** Code that is handed the object may look it up in a table, and native code cannot be read. */
+/** Passing `this` on may hide state, as in a WeakMap look-up. So may native code. */
 const HANDS_ON_THIS = /\bthis\b(?!\s*(?:\??\.|\[))|\[native code\]/;
 
 interface ClassSource {
@@ -70,7 +70,10 @@ export function usesPrivateState(source: string): boolean {
   return USES_PRIVATE.test(source);
 }
 
-/** Whether the code takes from a private collection or counts on, which cannot be undone. */
+/**
+ * Whether the code consumes a private collection or changes a private counter, which cannot be
+ * undone.
+ */
 export function usesUpState(source: string): boolean {
   return TAKES.test(source) || COUNTS.test(source);
 }

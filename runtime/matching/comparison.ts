@@ -12,12 +12,17 @@ const MAX_STEPS = 30_000_000;
 const STEPS_PER_OBJECT = 10;
 const STEPS_PER_TRIAL = 5;
 const STEPS_PER_VISIT = 100;
-/** Pairs are remembered only this deep (a cycle?) or after this much work (shared parts?). */
+/**
+ * Visited pairs are tracked only past this depth (a possible cycle) or this much work (shared
+ * parts).
+ */
 const VISIT_DEPTH = 16;
 const VISIT_STEPS = 1000;
 /** Deeper pairs wait in a list, which keeps the call stack short. */
 const DEFER_DEPTH = 100;
-/** Trials and matchers need their verdict on the spot, so they cannot wait in that list. */
+/**
+ * `tryMatch` and matchers need their result at once and cannot be deferred, so they have a limit.
+ */
 const MAX_DEPTH = 400;
 
 /** Fills a capture, and returns how to undo that. */
@@ -30,15 +35,15 @@ export class Comparison {
   fills: CaptureFill[] | undefined;
   /** If set, it is told of each difference, and the comparison goes on while it returns true. */
   onDifference: ((found: Mismatch) => boolean) | undefined;
-  /** Whether to pass over closures and all else that differs only by identity. */
+  /** Whether to ignore differences of identity, such as between closures. */
   dataOnly = false;
-  /** Stands in for the runner's testers, when one of them asks for a comparison. */
+  /** Replaces the runner's equality testers while one of them asks for a nested comparison. */
   testers: readonly Tester[] | undefined;
   /** How many verdicts matchers and custom equalities have given. */
   looseVerdicts = 0;
   /** How many instances were met that may have more state than their fields. */
   hidingInstances = 0;
-  /** How many getters in a row have made the instances that are being compared. */
+  /** How many chained getters created the instances that are being compared. */
   getterDepth = 0;
   /** The work done so far. */
   steps = 0;
@@ -55,7 +60,7 @@ export class Comparison {
     return found;
   }
 
-  /** Compares a part of a value. Very deep parts are left for `settle` to finish. */
+  /** Compares a part of a value. Very deep parts are deferred for `compareFully` to finish. */
   compare(expected: unknown, actual: unknown, partial = false): Mismatch | undefined {
     if (expected === actual) return undefined;
     if (!isObject(expected)) {
@@ -69,7 +74,7 @@ export class Comparison {
     return undefined;
   }
 
-  /** Tries one of several alternatives. A match gives its fills, for `keep` if it is chosen. */
+  /** Compares without side effects. A match returns its capture fills, to pass to `keepFills`. */
   tryMatch(expected: unknown, actual: unknown): readonly CaptureFill[] | undefined {
     this.countSteps(STEPS_PER_TRIAL);
     const { fills, onDifference, dataOnly } = this;
@@ -80,7 +85,8 @@ export class Comparison {
     const found = this.compareFully(expected, actual);
     this.depth--;
     const own = this.fills as CaptureFill[] | undefined;
-    // Pairs that were taken on trust may have been wrong, or may hold a capture to fill again.
+    // Visited pairs were assumed equal, which may have been wrong, or may hold a capture to fill
+    // again.
     if (found || own) this.visited?.forgetSince(mark);
     this.fills = fills;
     this.onDifference = onDifference;

@@ -99,7 +99,7 @@ class Copier {
   }
 }
 
-/** Takes the parts of a copy for equal to theirs, since each was checked when it was made. */
+/** Treats each copied part as equal to its original, since it was checked when it was made. */
 class CopyComparison extends Comparison {
   constructor(private readonly copies: ReadonlyMap<unknown, object>) {
     super();

@@ -1,4 +1,4 @@
-// The user's own word on whether two instances of one class are equal.
+// Equality that the user defines, with `defineEquality` or the runner's equality testers.
 import { isThenable } from '../shared';
 import { Comparison } from './comparison';
 import { describeValue } from './describe';
@@ -41,7 +41,7 @@ export function customVerdict(
   };
   for (const tester of testers) {
     const verdict = judge("the runner's equality tester", expected, actual, () => {
-      // The runners give the received value first, and take any answer for its truth.
+      // As in the runners, the received value goes first and any truthy result means equal.
       const answer = tester.call(context, actual, expected, testers);
       return answer === undefined || isThenable(answer) ? answer : !!answer;
     });

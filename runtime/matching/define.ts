@@ -76,7 +76,7 @@ function describeCall(name: string, args: readonly unknown[], show: Show): strin
   return args.length === 0 ? name : `${name}(${describeList(args, args.length, show)})`;
 }
 
-/** The error for a bad argument to `caller`, with the user's line on top of its stack. */
+/** The error for a bad argument to `boundary`, with the user's line on top of its stack. */
 export function argumentError(
   boundary: (...args: never[]) => unknown,
   name: string,

@@ -31,7 +31,7 @@ interface Limits {
 const BRIEF: Limits = { text: MAX_TEXT, list: MAX_LIST, value: MAX_VALUE, nesting: 4 };
 const IN_DEPTH: Limits = { text: 600, list: 1000, value: 2000, nesting: 10 };
 
-/** Where a value stands. In brief, an object inside another's fields is shown as `{…}`. */
+/** The limits and nesting of the value being described. With `BRIEF`, a nested object is `{…}`. */
 interface DescribeContext {
   readonly limits: Limits;
   readonly parents: readonly object[];
@@ -69,7 +69,7 @@ function show(value: unknown, context: DescribeContext): string {
 
 function showText(text: string, limits: Limits): string {
   if (limits === BRIEF || text.length <= limits.text) return quoteClipped(text, 0, limits.text);
-  // What sets a long text apart is as often at its end.
+  // Show both ends, since long texts differ at the end as often as at the start.
   const half = limits.text / 2;
   return quoteClipped(text, 0, half) + quoteClipped(text, text.length - half, half).slice(1);
 }

@@ -26,7 +26,7 @@ const NODE_CLASSES =
 
 interface EventSourceKind {
   readonly name: string;
-  /** The methods that tell it. The first adds a listener. */
+  /** The methods that identify it. The first adds a listener. */
   readonly methods: readonly string[];
   /** The fields that its usual base classes have. */
   readonly fields: ReadonlySet<string>;
@@ -81,7 +81,9 @@ export function addedData(value: object, sourceKind: EventSourceKind): (string |
   });
 }
 
-/** Leaves out the base classes' symbol keys, and a stream's state, which its getters tell. */
+/**
+ * Leaves out the base classes' symbol keys, and a stream's state, which is compared by its getters.
+ */
 export function comparableFields(value: object): (string | symbol)[] {
   return [
     ...Object.keys(value).filter((name) => !STREAM_STATE.includes(name)),
@@ -93,7 +95,7 @@ function addedSymbols(value: object): symbol[] {
   return enumerableSymbols(value).filter((key) => !BASE_SYMBOLS.has(key.description ?? ''));
 }
 
-/** A user's namesake is told apart by having no symbol keys. */
+/** Node's instances have symbol keys, unlike those of a user's class with the same name. */
 function isFromNode(value: object): boolean {
   return (
     addedSymbols(value).length > 0 &&

@@ -17,11 +17,11 @@ import {
 /** A getter such as `negated` makes instances without end, so they are followed only this far. */
 const MAX_GETTER_DEPTH = 2;
 
-/** What getters and methods say of two instances whose fields agree. */
+/** Compares two instances whose fields agree by their getters and methods, to find hidden state. */
 export class Evidence {
-  /** Whether `equals`, `toJSON` or `valueOf` has spoken for the whole state. */
+  /** Whether `equals`, `toJSON` or `valueOf` has confirmed that the whole state is equal. */
   coversState = false;
-  /** Whether a part of the latest result was passed over. */
+  /** Whether a part of the latest result was skipped as unstable or unreadable. */
   private hasGaps = false;
 
   /** @param isLoose Whether the fields agree by a matcher or a custom equality. */
@@ -43,7 +43,7 @@ export class Evidence {
       this.coversState ||= coversState;
       return undefined;
     }
-    // What only repeats the fields must not overrule the way in which they were matched.
+    // A result derived only from the fields must not overrule a matcher that accepted those fields.
     const fromFields =
       this.isLoose || name === 'toString' ? read(this.fieldsAlone(), accessor) : NO_EVIDENCE;
 
@@ -54,7 +54,7 @@ export class Evidence {
     return found && underStep(isMethod ? { method: name } : name, found);
   }
 
-  /** Compares the stable parts of a result. `echo` is what the actual's fields alone give. */
+  /** Compares the stable parts of a result. `fromFields` is the result without any hidden state. */
   private fromReads(given: Reads, fromFields: unknown, depth: number): Mismatch | undefined {
     const { comparison, expected } = this;
     if (given[0] === given[1]) return undefined;

@@ -1,4 +1,4 @@
-// Finds the part of a value that made a matcher, ours or the runner's, turn it down.
+// Finds the part of a value that made a matcher, ours or the runner's, reject it.
 import { Comparison } from './comparison';
 import { enumerableSymbols } from './contents';
 import { describeInDepth } from './describe';
@@ -35,7 +35,7 @@ function decompose(matcher: unknown): MatcherParts {
   return { name: matcher.toString().replace('Not', ''), operands: [sample], isNegated: !!inverse };
 }
 
-/** The field or element that the runner's `objectContaining` or `arrayOf` turned down. */
+/** The field or element that the runner's `objectContaining` or `arrayOf` rejected. */
 export function differenceInside(matcher: Asymmetric, actual: unknown): Mismatch | undefined {
   const { name, operands, isNegated } = decompose(matcher);
   const sample = operands[0] as Record<PropertyKey, unknown>;
@@ -123,7 +123,7 @@ function noteOnElement(
       ? `found at [${index}]: ${describeInDepth(elements[index])}`
       : undefined;
   }
-  // One number is no nearer to another than the rest.
+  // Only objects and strings have a meaningful nearest element.
   if (isObject(part) || typeof part === 'string') {
     return describeNearest(pairsWith(part, elements), shown);
   }
@@ -136,7 +136,7 @@ function noteOnText(sought: unknown, text: string): string | undefined {
   if (index >= 0) return `found at index ${index}: ${quoteAround(text, index)}`;
   const part = isText ? sought : literalIn(sought as RegExp);
   const place = nearestPlace(text, part);
-  // A pattern says too little of where it failed, so a text that can be shown whole is.
+  // A RegExp gives only a rough position, so prefer showing the whole text if it fits.
   if (!place || (!isText && !isCutShort(describeInDepth(text)))) return undefined;
   const wanted = part.length > MAX_TEXT ? `, not ${quoteAround(part, place.inPart)}` : '';
   return `the nearest text, at index ${place.inText}, is ${quoteAround(text, place.inText)}${wanted}`;

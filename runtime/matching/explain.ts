@@ -9,7 +9,7 @@ import { sharedStart } from './text-search';
 
 /** How many steps of a long path are shown at either end. */
 const PATH_ENDS = 6;
-/** Strings that agree for longer than this are shown from just before they part. */
+/** Strings with a longer common prefix are shown from just before their first difference. */
 const SHARED_START = 60;
 const MAX_NOTE = 2500;
 
@@ -20,7 +20,7 @@ export function explainMismatch(first: Mismatch, nameOf: (position: number) => s
   return explainAt(nameOf(found.position), found).replace(/^\./, '');
 }
 
-/** The same for a difference within the value that is called `name`. */
+/** `explainMismatch` for a difference within the value that is called `name`. */
 export function explainAt(name: string, first: Mismatch): string {
   const found = attempt(() => atOwnText(insideMatchers(first))) ?? first;
   return `${name}${describePath(found.path ?? [])}: ${describeDifference(found)}`;
@@ -87,7 +87,7 @@ function line(wanted: string, received: string, note: string | undefined): strin
   return `expected ${wanted}, received ${received}${note ? ` (${shorten(note)})` : ''}`;
 }
 
-/** The end of a note has the innermost difference, so its middle goes first. */
+/** Cuts the middle of a long note, because its end has the innermost difference. */
 function shorten(note: string): string {
   const half = MAX_NOTE / 2;
   return note.length > MAX_NOTE

@@ -1,6 +1,6 @@
 const FAULT = Symbol.for('traitmock.matchFault');
 
-/** An error that says that a comparison has no verdict. */
+/** The error for a comparison that cannot be decided, as when a predicate throws. */
 export function matchFault(message: string, cause?: unknown): Error {
   return Object.assign(new Error(message, { cause }), { [FAULT]: true });
 }

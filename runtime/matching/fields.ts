@@ -1,11 +1,10 @@
+import type { Properties } from '../shared';
 import type { Comparison } from './comparison';
 import { enumerableSymbols, hasField } from './contents';
 import { describeOrderedSizes } from './explain-collections';
 import { mismatch, type Mismatch } from './mismatch';
 
 const { keys, hasOwn, getOwnPropertySymbols } = Object;
-
-type Fields = Record<PropertyKey, unknown>;
 
 /**
  * Which of the actual object's fields count.
@@ -49,16 +48,16 @@ export function compareListed(
     const key = wanted[index] as string | symbol;
     aligned &&= key === present[index];
     const readable = aligned || mode !== 'own' || hasOwn(actual, key);
-    const value = readable ? (actual as Fields)[key] : undefined;
-    const found = comparison.compare((expected as Fields)[key], value, partial);
+    const value = readable ? (actual as Properties)[key] : undefined;
+    const found = comparison.compare((expected as Properties)[key], value, partial);
     if (found && comparison.endsAt(key, found)) return found;
   }
   if (aligned) return undefined;
 
   for (const key of present) {
     if (hasField(expected, key)) continue;
-    const value = hasOwn(expected, key) ? (expected as Fields)[key] : undefined;
-    const found = comparison.compare(value, (actual as Fields)[key]);
+    const value = hasOwn(expected, key) ? (expected as Properties)[key] : undefined;
+    const found = comparison.compare(value, (actual as Properties)[key]);
     if (found && comparison.endsAt(key, found)) return found;
   }
   return undefined;

@@ -1,4 +1,4 @@
-// Keys that any two matching values share. `undefined` means that there is none to go by.
+// Index keys, equal for any two values that match. `undefined` means that a value has no key.
 import { isMissingFunction } from '../fake/brand';
 import { elementsOf, hasField } from './contents';
 import { hasCustomEquality } from './custom-equality';

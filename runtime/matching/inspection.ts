@@ -10,7 +10,7 @@ export const inspection = ((globalThis as { [INSPECTION]?: { active: boolean } }
   active: false,
 });
 
-/** Stands for the result of a getter or method that threw, or that cannot be relied on. */
+/** A placeholder for the result of a getter or method that threw or is unreliable. */
 export const NO_EVIDENCE = Symbol('no evidence');
 
 /** Runs a getter or method, and undoes what it does to the properties of `owners`. */
@@ -22,7 +22,8 @@ export function inspect(owners: readonly object[], read: () => unknown): unknown
     const result = run(read);
     const redo = undo();
     if (redo) {
-      // Code that does not repeat its change has noted it privately, and now relies on it.
+      // If a second run changes nothing, private state remembers the first change, so restore that
+      // change.
       run(read);
       if (!undo()) redo();
     }

@@ -48,7 +48,7 @@ export function compareInstances(
 function accessorsOf(value: object, kind: ObjectKind): readonly Accessor[] {
   const { getters, methods } = classAccessorsOf(value);
   if (kind === 'instance') return [...gettersOf(value), ...methods];
-  // The methods of a Map or a Set would tell the order of its entries.
+  // Skip the methods of a Map or a Set, whose results depend on the order of its entries.
   return kind === 'Error'
     ? [...getters.filter(({ name }) => name !== 'stack'), ...methods]
     : getters;

@@ -1,6 +1,6 @@
 import { mockName } from '../brand';
 
-// Under Jest every read of a global passes an interceptor.
+// Globals are slow to read inside Jest's sandbox.
 const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn, prototype: OBJECT } = Object;
 const { isArray } = Array;
 
@@ -49,7 +49,7 @@ const BUILT_IN = new Map<string, ObjectKind>([
 const kindsByPrototype = new WeakMap<object, ObjectKind>();
 const namesByPrototype = new WeakMap<object, string | null>();
 
-/** Told from the prototypes' own marks, because `instanceof` is wrong across realms. */
+/** Decided by the prototypes' tags and names, because `instanceof` is wrong across realms. */
 export function kindOf(value: object): ObjectKind {
   if (isArray(value)) return 'array';
   if (typeof mockName(value) === 'string') return 'mock';
@@ -90,7 +90,9 @@ export function isObjectPrototype(prototype: object): boolean {
   return prototypeOf(prototype) === null && hasOwn(prototype, 'isPrototypeOf');
 }
 
-/** The name of the platform's class that has this prototype. A user's namesake gives none. */
+/**
+ * The name of the built-in class with this prototype. Undefined for a user's class of that name.
+ */
 export function builtInName(prototype: object): string | undefined {
   let name = namesByPrototype.get(prototype);
   if (name === undefined)
@@ -98,7 +100,7 @@ export function builtInName(prototype: object): string | undefined {
   return name ?? undefined;
 }
 
-/** The same for a class that a user names, where fake timers may have put their own `Date`. */
+/** `builtInName` for a class that a user passes, which may be the `Date` of fake timers. */
 export function builtInClassName(prototype: object): string | undefined {
   return prototype === Date.prototype ? 'Date' : builtInName(prototype);
 }

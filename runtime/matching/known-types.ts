@@ -1,4 +1,5 @@
-// Classes of well-known libraries whose fields mislead. They are told by shape, never by import.
+// Library classes that cannot be compared by their fields. They are detected by shape, not
+// imported.
 import { dataValue, ownValue, prototypeOf } from './kinds';
 
 export interface KnownType {
@@ -54,7 +55,7 @@ const moment: KnownType = {
   properties: () => [],
 };
 
-/** Each has its own stack of closures. */
+/** Only `input` is compared, because each command has its own middleware closures. */
 const awsCommand: KnownType = {
   fits: (value) =>
     hasMethod(value, 'resolveMiddleware') &&

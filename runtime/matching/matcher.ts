@@ -3,7 +3,7 @@ import type { Mismatch } from './mismatch';
 
 export type { Arg, Args, Capture, Matcher, RestMatcher } from './types';
 
-/** Where a matcher keeps its rule. Registered, so that every copy of the runtime finds it. */
+/** The key of a matcher's rule. From `Symbol.for`, so that all copies of the runtime share it. */
 export const RULE = Symbol.for('traitmock.matcher');
 
 /** The mark of Jest's and Vitest's matchers. */

@@ -23,7 +23,7 @@ export interface Mismatch {
   isWhole?: true;
   /** The instances in which it lies that may print themselves, innermost first. */
   owners?: Owner[];
-  /** Looks for a difference that says more. */
+  /** Looks for a more useful difference to report. */
   better?: () => Mismatch | undefined;
 }
 

@@ -22,10 +22,13 @@ export type OverloadArgs<A extends readonly unknown[]> = {
   [I in keyof A]: Arg<A[I]> | RestMatcher | ArgMatcher<A[I]> | Untyped<A[I]>;
 };
 
-/** Where an overload has no type to offer, lest a matcher take `unknown` and fit the wrong one. */
+/**
+ * Used where an overload has no type to offer, or a matcher would infer `unknown` and fit the wrong
+ * one.
+ */
 export type NoHint = (Matcher<typeof NOTHING> & { readonly '~given': never }) | Undecided<never>;
 
-/** Lets `arg.not` and its kin pass the lack of a hint on to the matchers in them. */
+/** Lets logical matchers such as `arg.not` pass the lack of a hint on to their operands. */
 export type Unhinted<T> = T extends typeof NOTHING ? Undecided<never> : never;
 
 declare const NOTHING: unique symbol;

@@ -4,7 +4,7 @@ import { isObject } from './matcher';
 
 const STEPS_PER_ASSIGNMENT = 30;
 
-/** An expected element, and the actual one that it holds for now. */
+/** An expected element, with its state while it is paired with an actual one. */
 interface Assignment {
   readonly index: number;
   readonly candidates: Candidates;
@@ -12,8 +12,8 @@ interface Assignment {
 }
 
 /**
- * Gives each expected element an actual one of its own, from a list of the same length.
- * Returns the index of an expected element that no arrangement can serve.
+ * Pairs each expected element with a different actual one, from a list of the same length. Returns
+ * the index of an expected element that no pairing can match.
  */
 export function firstUnpaired(
   expected: readonly unknown[],
@@ -46,7 +46,7 @@ export function firstUnpaired(
 
 /** A maximum bipartite matching, by augmenting paths. */
 class Pairing {
-  /** For each actual element, the claim that holds it. */
+  /** For each actual element, the assignment that it is paired with. */
   private readonly holders: (Assignment | undefined)[];
 
   constructor(
@@ -78,7 +78,7 @@ class Pairing {
     for (let at = candidates.held; at < positions.length; at++) {
       const position = positions[at] as number;
       if (this.holders[position]) {
-        // An element that is held never comes free, so it moves to where no search starts.
+        // A paired element stays paired, so move it to the front, which later searches skip.
         positions[at] = positions[candidates.held] as number;
         positions[candidates.held++] = position;
         continue;
@@ -92,7 +92,9 @@ class Pairing {
     return false;
   }
 
-  /** Looks for a chain of claims that can each move on to make room for the one before. */
+  /**
+   * Looks for an augmenting path: assignments that can each move to make room for the one before.
+   */
   private displace(first: Assignment): boolean {
     const takers = new Map<
       Assignment,

@@ -5,7 +5,7 @@ import { matchFault, isMatchFault } from './fault';
 import { ASYMMETRIC, type Asymmetric } from './matcher';
 import { runnerTesters } from './runner-testers';
 
-/** Runs the user's test for `matcher`. A throw or a promise is no verdict either way. */
+/** Runs the user's test for `matcher`. If it throws or returns a promise, that is a match fault. */
 export function verdictOf(
   matcher: object,
   test: (actual: unknown) => unknown,

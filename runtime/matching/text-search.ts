@@ -1,6 +1,6 @@
-// Finds the place in a long string that a message should show.
+// Finds the position in a long string that a message should show.
 
-/** A shorter likeness is chance. */
+/** A shorter common run is likely a coincidence. */
 const MIN_SHARED_LENGTH = 3;
 
 /** How many characters two strings have in common at their start. */
@@ -10,7 +10,10 @@ export function sharedStart(one: string, other: string): number {
   return index;
 }
 
-/** Where `text` stops being like `part`, in each, going by the longest end of `part` that it has. */
+/**
+ * Where `text` and `part` diverge, as an index in each. It goes by the longest prefix or suffix of
+ * `part` that `text` contains.
+ */
 export function nearestPlace(
   text: string,
   part: string,

@@ -15,7 +15,7 @@ type OrderedAs<T> = T extends Date ? Date : T extends bigint ? bigint : number;
 const ANY = createMatcher('any', [], () => true);
 
 export function any<T = unknown>(...none: never[]): Matcher<NoInfer<T>> {
-  // Jest's namesake takes a class, which must not be dropped in silence.
+  // `expect.any` takes a class, so users may pass one here. It must not be silently ignored.
   if (none.length > 0) {
     throw argumentError(any, 'arg.any', 'no argument (arg.instanceOf() takes a class)', none[0]);
   }

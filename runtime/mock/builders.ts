@@ -1,4 +1,4 @@
-import type { Role } from '../engine/entry';
+import type { Role, Callback } from '../engine/entry';
 import type { Operation } from '../engine/operation';
 import { orderCalls, register } from '../engine/register';
 import { withSite } from '../failures/location';
@@ -6,12 +6,10 @@ import { defineHidden } from '../failures/mock-error';
 import type { MockLayout, Locate } from './layout';
 import { stateOf } from './state-of';
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
-
 /**
- * Puts `expect_m`, `allow_m` and the like on a mock class's prototype. A name goes to whoever asks
- * first: real members, signatures, methods, properties, orders, nested
- * functions. The generator's types follow suit.
+ * Puts `expect_m`, `allow_m` and the like on a mock class's prototype. If names clash, the first
+ * wins, in this order: real members, signatures, methods, properties, orders, nested functions.
+ * emit/builder-names.ts uses the same order.
  */
 export function defineBuilders(prototype: object, layout: MockLayout): void {
   const named = layout.declared
@@ -20,7 +18,7 @@ export function defineBuilders(prototype: object, layout: MockLayout): void {
   const methods = named.filter((operation) => operation.access === 'method');
   const accessors = named.filter((operation) => operation.access !== 'method');
 
-  const claim = (name: string, method: Method): boolean => {
+  const claim = (name: string, method: Callback): boolean => {
     if (layout.get(name) || Object.hasOwn(prototype, name)) return false;
     Object.defineProperty(method, 'name', { value: name });
     defineHidden(prototype, name, method);
@@ -57,14 +55,14 @@ function stemOf({ access, key }: Operation): string {
   return access === 'get' || access === 'set' ? `${access}_${String(key)}` : String(key);
 }
 
-function builderFor(locate: Locate, role: Role): Method {
+function builderFor(locate: Locate, role: Role): Callback {
   return withSite((mock, args, builder, site) => {
     const { state, operation } = locate(stateOf(mock, builder), builder);
     return register(state, operation, role, args, builder, site);
   });
 }
 
-function ordererFor(locate: Locate): Method {
+function ordererFor(locate: Locate): Callback {
   return function orderer() {
     const { state, operation } = locate(stateOf(this, orderer), orderer);
     orderCalls(state, operation, orderer);

@@ -25,7 +25,7 @@ class NoMetadata {}
  */
 export function defineMock<Class = unknown>(spec: MockSpec): Class {
   checkSpec(spec, defineMock);
-  // Put off until the first instance: most classes of a module go unused, and the base class or a
+  // Deferred until the first instance: most classes of a module go unused, and the base class or a
   // symbol key may not be initialised yet.
   let layout: MockLayout | undefined;
 

@@ -6,7 +6,7 @@ import { currentScope } from '../lifetime/ownership';
 import type { Scope } from '../lifetime/scope';
 import type { InstanceState } from './instance';
 
-/** A mock that stands in front of something real, for one test or suite. */
+/** A mock that intercepts a real function or object, for one test or suite. */
 interface Installation {
   /** A function's redirect, or the object that is spied on. */
   readonly target: object;

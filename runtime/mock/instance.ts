@@ -4,12 +4,12 @@ import { provides } from '../engine/fallback';
 import { MockState, type Implementation } from '../engine/mock-state';
 import type { Operation } from '../engine/operation';
 import type { Obstacle } from '../failures/failure';
+import type { Properties } from '../shared';
 import type { MockOptions } from '../types/options';
 import type { MockLayout, MockMember } from './layout';
 import { boundMethod, isBoundMethod, ownDescriptor } from './members';
 
 export type Options = MockOptions<object, readonly unknown[]>;
-type Members = Record<PropertyKey, unknown>;
 
 const { defineProperty, getOwnPropertyDescriptor } = Object;
 
@@ -37,7 +37,7 @@ export class InstanceState extends MockState {
   attach(self: object): void {
     this.self = self;
     defineProperty(self, STATE, { value: this });
-    const members = self as Members;
+    const members = self as Properties;
     for (const member of this.layout.declared) {
       if (member.isFixed) members[member.key] = boundMethod(this, member.operations[0]);
       else this.syncOwnProperty(member);
@@ -105,7 +105,7 @@ export class InstanceState extends MockState {
   loadProps(): void {
     const { props } = this.options;
     if (props === undefined) return;
-    for (const key of Reflect.ownKeys(props)) this.store(key, (props as Members)[key]);
+    for (const key of Reflect.ownKeys(props)) this.store(key, (props as Properties)[key]);
   }
 
   /** Keys that only an index signature covers are members from the start when `props` has them. */
@@ -117,7 +117,7 @@ export class InstanceState extends MockState {
     }
   }
 
-  /** Shows a property or an optional member as the mock's own only while it has something behind it. */
+  /** Makes a property or an optional member an own property while an entry or a value backs it. */
   private syncOwnProperty(member: MockMember): void {
     const { key, shape, operations } = member;
     const { fallback } = this.options;
@@ -128,7 +128,7 @@ export class InstanceState extends MockState {
       this.ledgers.some(({ writes }) => writes?.has(key)) ||
       (shape.optional && shape.implemented && this.inherits(key)) ||
       (fallback !== undefined && shape.nested === undefined && provides(fallback, key));
-    const self = this.self as Members;
+    const self = this.self as Properties;
     if (!isBacked) return void Reflect.deleteProperty(self, key);
     // An accessor that is there already is the mock's own, or a spy that wraps it.
     const isAccessor =

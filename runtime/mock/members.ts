@@ -40,8 +40,8 @@ export function ownDescriptor(state: MockState, member: MockMember): PropertyDes
 }
 
 /**
- * The member on the class's prototype. There it is out of sight of loggers and snapshots, whose
- * reads would count as calls, and in reach of an abstract class's constructor.
+ * The member on the class's prototype. Loggers and snapshots, whose reads would count as calls, do
+ * not see it there, but an abstract class's constructor does.
  */
 export function inheritedDescriptor(member: MockMember): PropertyDescriptor {
   const [operation] = member.operations;

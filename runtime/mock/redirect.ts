@@ -9,7 +9,10 @@ export interface Redirect {
   readonly kind: typeof REDIRECT;
   readonly real: Callback;
   readonly name: string;
-  /** Of a function at the top level of a module, by which that module's other copies know it. */
+  /**
+   * Set for a module's top-level function. It identifies the function in reloaded copies of the
+   * module.
+   */
   readonly site: Site | undefined;
 }
 
@@ -27,7 +30,7 @@ export function redirectable<F>(real: F, name: string, isTopLevel = false): F {
   }
   const site = isTopLevel ? siteOf(redirectable) : undefined;
   const redirect: Redirect = { kind: REDIRECT, real: real as Callback, name, site };
-  // Wrapping took the place from which an arrow function gets its name for stack traces.
+  // An arrow function that is wrapped gets no name from its variable, and stack traces need one.
   if (real.name === '') Object.defineProperty(real, 'name', { value: name });
   const isTarget = (target: object): boolean => isSameFunction(target, redirect);
 

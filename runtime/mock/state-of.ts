@@ -4,7 +4,7 @@ import type { Boundary } from '../failures/location';
 import { usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 
-/** The state of the mock that the user passed to `caller`. */
+/** The state of the mock that the user passed to `boundary`. */
 export function stateOf(mock: unknown, boundary: Boundary): MockState {
   const state = (mock as { [STATE]?: MockState } | null | undefined)?.[STATE];
   if (state !== undefined) return state;

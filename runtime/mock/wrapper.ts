@@ -20,13 +20,17 @@ export function imitateFunction(
   wrapper.prototype = real.prototype as unknown;
   defineHidden(wrapper, 'name', real.name);
   defineHidden(wrapper, 'toString', () => real.toString());
-  // Vitest's `spyOn` copies properties, and its function must not pass for this one.
+  // Vitest's `spyOn` copies properties to its own function, which must not be mistaken for this
+  // one.
   defineHidden(wrapper, CALL_TARGET, (receiver: unknown) =>
     receiver === wrapper ? callTarget() : undefined,
   );
 }
 
-/** For a mock's method, a callable mock, or a function that is installed or spied on just now. */
+/**
+ * The mock and operation that calls of `value` go to, if it is a mock's method, a callable mock, or
+ * a function that is now installed or spied on.
+ */
 export function callTargetOf(value: unknown): CallTarget | undefined {
   if (typeof value !== 'function') return undefined;
   if (Object.hasOwn(value, CALL_TARGET)) {

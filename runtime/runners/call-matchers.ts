@@ -27,7 +27,9 @@ export function forCallMatcher(
   return [adapted, [other, ...args.slice(1)]];
 }
 
-/** Named for the errors that it may throw, which say who needs the log. */
+/**
+ * Adapts `value` for the runner. Usage errors show this function's name, so it is the matcher's.
+ */
 function toHaveBeenCalled(value: unknown): unknown {
   const target = callTargetOf(value);
   if (target === undefined) return value;

@@ -6,7 +6,10 @@ import { guardMochaWorker } from './mocha/guard';
 import { guardProcess } from './process/guard';
 import { guardVitest } from './vitest/guard';
 
-/** Each says whether it is in charge. Most runners take no notice of how their processes exit. */
+/**
+ * Tried in order until one returns true. The process comes last, as most runners ignore its exit
+ * code.
+ */
 const GUARDS = [guardJest, guardVitest, guardBun, guardDeno, guardMochaWorker, guardProcess];
 
 /**

@@ -17,6 +17,9 @@ export interface NodeInfo<Node> {
   readonly parent: Node | undefined;
 }
 
+/** What a runner gives an `around` hook, to run the test or suite that the hook wraps. */
+export type RunBody = () => Promise<void>;
+
 /** Keeps a scope for each of a runner's tests and suites, and knows whose code is running. */
 export abstract class Tracker<Node extends object> implements RunnerHook {
   protected readonly context = new AsyncLocalStorage<Scope>();
@@ -25,13 +28,13 @@ export abstract class Tracker<Node extends object> implements RunnerHook {
   private readonly open = new Set<Scope>();
   private readonly ran = new WeakSet<Scope>();
   private readonly inAfterHook = new WeakSet<Scope>();
-  /** The running tests that share their time with no other, outermost first. */
+  /** The running tests that are not concurrent, outermost first. */
   private serialTests: Scope[] = [];
 
-  /** Undefined for the root, which stands for the registry's. */
+  /** Undefined for the runner's root, which maps to `registry.root`. */
   protected abstract infoOf(node: Node): NodeInfo<Node> | undefined;
 
-  /** The suite that code outside every context belongs to, such as the body of a `describe`. */
+  /** The suite that owns code outside any async context, such as the body of a `describe`. */
   protected abstract ambientSuite(): Node | undefined;
 
   /**
@@ -102,13 +105,13 @@ export abstract class Tracker<Node extends object> implements RunnerHook {
     return this.inAfterHook.has(scope);
   }
 
-  /** Lets the resources of a test or suite take in what is on its way. Usually there is nothing to await. */
+  /** Waits for calls in flight to a scope's resources. Usually there are none, and no promise. */
   drain(node: Node | undefined): Promise<unknown> | undefined {
     const pending = [...this.scopeOf(node).resources].flatMap((each) => each.drain?.() ?? []);
     return pending.length > 0 ? Promise.all(pending) : undefined;
   }
 
-  /** Calls `next` after that: at once, if there is nothing to await. */
+  /** Calls `next` after `drain`, synchronously if there is nothing to await. */
   protected afterDrain(node: Node | undefined, next: () => void): void | Promise<void> {
     return this.drain(node)?.then(next) ?? next();
   }

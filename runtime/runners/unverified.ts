@@ -12,7 +12,7 @@ const HOOK_MISSED =
   'Either they were used after the tests, or the hook cannot follow this runner. ' +
   'In that case, use a version and a runner class that docs/support.md lists.';
 
-/** Verifies what is left as a file or process ends. `thrown` are the errors on show already. */
+/** Verifies what is left as a file or process ends. `thrown` are the errors reported already. */
 export function verifyRest(thrown: readonly unknown[]): Error[] {
   const { runner, root } = registry;
   const errors = (runner?.finishAll?.(thrown) ?? closeScope(root, thrown)) as Error[];
@@ -23,7 +23,7 @@ export function verifyRest(thrown: readonly unknown[]): Error[] {
   return errors;
 }
 
-/** What to throw at the line that makes a mock, where a wrong interaction would pass. */
+/** The error for making a mock where nothing could verify it. */
 export function cannotVerify(where: string, fix: string): MockError {
   const message = `No mock can be made ${where}, because nothing would fail for an unmet expectation. ${fix}`;
   const error = new MockError('usage', message);

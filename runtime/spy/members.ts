@@ -3,14 +3,14 @@ import { isObjectPrototype } from '../matching/kinds';
 import { isAsyncFunction } from '../shared';
 import type { MemberSpec } from '../types/spec';
 
-type Key = string | symbol;
+export type OwnKey = string | symbol;
 
 /** What every function has. */
-const OF_FUNCTIONS = new Set<Key>(['length', 'name', 'prototype', 'arguments', 'caller']);
+const OF_FUNCTIONS = new Set<OwnKey>(['length', 'name', 'prototype', 'arguments', 'caller']);
 
 /** The members of a real object or class, its inherited ones included. Reads none of its getters. */
 export function describeMembers(real: object): MemberSpec[] {
-  const members = new Map<Key, MemberSpec>();
+  const members = new Map<OwnKey, MemberSpec>();
   for (const holder of holdersOf(real)) {
     for (const key of Reflect.ownKeys(holder)) {
       const isBuiltIn = typeof real === 'function' && OF_FUNCTIONS.has(key) && !isMethod(real, key);
@@ -22,19 +22,19 @@ export function describeMembers(real: object): MemberSpec[] {
 }
 
 /** The property as `real` has it or inherits it. */
-export function descriptorOf(real: object, key: Key): PropertyDescriptor {
+export function descriptorOf(real: object, key: OwnKey): PropertyDescriptor {
   const holder = holdersOf(real).find((each) => Object.hasOwn(each, key));
   return (holder && Object.getOwnPropertyDescriptor(holder, key)) ?? {};
 }
 
 /** A module's exports may be getters, which are safe to read. */
-export function valueOf(real: object, key: Key): unknown {
+export function valueOf(real: object, key: OwnKey): unknown {
   const isModule =
     Object.hasOwn(real, '__esModule') || descriptorOf(real, Symbol.toStringTag).value === 'Module';
   return isModule ? Reflect.get(real, key) : descriptorOf(real, key).value;
 }
 
-function describeMember(real: object, key: Key): MemberSpec {
+function describeMember(real: object, key: OwnKey): MemberSpec {
   if (!isMethod(real, key)) return { key, kind: 'property' };
   const method = valueOf(real, key) as Callback;
   // Parameters have no known names, and their number only tells whether any is needed.
@@ -42,8 +42,8 @@ function describeMember(real: object, key: Key): MemberSpec {
   return { key, params, async: isAsyncFunction(method) };
 }
 
-/** A class is a value to hand over. Its `prototype` is read-only, or has been given methods. */
-function isMethod(real: object, key: Key): boolean {
+/** Classes count as properties. A class has a read-only `prototype`, or one with methods. */
+function isMethod(real: object, key: OwnKey): boolean {
   const value = valueOf(real, key);
   if (typeof value !== 'function') return false;
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');

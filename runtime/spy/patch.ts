@@ -6,16 +6,14 @@ import type { Boundary } from '../failures/location';
 import { inspection } from '../matching/inspection';
 import { installedOn } from '../mock/installations';
 import { imitateFunction } from '../mock/wrapper';
-import { descriptorOf, valueOf } from './members';
-
-type Key = string | symbol;
+import { descriptorOf, valueOf, type OwnKey } from './members';
 
 const PATCHES = Symbol.for('traitmock.patches');
-// Taken now, as they may be spied on too.
+// Captured at load, because a test may spy on `Reflect` itself.
 const { apply, construct, get, set, getPrototypeOf } = Reflect;
 
 /** Global, because `jest.resetModules` loads the runtime again. */
-const patches = ((globalThis as { [PATCHES]?: WeakMap<object, Map<Key, Patch>> })[PATCHES] ??=
+const patches = ((globalThis as { [PATCHES]?: WeakMap<object, Map<OwnKey, Patch>> })[PATCHES] ??=
   new WeakMap());
 
 /** A member of a real object that has been replaced, for all the spies on that object. */
@@ -28,7 +26,7 @@ export class Patch {
 
   private constructor(
     private readonly real: object,
-    private readonly key: Key,
+    private readonly key: OwnKey,
     isMethod: boolean,
   ) {
     this.own = Object.getOwnPropertyDescriptor(real, key);
@@ -38,8 +36,8 @@ export class Patch {
   }
 
   /** Replaces a member until every user has released it. Gives nothing if it cannot be replaced. */
-  static acquire(real: object, key: Key, isMethod: boolean): Patch | undefined {
-    const ofObject = patches.get(real) ?? new Map<Key, Patch>();
+  static acquire(real: object, key: OwnKey, isMethod: boolean): Patch | undefined {
+    const ofObject = patches.get(real) ?? new Map<OwnKey, Patch>();
     patches.set(real, ofObject);
     const patch = ofObject.get(key) ?? new Patch(real, key, isMethod);
     if (patch.users === 0 && !Reflect.defineProperty(real, key, patch.replacement))
@@ -64,7 +62,7 @@ export class Patch {
     else Reflect.deleteProperty(this.real, this.key);
   }
 
-  /** Does to the real member what was asked of the replacement. */
+  /** Performs a call, a read or a write on the real member. */
   perform(access: Access, receiver: unknown, args: readonly unknown[]): unknown {
     const { real, key, own } = this;
     // An inherited member is looked up each time, as its holder may be spied on as well.

@@ -80,7 +80,7 @@ export class SpyState extends InstanceState {
     };
   }
 
-  /** The result types are unknown, so an entry without a response only watches. */
+  /** An entry without a response calls the real member, since a spy knows no result types. */
   override defaultResponse({ operation, receiver, given }: MockCall): unknown {
     return this.implementationOf(operation)(receiver, given);
   }

@@ -4,7 +4,7 @@ import { BroadcastChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { REPLIES, REQUESTS } from './protocol';
 import type { InboxAddress, RemoteOutcome, ThreadReply, ReplyTo, ThreadRequest } from './protocol';
 
-// Taken now, before the worker can fake it.
+// Captured at load, before the worker can fake it.
 const now = performance.now.bind(performance);
 
 const clients = new Map<string, InboxClient>();

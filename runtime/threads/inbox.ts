@@ -17,8 +17,8 @@ export interface Recipient extends Resource {
 const inboxes = new WeakMap<Scope, Inbox>();
 
 /**
- * Takes the requests for all shares of a test file. One queue keeps a worker's calls in order
- * across mocks, and still hears those that come after their share has ended.
+ * Receives the requests for all shares of a test file. One queue keeps a worker's calls in order
+ * across mocks, and still gets those that come after their share has ended.
  */
 export class Inbox implements Resource {
   readonly address: InboxAddress = {
@@ -87,7 +87,7 @@ export class Inbox implements Resource {
     }
   }
 
-  /** Its test is over, so the file fails for it. */
+  /** Fails the file for a call whose share has ended with its test. */
   private refuse(request: ThreadRequest): void {
     const { label, body, frames } = request;
     if ('replyTo' in body) this.reply(body.replyTo, { status: 'late' });

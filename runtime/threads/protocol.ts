@@ -6,11 +6,11 @@ import type { PackedValue } from './packed-value';
 /** Changes whenever these shapes do, as a worker may load another copy of the package. */
 export const PROTOCOL = 2;
 
-/** Places in `Address.counters`. */
+/** Indexes into `InboxAddress.counters`. */
 export const REQUESTS = 0;
 export const REPLIES = 1;
 
-/** Each thread has symbols of its own, so they go by their descriptions. */
+/** Symbols cannot cross threads, so they are sent as their descriptions. */
 export type WireKey = string | { readonly symbol: string };
 
 export interface WireMember {
@@ -53,7 +53,7 @@ export interface RemoteOperation {
   readonly key: WireKey;
 }
 
-/** A call that failed in the worker, which the test must hear of even if the error is caught. */
+/** A call that failed in the worker. It must fail the test even if the error is caught. */
 export interface WorkerFailure {
   readonly kind: 'not-cloneable' | 'timeout';
   readonly message: string;

@@ -17,7 +17,7 @@ import type {
 } from './protocol';
 import { unpack } from './unpack';
 
-// Taken now, before the worker can fake them.
+// Captured at load, before the worker can fake the timers.
 const { setTimeout, clearTimeout } = timers;
 
 export interface Connection {
@@ -86,7 +86,7 @@ export class RemoteCall {
       return this.fail(uncloneableArgument(this.describe(), cause.explain(name, path)));
     }
     this.client.listen(this.replyTo, (outcome) => this.receive(outcome));
-    // Looked at after posting: a share that is open now is sure to see the request.
+    // Checked after posting, because a share that is still open now is sure to see the request.
     if (Atomics.load(handle.ended, 0) === 0) return;
     this.client.flush();
     if (!this.isTaken) this.receive({ status: 'late' });

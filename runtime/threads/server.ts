@@ -11,7 +11,7 @@ import { asUncloneable, pack } from './pack';
 import type { ReplyTo, ThreadRequest, RemoteOperation } from './protocol';
 import { unpack } from './unpack';
 
-// Taken now, before a test can fake it.
+// Captured at load, before a test can fake it.
 const { setImmediate } = timers;
 
 interface WorkerCall {

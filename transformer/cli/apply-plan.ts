@@ -3,7 +3,7 @@ import { applyOutput, changeFor } from '../project/output';
 import type { Plan } from '../project/plan';
 import { EXIT } from './exit-codes';
 
-/** What a run has to say, for standard output and standard error, and how it ends. */
+/** A command's output and exit code. */
 export interface Report {
   /** A line for each file that changed, or would. */
   readonly changes: string[];
@@ -15,7 +15,7 @@ export interface Report {
 const DONE = { create: 'wrote', update: 'updated', remove: 'removed' } as const;
 const DUE = { create: 'missing', update: 'stale', remove: 'obsolete' } as const;
 
-/** Writes the plan. Given `fix`, the command that would, it only checks. */
+/** Writes the plan's files. Given `fix`, the command line that would write them, it only checks. */
 export function applyPlan(plan: Plan, fix?: string): Report {
   const changes: string[] = [];
   const refusals: string[] = [];

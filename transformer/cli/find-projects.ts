@@ -5,7 +5,7 @@ import { pathArgument } from './shell';
 
 const FIXTURE = /(^|\/)(__)?fixtures?(__)?\//;
 
-/** Which tsconfig speaks for which of a package's files. */
+/** A package's tsconfigs, and the source files that none of them selects. */
 export interface PackageProjects {
   /** The projects to work on, each after those that it references. */
   readonly configs: readonly Config[];
@@ -17,7 +17,10 @@ export interface PackageProjects {
   readonly unselected: readonly string[];
 }
 
-/** Unless a tsconfig was named, it takes others too: all without a main one, else those with tests. */
+/**
+ * Finds the projects to work on. Unless a tsconfig was named, other tsconfigs count too: all of
+ * them if there is no main one, and otherwise those with tests.
+ */
 export function findProjects(workspace: Workspace): PackageProjects {
   const { main } = workspace;
   const configs = main.path ? workspace.withReferences(main) : [];
@@ -44,7 +47,7 @@ export function findProjects(workspace: Workspace): PackageProjects {
   return { configs, others, sources, unselected: sources.filter((file) => !claimed.has(file)) };
 }
 
-/** Finding nothing at the top of a monorepo must not pass for being up to date. */
+/** Throws at the top of a monorepo, where finding no files would look like being up to date. */
 function withoutConfig(workspace: Workspace): Config {
   const { main } = workspace;
   const [first] = main.parsed.fileNames.length === 0 ? workspace.packagesBelow(main.folder) : [];
@@ -60,7 +63,7 @@ export function isTestIn(workspace: Workspace, file: string): boolean {
 
 const from = (workspace: Workspace, path = ''): string => relativePath(workspace.main.folder, path);
 
-/** A file of shared options selects everything only by accident. */
+/** Whether it only holds shared options. It then selects every file by default, not by intent. */
 function isOnlyBase({ path = '', parsed }: Config, bases: ReadonlySet<string>): boolean {
   const { include, files } = parsed.raw as { include?: unknown; files?: unknown };
   return bases.has(path) && !path.endsWith('/tsconfig.json') && !include && !files;
@@ -77,7 +80,7 @@ function readable(workspace: Workspace, path: string): Config[] {
   }
 }
 
-/** Stays out of build output and of other packages. */
+/** Lists sources and tsconfigs, skipping build output and other packages. */
 function walk(
   { main, disk }: Workspace,
   configs: readonly Config[],

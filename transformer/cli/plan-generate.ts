@@ -20,7 +20,7 @@ export function planGenerate(workspace: Workspace): Plan {
   const found = findProjects(workspace);
   const analyses = analyseAll(workspace, found);
 
-  // A file that several projects import goes by the options of the one that selects it.
+  // A file that several projects import uses the options of the project that selects it.
   const owners = new Map<string, ProjectAnalysis>();
   for (const filesOf of [
     (a: ProjectAnalysis) => a.config.parsed.fileNames,

@@ -78,7 +78,10 @@ function needsOwnFile(
   );
 }
 
-/** The top of an included folder, and if there is a choice, one that other projects leave out. */
+/**
+ * Where to put the file: at the top of an included folder, preferably one that other projects
+ * exclude.
+ */
 function placeFor(config: Config, taken: readonly EnvFile[], all: Config[]): string | undefined {
   const inside = (folder: string): string => absolute(folder, ENV_FILE);
   const depth = (path: string): number => relativePath(config.folder, path).split('/').length;

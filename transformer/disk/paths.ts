@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 
-/** The one spelling of a path: the compiler's slashes, and a drive letter in upper case. */
+/** The canonical form of a path: the compiler's slashes, and a drive letter in upper case. */
 export const withSlashes = (path: string): string =>
   path.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 

@@ -1,4 +1,4 @@
-// Questions to the file system. What cannot be read counts as absent, as it does for the compiler.
+// Reads the file system. What cannot be read counts as absent, as it does for the compiler.
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { absolute, foldersUpFrom, withSlashes } from './paths';
 
@@ -23,7 +23,7 @@ export function fileKindOf(path: string): string {
 /** The coarsest clock of a common file system: within it, a second edit may keep the stamp. */
 const CLOCK_TICK_MS = 2000;
 
-/** Size and times of a file, or '' when they cannot vouch for its content. */
+/** A file's size and times, or '' if it changed too recently for them to identify its content. */
 export function stampOf(path: string): string {
   const stats = statsOf(path);
   if (!stats || Date.now() - stats.ctimeMs < CLOCK_TICK_MS) return '';

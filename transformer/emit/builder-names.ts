@@ -1,6 +1,6 @@
 import type { MemberModel, ShapeModel } from '../model/model';
 
-/** One pair of builders, with those of its names that were free. */
+/** One pair of builders. `names` leaves out any that another member or builder has taken. */
 export type Offer = { readonly names: readonly string[] } & (
   | { readonly kind: 'call' | 'new' }
   | { readonly kind: 'method' | 'get' | 'set' | 'order'; readonly member: NamedMember }

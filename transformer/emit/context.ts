@@ -11,16 +11,22 @@ export interface EmitContext {
   specifier(file: string): string;
 }
 
-/** A site that holds code, and not only types. */
+/** The context of a file that holds code, and not only types. */
 export interface ValueEmitContext extends EmitContext {
   readonly defineMock: string;
-  /** Where nobody reads the text: a string costs the compiler far less than an object literal. */
+  /**
+   * Set if nobody reads the output: a JSON string costs the compiler far less than an object
+   * literal.
+   */
   readonly fromJson?: (literal: string) => string;
   /** An expression for a symbol, if this file can have one. */
   symbol(key: SymbolKey): string | undefined;
 }
 
-/** Fills the gaps. `signature` is the function type of the overload that the text belongs to. */
+/**
+ * Writes a `TypeText` as source. `signature` is the function type of the overload that it belongs
+ * to.
+ */
 export function fill(
   text: TypeText,
   mock: MockModel,

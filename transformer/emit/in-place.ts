@@ -85,7 +85,7 @@ function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): I
 
 type Piece = Pick<Insertion, 'text' | 'mock'>;
 
-/** A space on each side tells generated positions from the ends of the user's statements. */
+/** The spaces keep positions in generated code distinct from the ends of the user's statements. */
 function place(anchor: Anchor, pieces: readonly Piece[]): Insertion[] {
   const { position, needsSemicolon, needsLineBreak } = anchor;
   if (pieces.length === 0) return [];

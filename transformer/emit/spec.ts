@@ -17,7 +17,7 @@ import { mergeNested } from '../model/merge-nested';
 import { quote } from '../model/text';
 import { type ValueEmitContext, indent } from './context';
 
-/** From this many members, a site that can do so hands them over as JSON. */
+/** From this many members on, they are written as JSON if the context allows it. */
 const MANY_MEMBERS = 8;
 
 /** What the text of a spec needs of the file that it stands in. */

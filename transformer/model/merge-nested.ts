@@ -6,15 +6,15 @@ export function mergeNested<Tree extends ShapeTree>(tree: Tree): Tree {
   if (!nested?.length) return tree;
 
   // From the leaves up, since types are alike only if those below them are.
-  const standIns = nested.map((_, index) => index);
+  const representatives = nested.map((_, index) => index);
   const byText = new Map<string, number>();
   for (let index = nested.length - 1; index >= 0; index--) {
-    const text = runtimeText(renumbered(nested[index]!, (other) => standIns[other]!));
-    standIns[index] = byText.get(text) ?? index;
-    byText.set(text, standIns[index]!);
+    const text = runtimeText(renumbered(nested[index]!, (other) => representatives[other]!));
+    representatives[index] = byText.get(text) ?? index;
+    byText.set(text, representatives[index]!);
   }
-  const kept = new Map([...new Set(standIns)].map((index, position) => [index, position]));
-  const positionOf = (index: number): number => kept.get(standIns[index]!)!;
+  const kept = new Map([...new Set(representatives)].map((index, position) => [index, position]));
+  const positionOf = (index: number): number => kept.get(representatives[index]!)!;
   return {
     ...renumbered(tree, positionOf),
     nested: [...kept.keys()].map((index) => renumbered(nested[index]!, positionOf)),

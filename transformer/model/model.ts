@@ -2,7 +2,10 @@ import type { EmptyValue } from '../../runtime/types/spec';
 import type { CallsModel } from './calls';
 import type { Problem } from './problems';
 
-/** What one source file asks for. Plain data: it holds no compiler object and survives JSON. */
+/**
+ * The mocks and calls of one source file. Plain data: it holds no compiler object and survives
+ * JSON.
+ */
 export interface FileModel {
   /** As the compiler names it. */
   readonly fileName: string;
@@ -73,7 +76,7 @@ export interface ShapeModel {
 export interface Subject {
   readonly kind: 'type' | 'class' | 'abstractClass' | 'function';
   readonly name: string;
-  /** The namespaces round it, outermost first. */
+  /** The namespaces around it, outermost first. */
   readonly namespaces: readonly string[];
   /** Its file or namespace exports it, so the mock is exported too. */
   readonly exported: boolean;

@@ -10,7 +10,7 @@ export interface Problem extends Span, Complaint {
 export interface Complaint {
   readonly code: number;
   readonly message: string;
-  /** The way out. */
+  /** How to fix it. */
   readonly help: string;
 }
 

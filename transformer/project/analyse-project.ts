@@ -13,7 +13,9 @@ const ts = bundledCompiler();
 /** The files of the Program that `file` imports, each with the specifier that names it. */
 type Imports = (file: TS.SourceFile) => [string, TS.SourceFile][];
 
-/** What one project asks for. It holds no compiler object, so the Program's memory can go. */
+/**
+ * The models of one project. It holds no compiler object, so the Program can be garbage collected.
+ */
 export interface ProjectAnalysis {
   readonly config: Config;
   /** Every file of the Program that does not come from a package. */
@@ -23,7 +25,7 @@ export interface ProjectAnalysis {
   readonly packages: ReadonlyMap<string, string>;
   /** For each file that has or depends on a syntax error, that error. */
   readonly syntaxErrors: ReadonlyMap<string, string>;
-  /** The files that can bear on a mock by more than their imports. */
+  /** The files whose content, and not only their imports, can affect a mock. */
   readonly inputs: ReadonlySet<string>;
   readonly texts: ReadonlyMap<string, string>;
 }
@@ -108,7 +110,7 @@ function spreadSyntaxErrors(
   const importers = new Map<string, string[]>();
   let globalError: string | undefined;
   for (const file of files.filter(({ fileName }) => !fileName.includes('/node_modules/'))) {
-    // A generated file that a merge has damaged must not stand in the way of its own repair.
+    // Ignore errors in generated files, so that one damaged by a merge can be regenerated.
     const counts = /\.[cm]?tsx?$/.test(file.fileName) && generatedFormat(file.text) === undefined;
     const [error] = counts ? program.getSyntacticDiagnostics(file) : [];
     if (error) errors.set(file.fileName, describe(error));

@@ -54,7 +54,10 @@ export function whyNotWritten(error: unknown): string {
     : message;
 }
 
-/** A folder, an unreadable file and a dangling link are the user's too. */
+/**
+ * Whether anything is at `path`. A folder, an unreadable file or a dangling link must not be
+ * replaced.
+ */
 function isTaken(path: string): boolean {
   try {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;

@@ -3,12 +3,12 @@ import { shown } from '../disk/paths';
 import type { OutputFile } from './output';
 
 /**
- * What a command would write, and what it has to say. It is plain data, and making one changes
- * nothing on disk. A message may be in it twice.
+ * The files that a command would write, and its messages. Making one changes nothing on disk. A
+ * message may be in it twice.
  */
 export interface Plan {
   readonly outputs: (OutputFile & { readonly mockCount: number })[];
-  /** Faults in the user's sources. */
+  /** Errors in the user's sources. */
   readonly errors: string[];
   readonly warnings: string[];
 }

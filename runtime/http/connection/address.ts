@@ -3,7 +3,9 @@ import type { Destination } from './outgoing';
 
 export const DEFAULT_HOST = '127.0.0.1';
 
-/** The addresses that stand for all, which not every system lets a client connect to. */
+/**
+ * Wildcard addresses and what to use for each, as not every system lets a client connect to one.
+ */
 const WILDCARDS = new Map([
   ['0.0.0.0', DEFAULT_HOST],
   ['::', '::1'],

@@ -1,4 +1,4 @@
-// Under jsdom the code runs in a page, to which the server is another origin.
+// CORS for jsdom, where the code under test runs in a page and the server is another origin.
 import type { IncomingMessage } from 'node:http';
 import { hasHeader, Reply } from '../reply/reply';
 

@@ -4,7 +4,7 @@ import type { Socket } from 'node:net';
 import type { MockServerOptions } from '../types';
 
 const SETTINGS = {
-  // The test sets the pace, and may be stopped in a debugger.
+  // No timeouts, because a test may be slow on purpose or paused in a debugger.
   keepAliveTimeout: 0,
   headersTimeout: 0,
   requestTimeout: 0,

@@ -42,8 +42,8 @@ export class Listener implements Resource {
   }
 
   async listen(host: string, port: number): Promise<ServerAddress> {
-    // Until then a client may not know that the last server on this port has dropped its
-    // connections, and would send the next request into one of them.
+    // Let clients notice that the last server on this port has closed its connections, or they
+    // would send the next request into one of them.
     if (port !== 0) await nextPoll();
     await new Promise<void>((resolve, reject) => {
       // The listener stays, so that a later failure to accept cannot end the process.
@@ -60,7 +60,7 @@ export class Listener implements Resource {
     return addressOf(host, bound);
   }
 
-  /** Hears the requests that this process has sent and not awaited. */
+  /** Waits for the requests that this process has sent but not awaited. */
   async drain(): Promise<void> {
     // Most clients pass through a few promises before they send.
     await nextTurn();
@@ -101,7 +101,7 @@ export class Listener implements Resource {
     }));
   }
 
-  /** Judges the requests that have not arrived by what their clients tell of them. */
+  /** Matches the requests that are still in flight, from what their clients know of them. */
   private takeInFlight(): void {
     // node:http may announce a request only after the server has read all of it.
     const answering = [...this.lastResponses]

@@ -1,4 +1,4 @@
-// What Node's parser rejects, and would answer without the test hearing of it.
+// Requests that Node's parser rejects. Node would answer them without the test noticing.
 import { Buffer } from 'node:buffer';
 import { METHODS, STATUS_CODES, type IncomingMessage } from 'node:http';
 import type { Reply } from '../reply/reply';

@@ -13,13 +13,13 @@ interface Message {
 /** A request that this process has sent. */
 export interface SentRequest {
   readonly request: Outgoing;
-  /** Whose it is. */
+  /** The sender's async context, which identifies its test. */
   readonly context: AsyncResource;
   /** Known once it has a connection. */
   clientPort?: number;
 }
 
-/** Waits of a millisecond. They are counted, so that a busy machine gets as many turns. */
+/** How many 1 ms waits to allow. Counted and not timed, so a busy machine gets as many turns. */
 const MAX_WAITS = 200;
 
 /**
@@ -31,7 +31,7 @@ export class Senders {
   private destination: Destination | undefined;
   private readonly ofRequest = new WeakMap<Outgoing, SentRequest>();
   private readonly byClientPort = new Map<number | undefined, SentRequest>();
-  /** Sent, and not yet heard by the server. */
+  /** Sent, and not yet received by the server. */
   private readonly inFlight = new Set<SentRequest>();
   private readonly listeners = Object.entries({
     'undici:request:create': ({ request }: Message) => this.begin(request),
@@ -56,7 +56,7 @@ export class Senders {
     for (const [channel, listener] of this.listeners) subscribe(channel, listener);
   }
 
-  /** Stops listening, and gives the requests that the server has not heard. */
+  /** Stops listening, and returns the requests that the server has not received. */
   stop(): SentRequest[] {
     for (const [channel, listener] of this.listeners) unsubscribe(channel, listener);
     const left = [...this.inFlight];
@@ -88,7 +88,7 @@ export class Senders {
     if (isFor(request, this.destination!)) this.expect(sent);
   }
 
-  /** A connection tells for sure, as a client may reach the server by any name. */
+  /** The socket's address is decisive, since a client may reach the server by any host name. */
   private connect(request: Outgoing, socket: Socket | null | undefined): void {
     const sent = this.ofRequest.get(request);
     if (!socket || sent === undefined) return;

@@ -9,7 +9,10 @@ const IN_WORD = /[\p{L}\p{M}\p{N}_.:-]/u;
 const NOT_A_WORD =
   'it is only a piece of a word or of a repeated value; use a RegExp to match that';
 
-/** `expected`, read from `given`, against one value. Repeats hide nothing that is unwanted. */
+/**
+ * Matches `expected`, which was read from `given`, against a single value. Repeating a name cannot
+ * hide a forbidden value.
+ */
 export function asSingle(
   given: unknown,
   expected: unknown,

@@ -1,4 +1,4 @@
-// `arg.not`, `arg.anyOf` and their kin, which can match though one of their operands cannot.
+// Logical matchers such as `arg.not` and `arg.anyOf`, which can match though an operand cannot.
 import { ArgumentMatcher, describeValue, matchFault, mismatch, ruleOf } from '../../core';
 import { FieldMatcher, categoryOf, nameOf, operandsOf, withOperands, type Read } from './matchers';
 import { isNegated, negated } from './negation';
@@ -7,14 +7,14 @@ import { isNegated, negated } from './negation';
 export class ImpossibleValue extends Error {
   constructor(
     problem: string,
-    /** It may stand for something that is sent, so forbidding it would let that through. */
+    /** The user may have meant a value that is sent, which a negation would then fail to forbid. */
     readonly mayBeMistake = true,
   ) {
     super(problem);
   }
 }
 
-/** An impossible value that has shown itself to be a mistake, whatever stands round it. */
+/** An impossible value that is refused even inside a logical matcher. */
 export class PatternMistake extends Error {}
 
 export function neverMatches(what: string, sentAs: string, expected: unknown): ImpossibleValue {
@@ -24,7 +24,7 @@ export function neverMatches(what: string, sentAs: string, expected: unknown): I
   );
 }
 
-/** Applies `read` to `expected`, or to what it holds at any depth of `arg.not` and its kin. */
+/** Applies `read` to `expected`, or to the operands of logical matchers at any depth. */
 export function throughLogic(expected: unknown, read: Read): unknown {
   if (categoryOf(expected) !== 'logic') return read(expected);
   return readLogic(expected, (operand) => throughLogic(operand, read));
@@ -59,7 +59,7 @@ function readAnyOf(matcher: unknown, read: Read): unknown {
   throw errors.find((error) => error.mayBeMistake) ?? errors[0]!;
 }
 
-/** Like `read`, but it reports an impossible operand, and makes of it one that matches nothing. */
+/** Wraps `read` to report an impossible operand and replace it with one that matches nothing. */
 function toleratingImpossible(read: Read, report: (error: ImpossibleValue) => void): Read {
   return (operand) => {
     try {

@@ -7,14 +7,16 @@ import { compareField, shownOf } from './matchers';
 import type { PatternFields } from './read-pattern';
 import { negated } from './negation';
 
-/** The method and the path say which expectation was meant, more than a few fields of a body do. */
+/**
+ * When finding the closest expectation, the method and the path outweigh a few fields of a body.
+ */
 const ROUTE_WEIGHT = 20;
-/** Of a longer text a failure shows the start, which for a form may be only its boundary. */
+/** A failure shows only the start of a longer text, which for a form may be just its boundary. */
 const SHORT_TEXT = 80;
 
 /**
- * The first difference between a pattern and a request. What cannot be known of a request counts
- * against the test: it matches a pattern that `forbids`, and no other.
+ * The first difference between a pattern and a request. A part of the request that could not be
+ * read matches only if `forbids`, so that doubt fails the test.
  */
 export function matchRequest(
   fields: PatternFields,

@@ -1,4 +1,4 @@
-// A field's rules hold inside matchers because a pattern is rebuilt once, when it is set.
+// Takes matchers apart and rebuilds them, so that a field's rules also apply to their operands.
 import { arg, ArgumentMatcher, describeValue, ruleOf } from '../../core';
 import type { Comparison } from '../../matching/comparison';
 import type { Mismatch } from '../../matching/mismatch';
@@ -7,7 +7,7 @@ import { isAnyMatcher } from '../check-fields';
 /** Turns an expected value as the user wrote it into the one that requests are compared with. */
 export type Read = (expected: unknown) => unknown;
 
-/** What a matcher asks of a value. The runner's matchers are sorted with ours. */
+/** What a matcher tests. The runner's matchers are in the same categories as ours. */
 export type MatcherCategory = keyof typeof MATCHERS;
 
 const MATCHERS = {
@@ -100,7 +100,9 @@ export function shownOf(expected: unknown): unknown {
   return expected instanceof FieldMatcher ? expected.shown : expected;
 }
 
-/** Compares with a value that only `Adapted` can read. A mismatch shows it as `present` gives it. */
+/**
+ * Compares with a value that only a `FieldMatcher` can read. `present` formats it for a mismatch.
+ */
 export function compareField<Actual>(
   expected: unknown,
   actual: Actual,

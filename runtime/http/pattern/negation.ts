@@ -1,9 +1,9 @@
-// Where a pattern can be read in two ways, the one that is harder on the request counts.
-// That is the narrow reading for what a test wants, and the wide one for what it does not.
+// When a pattern is ambiguous, the reading that is more likely to fail the test applies: the narrow
+// one for a wanted request, and the wide one under a negation.
 
 let underNegation = false;
 
-/** Whether a match here counts against the request: under `never()` or `arg.not`, but not both. */
+/** Whether matching is negated here: under `never()` or `arg.not`, but not both. */
 export function isNegated(): boolean {
   return underNegation;
 }

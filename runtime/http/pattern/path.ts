@@ -10,7 +10,9 @@ const MOVE_QUERY = "has a query. Move it to the query field, as in { page: '2' }
 const TOKEN =
   /(\\\?|\[(?:&?\\?\?|\\?\?&)\]|\((?:\?:)?(?:\\\?\|&|&\|\\\?)\))|\\.|\[(?:\\.|[^\]\\])*\]/g;
 const INNERMOST_GROUP = /\(([^()]*)\)/g;
-/** Stands for a question mark that is sought. A RegExp's source has no line break of its own. */
+/**
+ * A placeholder for a literal question mark. A RegExp's source never has a line break of its own.
+ */
 const MARK = '\n';
 const REQUIRED_MARK = /\n(?![?*]|\{0)/;
 

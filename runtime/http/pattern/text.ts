@@ -57,7 +57,7 @@ export function readTextField(expected: unknown, field: TextField): unknown {
   });
 }
 
-/** `arg.gt` and its kin, over a text that spells a value of the same type as their bound. */
+/** Applies an ordering matcher such as `arg.gt` to text, parsed as the type of its bound. */
 export function ordering(matcher: unknown): unknown {
   const [bound] = operandsOf(matcher);
   const parse = (text: string): unknown => {
@@ -77,7 +77,7 @@ export interface BytesAndText {
   readonly text: string;
 }
 
-/** `predicatesGet` is the form for matchers that do not say which they want. */
+/** `predicatesGet` chooses bytes or text for matchers that accept either. */
 export function readContent(
   expected: unknown,
   field: TextField,

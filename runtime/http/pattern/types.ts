@@ -76,7 +76,7 @@ export interface RequestPattern {
   method?: Text;
   /** Without the query. */
   path?: Text;
-  /** Each name must be there, or with `undefined` must not. `arg.eq` round it forbids other names. */
+  /** Each name must be there, or with `undefined` must not. `arg.eq` around it forbids other names. */
   query?: ByName<ValuesPattern<never> | Matcher<SentText<never>[]>, OneOrMany<SentText<never>>>;
   /** Like `query`, with names in any case. */
   headers?: ByName<ValuesPattern<never>, SentText<never>>;

@@ -42,7 +42,7 @@ export function readValues(
     if (field !== 'headers' && describesArray(leaf)) return converting(leaf, one);
     const list = readList(leaf, field, readOne);
     if (list === undefined) {
-      // A predicate is given all repeats, and judges them itself.
+      // A predicate gets all the repeated values at once.
       return isOpaque(leaf) ? converting(leaf, one) : asSingle(leaf, readOne(leaf), one);
     }
     if (field === 'headers') return asHeaderList(list, name);
@@ -79,7 +79,7 @@ function readerOfOne(field: NamedField, name: string, refuse: Refuse): Read {
     });
 }
 
-/** HTTP drops the white space round a header's value. */
+/** HTTP drops the white space around a header's value. */
 function readHeaderValue(given: string, name: string): string {
   const value = given.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
   try {
@@ -127,12 +127,12 @@ function asHeaderList(expected: unknown, name: string): unknown {
   });
 }
 
-/** Clients send nothing for an empty list. */
+/** An empty list means absent, because clients send nothing for one. */
 function meansAbsent(expected: unknown): boolean {
   return expected === undefined || (Array.isArray(expected) && expected.length === 0);
 }
 
-/** `arg.not('a')` wants the name sent, as every matcher does unless it offers absence. */
+/** A matcher, even `arg.not('a')`, requires the name to be sent unless it lists `undefined`. */
 function allowsAbsence(expected: unknown): boolean {
   const name = nameOf(expected);
   if (name === 'anyOf') return operandsOf(expected).some(allowsAbsence);

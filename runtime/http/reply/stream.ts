@@ -16,7 +16,7 @@ export type ChunkSource = (Iterable<unknown> | AsyncIterable<unknown>) & {
 /** The test or suite that set a streamed reply. */
 export interface StreamOwner {
   readonly scope: Scope;
-  /** Fails it for what the source threw or gave. */
+  /** Fails that test or suite for an error or a bad chunk from the source. */
   readonly fail: (error: unknown) => void;
 }
 
@@ -31,7 +31,9 @@ export function readStream(stream: unknown, refuse: Refuse): ChunkSource {
   return refuse(mustBe('The stream', wanted, stream));
 }
 
-/** A generator or a stream that is read again would pass for an empty reply. */
+/**
+ * Refuses a generator or a stream that was read before, which would silently give an empty reply.
+ */
 export function claimStream(source: ChunkSource): void {
   if (used.has(source)) {
     refuseAnswer(

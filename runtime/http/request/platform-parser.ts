@@ -1,4 +1,4 @@
-// Node's multipart parser, reached past what a test environment does to the globals.
+// Node's multipart parser, taken from the real globals, which a test environment may hide.
 import { File } from 'node:buffer';
 import { runInThisContext } from 'node:vm';
 

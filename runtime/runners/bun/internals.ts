@@ -1,4 +1,5 @@
 // The parts of `bun:test` that traitmock uses. They are those of Bun 1.5.
+import type { RunBody } from '../tracker';
 
 export interface BunTask {
   readonly name: string;
@@ -10,14 +11,15 @@ export interface BunTask {
 }
 
 export type Declare = (...args: unknown[]) => unknown;
-type Run = () => Promise<void>;
 
 export interface BunTest {
   describe: Declare;
   beforeAll: Declare;
   afterAll: Declare;
-  readonly aroundAll?: (hook: (run: Run, fixtures: object, suite: object) => Promise<void>) => void;
-  readonly aroundEach?: (hook: (run: Run, context: { task: BunTask }) => Promise<void>) => void;
+  readonly aroundAll?: (
+    hook: (run: RunBody, fixtures: object, suite: object) => Promise<void>,
+  ) => void;
+  readonly aroundEach?: (hook: (run: RunBody, context: { task: BunTask }) => Promise<void>) => void;
 }
 
 /** The exports of `bun:test`, if this is the main thread of `bun test`. */

@@ -1,9 +1,8 @@
 import type { Scope } from '../../lifetime/scope';
-import { throwAll, Tracker, type NodeInfo } from '../tracker';
+import { throwAll, Tracker, type NodeInfo, type RunBody } from '../tracker';
 import type { BunTest, Declare, BunTask } from './internals';
 
 type BunNode = NodeInfo<BunNode> & { readonly task?: BunTask };
-type Run = () => Promise<void>;
 
 declare const Bun: { readonly main: string };
 
@@ -90,7 +89,7 @@ export class BunTracker extends Tracker<BunNode> {
     return node;
   }
 
-  private async aroundSuite(node: BunNode | undefined, run: Run): Promise<void> {
+  private async aroundSuite(node: BunNode | undefined, run: RunBody): Promise<void> {
     await (node ? this.within(node, run) : run());
     await this.drain(node);
     const errors = this.finish(node, this.shown);
@@ -98,7 +97,7 @@ export class BunTracker extends Tracker<BunNode> {
     throwAll(errors);
   }
 
-  private async aroundTest(task: BunTask, run: Run): Promise<void> {
+  private async aroundTest(task: BunTask, run: RunBody): Promise<void> {
     const parent = this.suites.get(task.suite ?? task.file) ?? this.nodeOf(this.context.getStore());
     const node: BunNode = { name: task.name, kind: 'test', parent, task };
     // The errors of earlier attempts stay in the result.

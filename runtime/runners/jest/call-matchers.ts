@@ -1,7 +1,7 @@
 import { CALL_MATCHER, forCallMatcher } from '../../core';
 import type { JestMatcher, JestMatchers } from './internals';
 
-/** Lets `toHaveBeenCalled` and its kin take our mocks. */
+/** Lets `toHaveBeenCalled` and the related matchers take our mocks. */
 export function extendCallMatchers(matchers: JestMatchers): void {
   for (const name of Object.keys(matchers).filter((each) => CALL_MATCHER.test(each))) {
     let extended = extend(name, matchers[name]!);

@@ -16,8 +16,8 @@ export function followEvents(tracker: JestTracker): boolean {
   const handlers = (globalThis as Record<symbol, Handler[]>)[Symbol.for('EVENT_HANDLERS')];
   if (handlers === undefined) return false;
 
-  // First in line: reporters then hear of a test after it has been verified, and the handler runs
-  // before Jest awaits anything, so that the context it enters reaches the test and its hooks.
+  // Registered first, so that reporters see a test after it is verified. The handler also runs
+  // before Jest awaits anything, so the context that it enters reaches the test and its hooks.
   handlers.unshift((event) => {
     switch (event.name) {
       case 'run_describe_start':

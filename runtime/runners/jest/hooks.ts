@@ -1,8 +1,7 @@
+import type { Callback } from '../../engine/entry';
 import { asOneError, inOrderOfTime } from '../tracker';
 import type { DescribeBlock, JestHook, JestState, JestTest } from './internals';
 import type { JestTracker } from './tracker';
-
-type Body = (...args: unknown[]) => unknown;
 
 /** Jest 29 has no events to follow: this puts hooks before and after all of the user's instead. */
 export function followHooks(tracker: JestTracker, state: JestState): void {
@@ -56,7 +55,7 @@ export function followHooks(tracker: JestTracker, state: JestState): void {
   );
 }
 
-function wrap(owner: { fn: Body | undefined }, around: (body: () => unknown) => unknown): void {
+function wrap(owner: { fn: Callback | undefined }, around: (body: () => unknown) => unknown): void {
   const { fn } = owner;
   // Jest drives a generator itself, and would not know it behind a wrapper.
   if (fn === undefined || fn.constructor.name === 'GeneratorFunction') return;

@@ -36,7 +36,7 @@ export class JestTracker extends Tracker<DescribeBlock | JestTest> {
     if (isSetUp) for (const each of this.retriedBlocksRound(block)) this.setUpInBody.add(each);
   }
 
-  /** Starts a test, and gives it what the caller goes on to run. */
+  /** Starts a test, and enters its async context for whatever the caller runs next. */
   enterTest(test: JestTest): void {
     // After a failed `beforeAll` a test has errors from the start, and its body never runs.
     const willRun = test.errors.length === 0;

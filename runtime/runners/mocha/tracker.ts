@@ -4,8 +4,8 @@ import { asOneError, inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
 import type { Done, Mocha, MochaRunner, MochaSuite, MochaTest } from './internals';
 
 /**
- * Root hooks will not do: Mocha reports a test before its `afterEach` hooks, and abandons the suite
- * when one of them throws. So this extends the runner itself.
+ * Patches Mocha's runner. Root hooks are not enough: Mocha reports a test before its `afterEach`
+ * hooks, and abandons the suite when one of them throws.
  */
 export class MochaTracker extends Tracker<MochaSuite | MochaTest> {
   /** The errors of failed hooks, and those that Mocha caught between tests. */
@@ -57,7 +57,7 @@ export class MochaTracker extends Tracker<MochaSuite | MochaTest> {
     return this.nodeOf(scope)?.file;
   }
 
-  /** It reports every test as passed, and runs none. */
+  /** A dry run reports every test as passed, and runs none. */
   private isDryRun(): boolean {
     return this.runner?._opts?.dryRun === true;
   }

@@ -1,4 +1,5 @@
 import { failProcess } from '../../core';
+import type { Callback } from '../../engine/entry';
 import type { Scope } from '../../lifetime/scope';
 import { asOneError, inOrderOfTime, Tracker, type NodeInfo } from '../tracker';
 
@@ -15,13 +16,16 @@ export interface TestClass {
   error: (Error & { readonly code?: string; readonly failureType?: string }) | null;
   run: (this: TestClass, ...args: unknown[]) => unknown;
   postRun: (this: TestClass, ...args: unknown[]) => unknown;
-  runInAsyncScope: (this: TestClass, fn: Body, receiver?: unknown, ...args: unknown[]) => unknown;
+  runInAsyncScope: (
+    this: TestClass,
+    fn: Callback,
+    receiver?: unknown,
+    ...args: unknown[]
+  ) => unknown;
   createHook?(type: 'after', body: () => unknown, options: object): unknown;
   fail(error: unknown): void;
   diagnostic(message: string): void;
 }
-
-type Body = (...args: unknown[]) => unknown;
 
 export class NodeTracker extends Tracker<TestClass> {
   private isFollowing = false;
@@ -60,7 +64,7 @@ export class NodeTracker extends Tracker<TestClass> {
       return this.scopeOf(owner);
     };
     // Bound functions add no frames to the stacks that users read.
-    const runInContext = this.context.run.bind(this.context) as Body;
+    const runInContext = this.context.run.bind(this.context) as Callback;
     const verify = (test: TestClass): void => this.verify(test);
 
     prototype.run = function (...args) {
@@ -115,7 +119,7 @@ export class NodeTracker extends Tracker<TestClass> {
   }
 }
 
-/** Reporters look for the cause inside the wrapper that Node puts round what a test throws. */
+/** Reporters look for the cause inside the wrapper that Node puts around what a test throws. */
 function asTestFailure(cause: unknown): Error {
   const error = new Error((cause as Error).message, { cause });
   return Object.assign(error, { code: 'ERR_TEST_FAILURE', failureType: 'testCodeFailure' });

@@ -9,7 +9,7 @@ export function guardProcess(): boolean {
     if (process.listenerCount('uncaughtException') === 0) uncaught.push(error);
   });
   process.once('exit', report);
-  // Last in line, because a runner may set the exit code in a listener of its own.
+  // Registered last, because a runner may set the exit code in a listener of its own.
   process.on('beforeExit', () => process.off('exit', report).once('exit', report));
   return true;
 }

@@ -1,9 +1,8 @@
 import { CALL_MATCHER, forCallMatcher } from '../../core';
+import type { Callback } from '../../engine/entry';
 import type { Chai } from './internals';
 
-type Method = (this: object, ...args: unknown[]) => unknown;
-
-/** Lets `toHaveBeenCalled` and its kin take our mocks. */
+/** Lets `toHaveBeenCalled` and the related matchers take our mocks. */
 export function extendCallMatchers({ Assertion, util }: Chai): void {
   const { prototype } = Assertion;
   for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
@@ -11,7 +10,7 @@ export function extendCallMatchers({ Assertion, util }: Chai): void {
     prototype[name] = function (this: object, ...given: unknown[]): unknown {
       const [subject, args] = forCallMatcher(name, util.flag(this, 'object'), given);
       util.flag(this, 'object', subject);
-      return (value as Method).apply(this, args);
+      return (value as Callback).apply(this, args);
     };
   }
 }

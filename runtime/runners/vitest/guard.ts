@@ -4,7 +4,7 @@ import { isInVitest, vitestExports, type ErrorCopy, type VitestTask } from './in
 
 const PATCHED = Symbol.for('traitmock.guarded');
 
-/** Fails the test file. There are two ways to hear of its end, in case a custom runner hides one. */
+/** Fails the test file. Its end is detected in two ways, in case a custom runner hides one. */
 export function guardVitest(): boolean {
   const runner = vitestExports().TestRunner;
   if (runner === undefined) {

@@ -1,4 +1,5 @@
 // The parts of Vitest's runner API that traitmock uses. They are the same in Vitest 4.1 and 5.
+import type { RunBody } from '../tracker';
 
 export interface VitestTask {
   readonly type: string;
@@ -27,8 +28,6 @@ export interface ErrorCopy {
   readonly stack?: string | undefined;
 }
 
-type Run = () => Promise<void>;
-
 export interface TestRunnerClass {
   readonly prototype: Record<
     'onBeforeRunSuite' | 'onAfterRunSuite',
@@ -36,8 +35,11 @@ export interface TestRunnerClass {
   >;
   getCurrentSuite(): { readonly suite?: VitestTask; readonly file?: VitestTask };
   getSuiteHooks(suite: VitestTask): {
-    readonly aroundAll: ((run: Run) => Promise<void>)[];
-    readonly aroundEach: ((run: Run, context: { readonly task: VitestTask }) => Promise<void>)[];
+    readonly aroundAll: ((run: RunBody) => Promise<void>)[];
+    readonly aroundEach: ((
+      run: RunBody,
+      context: { readonly task: VitestTask },
+    ) => Promise<void>)[];
   };
 }
 

@@ -46,7 +46,7 @@ export class VitestTracker extends Tracker<VitestTask> {
     this.failures.get(scope)!.push(error);
   }
 
-  /** Puts hooks round all of the user's in a suite that is about to run. */
+  /** Puts hooks around all of the user's in a suite that is about to run. */
   follow(suite: VitestTask): void {
     const willRun = /^(run|queued)$/.test(suite.mode) && suite.result?.state !== 'fail';
     if (!willRun) return void this.finish(suite, [], true);

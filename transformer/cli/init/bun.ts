@@ -19,7 +19,7 @@ export function setUpBun(setUp: SetUp): Route {
   };
 }
 
-/** Nothing, where the table is written in a way that would take a TOML parser to change. */
+/** Adds the preload. Returns undefined if the edit would need a real TOML parser. */
 function withPreload(text: string): string | undefined {
   if (/"""|'''|^\s*["']?test["']?\s*[.=]|^\s*\[\s*["']test|["']preload["']\s*=/m.test(text)) return;
   const newLine = text.includes('\r\n') ? '\r\n' : '\n';

@@ -3,7 +3,7 @@ import { RUNNERS, type RunnerName } from './runners';
 import type { Scripts } from './scripts';
 import type { SetUp } from './set-up';
 
-/** The test script has the last word, because a project may hold more runners than it uses. */
+/** The test script decides, because a project may have more runners installed than it uses. */
 export function findRunner(setUp: SetUp): RunnerName | undefined {
   const { scripts, manifest } = setUp;
   const isRunBy = (some: Scripts) => (runner: RunnerName) => some.running(runner).length > 0;

@@ -67,7 +67,7 @@ export function planSetUp({ project, runner: chosen }: Choices): SetUpPlan {
   return { setUp, runner, route, typeCheck, mockImport: importOfGreeter(setUp, route) };
 }
 
-/** The hook would break the tests that the project has. */
+/** Throws for a runner that is too old, where the hook would break the project's existing tests. */
 function refuseOldRunner({ folder }: SetUp, runner: RunnerName): void {
   const [version, oldest] = [installedVersion(runner, folder), OLDEST[runner]];
   if (!version || !oldest || version.localeCompare(oldest, 'en', { numeric: true }) >= 0) return;

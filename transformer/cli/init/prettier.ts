@@ -3,7 +3,7 @@ import { SIBLINGS } from './builds';
 import type { Route } from './route';
 import type { SetUp } from './set-up';
 
-/** A formatted file would count as stale. */
+/** Prettier must skip generated files, because a reformatted one would count as stale. */
 export function addToPrettierIgnore(setUp: SetUp, { command }: Route): void {
   const text = setUp.read('.prettierignore');
   if (text === undefined && !setUp.declares('prettier')) return;

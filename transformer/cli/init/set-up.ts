@@ -13,7 +13,7 @@ export interface PackageJson {
   readonly [key: string]: unknown;
 }
 
-/** One run of `init`: what it knows of the package, and what it has resolved to do and say. */
+/** One run of `init`: what it knows of the package, and the edits and messages that it plans. */
 export class SetUp {
   /** New texts by path, each with what has changed. */
   readonly edits = new Map<string, { text: string; descriptions: string[] }>();

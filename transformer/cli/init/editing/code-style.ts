@@ -12,7 +12,7 @@ export class Code {
 
 type List = TS.ObjectLiteralExpression | TS.ArrayLiteralExpression;
 
-/** Writes new text into a file the way that its author would. */
+/** Formats new text to match a file's quotes, indentation and line endings. */
 export class CodeStyle {
   readonly newLine: string;
   private readonly isJson: boolean;
@@ -72,7 +72,7 @@ export class CodeStyle {
     return text.slice(0, split) + comma + text.slice(split, end) + added + text.slice(end);
   }
 
-  /** The same, at the start. */
+  /** The file's text with `item` added to the start of an object or an array. */
   withFirst(list: List, item: string): string {
     const { text } = this.file;
     const [first] = itemsOf(list);

@@ -13,14 +13,14 @@ export const OTHER_COMPILER: TypeCheck = {
 const NOT_ISOLATED = { tsconfig: { isolatedModules: false } };
 const NOT_TS_JEST = /swc|babel-jest|esbuild|sucrase|next\/jest/;
 
-/** A new set-up has no speed to lose, so `isolatedModules` does not cost it the check. */
+/** Overrides `isolatedModules` in a new set-up, which would otherwise have no type check. */
 export function enableTypeCheck(setUp: SetUp, config: JestOptions): void {
   if (!fitsTsPatch(setUp) || !isolatingTsconfig(setUp, config)) return;
   const done = 'turned isolatedModules off for the tests, so that they are type-checked';
   addTransform(config, SOURCES, [TRANSFORMER, NOT_ISOLATED], done);
 }
 
-/** Also asks for the packages that the check needs. */
+/** Whether Jest type-checks the tests. Also asks for the packages that the check needs. */
 export function typeCheckOf(setUp: SetUp, config: JestOptions): TypeCheck {
   const { compiler, preset } = config;
   const usesTsJest = compiler === 'ts-jest' || (compiler !== 'other' && config.mentions(/ts-jest/));
@@ -56,7 +56,7 @@ function fitsTsPatch(setUp: SetUp): boolean {
   return /^(5(\.[2-9]|$)|6)/.test(setUp.versionOf('typescript') ?? '6');
 }
 
-/** Whether all of them are there already. */
+/** Asks for TypeScript, ts-patch and ts-jest. Returns whether suitable versions are installed. */
 function needTools(setUp: SetUp): boolean {
   const isOld = /^(2[0-8]|29\.[0-3])\b/.test(setUp.versionOf('ts-jest') ?? '');
   const isTooNew = setUp.majorOf('ts-patch') > 3 && setUp.majorOf('typescript') < 6;
