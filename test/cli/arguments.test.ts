@@ -1,6 +1,10 @@
-import { project, snapshot, GREETER, traitmock } from './support';
+import type { Project } from '../support';
+import { project, snapshot, GREETER } from './support';
 
 jest.setTimeout(120_000);
+
+const traitmock = (where: Project, line: string) =>
+  where.run('traitmock', line.split(' ').filter(Boolean));
 
 test('explains itself', () => {
   const where = project({});
@@ -21,7 +25,7 @@ describe('exits with 2 and writes nothing', () => {
     'solution.json': { files: [], references: [{ path: './gone' }] },
     'empty/.keep': '',
   };
-  let where: ReturnType<typeof project>;
+  let where: Project;
   beforeAll(() => void (where = project(files)));
 
   test.each([

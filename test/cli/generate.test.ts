@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
-import { GREETER, has, project, snapshot, tagged, traitmock } from './support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
+import { GREETER, has, project, snapshot, tagged } from './support';
 
 jest.setTimeout(180_000);
 
@@ -16,7 +18,7 @@ test('writes, checks, updates and removes siblings', () => {
     'test/gone.ts': tagged('Gone'),
   });
   const before = snapshot(where);
-  expect(traitmock(where, 'generate --check')).toMatchObject({
+  expect(where.run('traitmock', ['generate', '--check'])).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/^missing src\/greeter.mock.ts\n.*Run `traitmock generate`/s),
   });
@@ -115,7 +117,7 @@ test("keeps off another tsconfig's files, and another package's", () => {
     ),
   });
   traitmock(where, 'generate');
-  where.run('sh', ['-c', 'cd nested && traitmock generate']);
+  traitmock(where, 'generate', 'nested');
   where.write({ 'a/gone.ts': undefined, 'b/gone.ts': undefined, 'nested/gone.ts': undefined });
   where.write({ 'b/kept.ts': 'export {};', 'b/new.ts': GREETER });
   expect(traitmock(where, 'generate -p tsconfig.a.json').output).toBe(
@@ -159,7 +161,7 @@ test('siblings compile and run under nodenext, for every extension and beside th
   );
   expect(traitmock(where, 'types').status).toBe(0);
   expect(traitmock(where, 'generate').status).toBe(0);
-  expect(where.run('tsc')).toMatchObject({ status: 0, output: '' });
+  expect(tsc(where)).toMatchObject({ status: 0, output: '' });
   expect(where.run('node', ['dist/main.js']).output).toBe('Plain\nEsm\nCjs\nView\n');
   expect(traitmock(where, 'types --check').status).toBe(0);
   expect(traitmock(where, 'generate --check').status).toBe(0);

@@ -1,7 +1,9 @@
 import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { promisify } from 'node:util';
-import { createProject, environmentIn, passed, type Project } from '../support';
-import { GREETER, project, snapshot, tagged, traitmock, until } from './support';
+import { environmentIn, leanProject, passed, type Project } from '../support';
+import { traitmock } from '../support/traitmock';
+import { GREETER, project, snapshot, tagged, until } from './support';
 
 jest.setTimeout(240_000);
 
@@ -14,8 +16,9 @@ const SCRIPT = `
 const refresh = (where: Project) => JSON.parse(where.run('node', ['-e', SCRIPT]).output);
 const IDLE = { changed: 0, loaded: false };
 
+const TSCONFIG = { compilerOptions: { lib: ['es2022'] }, include: ['src'] };
 const FILES = {
-  'tsconfig.json': { include: ['src'] },
+  'tsconfig.json': TSCONFIG,
   'src/base.ts': 'export interface Base { first(): void }',
   'src/child.ts': `import type { Base } from './base';\n/** @mockable */\nexport interface Child extends Base {}`,
   'src/other.ts': 'export const other = 1;',
@@ -53,7 +56,7 @@ test('processes that race leave the right text and nothing else', async () => {
   const where = project({
     ...FILES,
     'tsconfig.json': undefined,
-    'tsconfig.x.json': { include: ['src'] },
+    'tsconfig.x.json': TSCONFIG,
   });
   traitmock(where, 'types -p tsconfig.x.json');
   const names = Object.keys(snapshot(where.write({ 'src/other.ts': tagged('Other') })));
@@ -64,8 +67,8 @@ test('processes that race leave the right text and nothing else', async () => {
 });
 
 test('the Jest preset keeps the file fresh, and does not collide with it', () => {
-  const where = createProject({
-    'tsconfig.json': { include: ['src'] },
+  const where = leanProject({
+    'tsconfig.json': TSCONFIG,
     'src/greeter.ts': GREETER,
     'src/greeter.test.ts': `import { GreeterMock } from './greeter';
       test('hails', () => {
@@ -82,10 +85,11 @@ test('the Jest preset keeps the file fresh, and does not collide with it', () =>
 });
 
 test('the Jest preset follows edits in watch mode', async () => {
-  const where = createProject(FILES);
+  const where = leanProject(FILES);
   traitmock(where, 'types');
   const flags = ['--watchAll', '--no-watchman', `--cacheDirectory=${where.root}.cache`];
   const watcher = spawn('jest', flags, { cwd: where.root, env: environmentIn(where.root) });
+  const closed = once(watcher, 'close');
   let said = '';
   watcher.stdout.on('data', (text) => (said += text));
   try {
@@ -94,5 +98,6 @@ test('the Jest preset follows edits in watch mode', async () => {
     await until(() => where.read(ENV).includes('OtherMock'));
   } finally {
     watcher.kill();
+    await closed;
   }
 });

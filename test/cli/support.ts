@@ -11,9 +11,6 @@ export const tagged = (name: string) =>
 export const project = (files: Files, packages: string[] = []) =>
   createProject({ 'package.json': { name: 'consumer' }, ...files }, packages);
 
-export const traitmock = (where: Project, line: string) =>
-  where.run('traitmock', line.split(' ').filter(Boolean));
-
 export const has = (where: Project, file: string) => existsSync(where.path(file));
 
 /** The text of every file of the user's. */

@@ -1,6 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import type { Project } from '../support';
-import { GREETER, has, project, snapshot, tagged, traitmock } from './support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
+import { GREETER, has, project, snapshot, tagged } from './support';
 
 jest.setTimeout(180_000);
 
@@ -9,8 +11,8 @@ const use = (name: string, from: string) =>
   `import { ${name}Mock } from '${from}';\nnew ${name}Mock().expect_run();\n`;
 const envFiles = (where: Project) =>
   Object.keys(snapshot(where)).filter((name) => name.endsWith(ENV));
-const compiles = (where: Project, ...args: string[]) =>
-  expect(where.run('tsc', args)).toMatchObject({ status: 0, output: '' });
+const compiles = (where: Project, tsconfig?: string) =>
+  expect(tsc(where, {}, tsconfig)).toMatchObject({ status: 0, output: '' });
 
 test('writes, checks and updates the file, and leaves it alone on a syntax error', () => {
   const where = project({
@@ -30,7 +32,7 @@ test('writes, checks and updates the file, and leaves it alone on a syntax error
   });
   const text = where.read(ENV);
   expect(text).not.toContain(where.root);
-  expect(where.run('sh', ['-c', 'cd src && traitmock types --check']).status).toBe(0);
+  expect(traitmock(where, 'types --check', 'src').status).toBe(0);
 
   for (const broken of [GREETER.replace('}', ''), '/** @mock']) {
     expect(traitmock(where.write({ 'src/greeter.ts': broken }), 'types').status).toBe(3);
@@ -67,7 +69,7 @@ test('goes where include looks, and says what to do about tests outside it', () 
     'test/tsconfig.json': { extends: '../tsconfig.json', compilerOptions, include: ['.'] },
   });
   expect(traitmock(where, 'types')).toMatchObject({ status: 0, stderr: '' });
-  compiles(where, '-p', 'test');
+  compiles(where, 'test/tsconfig.json');
 });
 
 test('says so when no place is selected, or when a build would gain a test file', () => {
@@ -100,12 +102,12 @@ test('two projects that share a folder declare each mock once, whichever came fi
   expect(where.read(`test/${ENV}`)).toContain('\n// Project: ../tsconfig.test.json\n');
   expect(traitmock(where, 'types')).toMatchObject({ status: 0, stderr: '' });
   expect(envFiles(where)).toEqual([`src/${ENV}`, `test/${ENV}`]);
-  compiles(where, '-p', 'tsconfig.test.json');
+  compiles(where, 'tsconfig.test.json');
   expect(traitmock(where, 'types -p tsconfig.test.json --check').status).toBe(0);
 });
 
 test('serves a solution with references, aliases and a barrel', () => {
-  const composite = { composite: true, outDir: 'dist' };
+  const composite = { composite: true, outDir: 'dist', lib: ['es2022'], skipDefaultLibCheck: true };
   const where = project(
     {
       'tsconfig.json': { files: [], references: [{ path: 'app' }, { path: 'core' }] },
@@ -122,7 +124,7 @@ test('serves a solution with references, aliases and a barrel', () => {
     ['typescript'],
   );
   expect(traitmock(where, 'types')).toMatchObject({ status: 0, stderr: '' });
-  compiles(where, '-b');
+  expect(where.run('tsc', ['-b'])).toMatchObject({ status: 0, output: '' });
   expect(traitmock(where, 'types --check').status).toBe(0);
 });
 
@@ -144,7 +146,7 @@ test('reaches a workspace package by its name, so that rootDir still holds', () 
   symlinkSync(where.path('core'), where.path('node_modules/core'));
   expect(traitmock(where, 'types -p app')).toMatchObject({ status: 0, stderr: '' });
   expect(where.read(`app/src/${ENV}`)).toContain("declare module 'core'");
-  compiles(where, '-p', 'app');
+  compiles(where, 'app/tsconfig.json');
   expect(traitmock(where, 'generate -p app').stdout).toBe('0 mocks in 0 files, up to date.\n');
 });
 

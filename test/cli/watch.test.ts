@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { environmentIn } from '../support';
 import { has, project, tagged, until } from './support';
 
@@ -8,7 +9,7 @@ test.each([
   ['generate', 'src/child.mock.ts', 'src/new/added.mock.ts'],
   ['types', 'src/traitmock-env.d.ts', 'src/traitmock-env.d.ts'],
 ])('%s --watch follows edits and outlives errors', async (command, output, addedOutput) => {
-  const tsconfig = { include: ['src'] };
+  const tsconfig = { compilerOptions: { lib: ['es5'] }, include: ['src'] };
   const where = project({
     'tsconfig.json': tsconfig,
     'common/base.ts': 'export interface Base { first(): void }',
@@ -19,6 +20,7 @@ test.each([
     cwd: where.root,
     env: environmentIn(where.root),
   });
+  const closed = once(watcher, 'close');
   let said = '';
   for (const stream of [watcher.stdout, watcher.stderr])
     stream.on('data', (text) => (said += text));
@@ -44,5 +46,6 @@ test.each([
     await until(() => holds(output, 'second'));
   } finally {
     watcher.kill();
+    await closed;
   }
 });

@@ -1,5 +1,6 @@
-import { createProject, failedWith, type Files, passed } from '../support';
-import { GREETER, project, snapshot, traitmock } from '../cli/support';
+import { failedWith, type Files, leanProject, passed } from '../support';
+import { traitmock } from '../support/traitmock';
+import { GREETER, project, snapshot } from '../cli/support';
 import { manifest } from './support';
 
 jest.setTimeout(240_000);
@@ -18,9 +19,9 @@ function init(files: Files) {
 }
 
 test("takes over from ts-jest's own starter configuration, and then the tests run", () => {
-  const where = createProject({
+  const where = leanProject({
     ...manifest(JEST),
-    'tsconfig.json': { include: ['src'] },
+    'tsconfig.json': { compilerOptions: { lib: ['es2022'] }, include: ['src'] },
     'jest.config.js': `const { createDefaultPreset } = require("ts-jest");
 
 const tsJestTransformCfg = createDefaultPreset().transform;
@@ -37,7 +38,9 @@ module.exports = {
       test('unmet', () => { new GreeterMock().expect_greet('a'); });`,
   });
   const before = snapshot(where);
-  expect(traitmock(where, 'init --dry-run').stdout).toMatch(/Would do:.*write src\/traitmock-env/s);
+  expect(where.run('traitmock', ['init', '--dry-run']).stdout).toMatch(
+    /Would do:.*write src\/traitmock-env/s,
+  );
   expect(snapshot(where)).toEqual(before);
   expect(traitmock(where, 'init')).toMatchObject({ status: 0, stderr: '' });
   expect(where.jest().tests).toEqual({ met: passed, unmet: failedWith('greet') });
@@ -97,7 +100,7 @@ test('generated files: writes them, and a pretest script that runs from an odd f
   const folder = "it's (my) app & more";
   const where = project({
     ...manifest({ mocha: '11' }),
-    [`${folder}/tsconfig.json`]: {},
+    [`${folder}/tsconfig.json`]: { compilerOptions: { lib: ['es5'] } },
     [`${folder}/greeter.ts`]: GREETER,
   });
   expect(where.run('traitmock', ['init', '-p', folder]).stdout).toMatch(
