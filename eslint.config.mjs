@@ -20,8 +20,9 @@ const RUNTIME_LAYERS = {
 const ADAPTERS = ['jest', 'vite', 'loader', 'cli'];
 const ABOVE_PROGRAM = ['host', 'project', ...ADAPTERS];
 const GENERATOR_LAYERS = {
-  model: ['analysis', 'emit', 'program', ...ABOVE_PROGRAM],
-  emit: ['analysis', 'program', ...ABOVE_PROGRAM],
+  checker: ['analysis', 'model', 'emit', 'program', ...ABOVE_PROGRAM],
+  model: ['checker', 'analysis', 'emit', 'program', ...ABOVE_PROGRAM],
+  emit: ['checker', 'analysis', 'program', ...ABOVE_PROGRAM],
   analysis: ['program', ...ABOVE_PROGRAM],
   program: ABOVE_PROGRAM,
   host: ADAPTERS,
@@ -71,6 +72,7 @@ export default defineConfig(
     ),
   ),
   ...Object.entries(GENERATOR_LAYERS).map(([folder, above]) =>
-    forbidImports(`transformer/${folder}/**`, above),
+    // The analysis sees a compiler only through checker/.
+    forbidImports(`transformer/${folder}/**`, above, folder === 'analysis' ? ['typescript'] : []),
   ),
 );

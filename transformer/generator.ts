@@ -1,6 +1,6 @@
 // What the adapters use. The compiler instance is always an argument: nothing here loads one.
 
-export type { Compiler } from './analysis/context';
+export type { Compiler } from './checker/javascript';
 export type { FileModel, MockModel } from './model/model';
 export type { Problem } from './model/problems';
 
@@ -10,7 +10,8 @@ export { mentionsTag } from './analysis/tags';
  * `isAnnotated(program, file)`: the same for a file of a program, leaving out compiled libraries.
  * `analyseFile(ts, program, file)`: its mocks and problems, as plain data.
  */
-export { analyseFile, isAnnotated } from './analysis/analyse-file';
+export { isAnnotated } from './analysis/analyse-tags';
+export { analyseFile } from './program/file-models';
 /** `formatProblem(fileName, problem, severity?)`: a problem as two lines of text. */
 export { formatProblem } from './model/problems';
 /** `toDiagnostic(ts, file, problem)`: a problem as a compiler diagnostic. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { extendProgram } from '../../transformer/generator';
 import type { MockCallSpec } from '../../transformer/model/calls';
-import { callsOf } from '../../transformer/program/call-models';
+import { callsOf } from '../../transformer/program/file-models';
 import { checkout } from '../support';
 import { createCompilerHost } from '../support/compiler-host';
 

@@ -4,6 +4,7 @@ import { fake } from 'traitmock';
 import { findCalls } from '../../transformer/analysis/calls/find-calls';
 import { describeFakes } from '../../transformer/analysis/fake/describe-fakes';
 import { createCompilerHost } from '../support/compiler-host';
+import { contextOf } from '../../transformer/program/file-models';
 
 const FILE = join(__dirname, 'in-memory.ts');
 const parsed = new Map<string, ts.SourceFile | undefined>();
@@ -28,7 +29,7 @@ export function compile(text: string, lib = ['lib.es2022.d.ts']) {
   };
   const program = ts.createProgram([FILE], options, host);
   const file = program.getSourceFile(FILE)!;
-  const context = { ts, program, checker: program.getTypeChecker(), file };
+  const context = contextOf(ts, program, file);
   return {
     /** Each with the line that it is about. */
     errors: () =>

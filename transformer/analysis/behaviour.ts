@@ -1,5 +1,5 @@
 // Which properties of a deep mock are mocks too. `DeepMock<T>` must not nest more than this does.
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import { type Context, alternativesOf, hasModifier, isProjectFile } from './context';
 import { typeOfMember } from './member-types';
 
@@ -70,14 +70,12 @@ function isBuiltIn(context: Context, type: TS.Type): boolean {
   const declared = (type as Partial<TS.TypeReference>).target ?? type;
   if (!declared.isClassOrInterface()) return false;
 
-  const { name, declarations = [] } = declared.symbol;
-  const isTheOne = (file: TS.SourceFile): boolean =>
+  const { name } = declared.symbol;
+  const isTheOne = (file: TS.ProgramFile): boolean =>
     BUILT_IN.test(name)
       ? context.program.isSourceFileDefaultLibrary(file)
       : OF_NODE.test(name) && !isProjectFile(context, file);
-  if (declarations.some((node) => isTheOne(node.getSourceFile()))) return true;
+  if (checker.filesOf(declared.symbol).some(isTheOne)) return true;
   // What extends `Function` and says how it is called is a function like any other.
-  return (
-    !isCallable(type) && checker.getBaseTypes(declared).some((base) => isBuiltIn(context, base))
-  );
+  return !isCallable(type) && !!declared.getBaseTypes()?.some((base) => isBuiltIn(context, base));
 }

@@ -1,14 +1,10 @@
-import type * as TS from 'typescript';
-
-/** A compiler instance: TypeScript 5.9 or 6, patched or not, or the one inside ts-morph. */
-export type Compiler = typeof TS;
+import type * as TS from '../checker/api';
 
 /** What every step of the analysis of one file needs. */
-export interface Context {
-  readonly ts: Compiler;
-  readonly program: TS.Program;
-  readonly checker: TS.TypeChecker;
+export interface Context extends TS.CheckedProgram {
   readonly file: TS.SourceFile;
+  /** The mocks only have to run, so what serves their types alone is left out of the model. */
+  readonly omitsTypes?: boolean;
 }
 
 /** The same, while the members of one type are described. */
@@ -22,7 +18,7 @@ export interface TypeContext extends Context {
 export interface SubjectContext extends TypeContext {
   readonly declaration: Mockable;
   readonly symbol: TS.Symbol;
-  readonly typeParameters: readonly TS.TypeParameter[];
+  readonly typeParameters: readonly TS.Type[];
 }
 
 export type Mockable = (
@@ -35,7 +31,10 @@ export type Mockable = (
 
 export const hasSubject = (context: Context): context is SubjectContext => 'declaration' in context;
 
-export function hasModifier(ts: Compiler, node: TS.Declaration, flags: TS.ModifierFlags): boolean {
+export const writesTypes = (context: Context): context is SubjectContext =>
+  hasSubject(context) && !context.omitsTypes;
+
+export function hasModifier(ts: TS.Syntax, node: TS.Declaration, flags: TS.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flags) !== 0;
 }
 
@@ -55,11 +54,11 @@ export function alternativesOf(type: TS.Type): readonly TS.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-export function isProjectFile({ program }: Context, file: TS.SourceFile): boolean {
+export function isProjectFile({ program }: Context, file: TS.ProgramFile): boolean {
   return (
+    !file.fileName.includes('/node_modules/') &&
     !program.isSourceFileDefaultLibrary(file) &&
-    !program.isSourceFileFromExternalLibrary(file) &&
-    !file.fileName.includes('/node_modules/')
+    !program.isSourceFileFromExternalLibrary(file)
   );
 }
 

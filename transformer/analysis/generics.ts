@@ -1,9 +1,8 @@
 // Members are typed by reference, but a list of type parameters has to be written out.
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { GenericModel, TypeParameterModel, TypeText } from '../model/model';
 import { type SubjectContext, hasModifier } from './context';
-import { constraintOf } from './internals';
-import { type Scope, printType, subjectScope } from './print-type';
+import { type TypeParameterNames, printType, subjectScope } from './print-type';
 
 const SUBJECT = { ref: 'subject' } as const;
 const SIGNATURE = { ref: 'signature' } as const;
@@ -25,7 +24,7 @@ export function describeTypeParameters(context: SubjectContext): TypeParameterMo
       SUBJECT,
       `<${slots.join(', ')}>] ? _$T${index} : never)`,
     ];
-    const constraint = constraintOf(parameter);
+    const constraint = checker.constraintOf(parameter);
     const fallback = checker.getDefaultFromTypeParameter(parameter);
     const [writtenConstraint, writtenDefault] = [constraint, fallback].map(
       (type) => type && printType(context, type, scope, true),
@@ -55,7 +54,7 @@ export function describeGeneric(
 
   const typeParameters: TypeParameterModel[] = [];
   for (const parameter of parameters) {
-    const bound = constraintOf(parameter);
+    const bound = checker.constraintOf(parameter);
     const constraint =
       bound &&
       (printType(context, bound, scope, false) ??
@@ -81,7 +80,8 @@ export function describeGeneric(
     peers: peers.length,
     position: peers.indexOf(signature),
     constrainedPeer: peers.some(
-      (peer) => peer !== signature && peer.typeParameters?.some((other) => constraintOf(other)),
+      (peer) =>
+        peer !== signature && peer.typeParameters?.some((other) => checker.constraintOf(other)),
     ),
     spreadsParameters: signature.parameters.some((symbol) => isGenericRest(context, symbol)),
   };
@@ -94,7 +94,7 @@ function isGenericRest({ ts, checker }: SubjectContext, parameter: TS.Symbol): b
 }
 
 /** An inherited method's `T` must not hide the subject's `T`. */
-function scopeWith(context: SubjectContext, parameters: readonly TS.TypeParameter[]): Scope {
+function scopeWith(context: SubjectContext, parameters: readonly TS.Type[]): TypeParameterNames {
   const scope = new Map(subjectScope(context));
   for (const { symbol } of parameters) {
     const taken = [context.declaration.name.text, ...scope.values()];
@@ -109,7 +109,7 @@ function scopeWith(context: SubjectContext, parameters: readonly TS.TypeParamete
 function pathTo(
   { ts, checker }: SubjectContext,
   signature: TS.Signature,
-  parameter: TS.TypeParameter,
+  parameter: TS.Type,
   bound: TS.Type,
 ): TypeText | undefined {
   // A constraint that mentions another of the method's type parameters has that erased too.

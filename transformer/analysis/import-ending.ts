@@ -1,33 +1,41 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import { generatedFormat } from '../emit/generated-files';
 import type { ImportEnding } from '../model/model';
-import { type Compiler, type Context, isProjectFile } from './context';
-import { emitsCommonJs } from './internals';
+import { type Context, isProjectFile } from './context';
 
 const habits = new WeakMap<TS.Program, ImportEnding>();
 
 /** How a relative import in or beside this file has to end. */
 export function importEndingOf(context: Context): ImportEnding {
-  const { ts, program, file } = context;
+  const { ts, program, checker, file } = context;
   const { module, allowImportingTsExtensions, rewriteRelativeImportExtensions } =
     program.getCompilerOptions();
   if (allowImportingTsExtensions || rewriteRelativeImportExtensions) return 'ts';
-  if (emitsCommonJs(ts, program, file)) return 'none';
+  if (checker.emitsCommonJs(file)) return 'none';
   if (module && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext) return 'js';
 
   // The compiler takes either here, and only the project's own imports tell what its runner takes.
-  if (!habits.has(program)) {
-    const own = program.getSourceFiles().filter((each) => isProjectFile(context, each));
-    // Earlier output has no vote, or it would keep its own ending for ever.
-    const votes = own
-      .filter((each) => !each.isDeclarationFile && generatedFormat(each.text) === undefined)
-      .flatMap((each) => endingsIn(ts, each));
-    habits.set(program, votes.includes('js') && !votes.includes('none') ? 'js' : 'none');
-  }
-  return endingsIn(ts, file)[0] ?? habits.get(program) ?? 'none';
+  const [own] = endingsIn(ts, file);
+  if (!own && !habits.has(program)) habits.set(program, habitOf(context));
+  return own ?? habits.get(program)!;
 }
 
-function endingsIn(ts: Compiler, file: TS.SourceFile): ImportEnding[] {
+/** `'js'` if some relative import of the project ends so, and none lacks an ending. */
+function habitOf(context: Context): ImportEnding {
+  const { ts, program } = context;
+  let habit: ImportEnding = 'none';
+  for (const each of program.getSourceFiles()) {
+    const file = isProjectFile(context, each) && program.getSourceFile(each.fileName);
+    // Generated files are ignored, or they would keep their own ending for ever.
+    if (!file || file.isDeclarationFile || generatedFormat(file.text) !== undefined) continue;
+    const endings = endingsIn(ts, file);
+    if (endings.includes('none')) return 'none';
+    habit = endings[0] ?? habit;
+  }
+  return habit;
+}
+
+function endingsIn(ts: TS.Syntax, file: TS.SourceFile): ImportEnding[] {
   return file.statements.flatMap((statement) => {
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
     const { text = '' } = (statement.moduleSpecifier ?? {}) as Partial<TS.StringLiteral>;

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { Context } from './context';
 
 /** For each declaration, the first property in it to be written with each text. */

@@ -1,7 +1,6 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { MemberModel, MemberShapeModel, ShapeModel, TypeText } from '../model/model';
-import { type TypeContext, alternativesOf, hasModifier, hasSubject } from './context';
-import { hasReadonlyFlag, keyTypeOf } from './internals';
+import { type TypeContext, alternativesOf, hasModifier, hasSubject, writesTypes } from './context';
 import { typeOfMember } from './member-types';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
@@ -23,7 +22,8 @@ export function describeShape(context: TypeContext, options: ShapeOptions): Shap
   const symbolKeyed: MemberShapeModel[] = [];
 
   const ofEveryFunction = functionMembers(context);
-  for (const member of checker.getPropertiesOfType(type)) {
+  checker.prefetch?.(type.getProperties());
+  for (const member of type.getProperties()) {
     if (ofEveryFunction.includes(member)) continue;
     const shape = describeMember(context, member, options);
     if (!shape) continue;
@@ -89,7 +89,7 @@ function describeMember(
   const type = typeOfMember(context, member);
   const optional = (member.flags & SymbolFlags.Optional) !== 0;
   const readonly =
-    hasReadonlyFlag(member) ||
+    context.checker.hasReadonlyFlag(member) ||
     is(ModifierFlags.Readonly) ||
     (member.flags & SymbolFlags.Accessor) === +SymbolFlags.GetAccessor;
   return {
@@ -104,7 +104,7 @@ function describeMember(
 /** An indexed access gives only the getter's type, so a wider setter's has to be written out. */
 function writeTypeOf(context: TypeContext, member: TS.Symbol): TypeText | undefined {
   const { ts, checker } = context;
-  if (!(member.flags & ts.SymbolFlags.SetAccessor) || !hasSubject(context)) return undefined;
+  if (!(member.flags & ts.SymbolFlags.SetAccessor) || !writesTypes(context)) return undefined;
   const taken = member.declarations?.find(ts.isSetAccessor)?.parameters[0]?.type;
   const type = taken && checker.getTypeFromTypeNode(taken);
   return type && type !== checker.getTypeOfSymbol(member)
@@ -153,8 +153,8 @@ function isImplemented({ ts }: TypeContext, member: TS.Symbol): boolean {
   });
 }
 
-function hasOddKey({ ts }: TypeContext, member: TS.Symbol): boolean {
-  const keyType = keyTypeOf(member);
+function hasOddKey({ ts, checker, type }: TypeContext, member: TS.Symbol): boolean {
+  const keyType = checker.keyTypeOf(member, type);
   if (keyType) return (keyType.flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.EnumLike)) !== 0;
   const name = ts.getNameOfDeclaration(member.declarations?.[0]);
   return name !== undefined && (ts.isNumericLiteral(name) || ts.isComputedPropertyName(name));

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { TypeText } from '../model/model';
 import { isIdentifier, quote } from '../model/text';
 import {

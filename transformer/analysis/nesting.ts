@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { MemberModel, ShapeModel, ShapeTree } from '../model/model';
 import type { TypeContext } from './context';
 import { typeOfMember } from './member-types';

@@ -1,18 +1,12 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { Anchor, Span, Subject } from '../model/model';
-import {
-  type Compiler,
-  type Context,
-  type Mockable,
-  type SubjectContext,
-  hasModifier,
-} from './context';
+import { type Context, type Mockable, type SubjectContext, hasModifier } from './context';
 import { exportNameOf } from './naming';
 
 type Block = TS.Node & { readonly statements: readonly TS.Statement[] };
 
 /** The file, namespace body or block that holds the declaration. */
-export function blockOf(ts: Compiler, declaration: Mockable): Block {
+export function blockOf(ts: TS.Syntax, declaration: Mockable): Block {
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   return statement.parent as Block;
 }
@@ -100,7 +94,7 @@ function belongsToFile(text: string, { pos, end }: TS.CommentRange): boolean {
   return pragma.test(text.slice(pos, end)) || /^[ \t]*\r?\n\s*\n/.test(text.slice(end, end + 80));
 }
 
-function isInert(ts: Compiler, node: TS.Statement): boolean {
+function isInert(ts: TS.Syntax, node: TS.Statement): boolean {
   if (ts.isExpressionStatement(node)) return ts.isStringLiteral(node.expression);
   if (ts.isClassDeclaration(node)) {
     const runs = (part: TS.Declaration): boolean =>
@@ -122,7 +116,7 @@ function isInert(ts: Compiler, node: TS.Statement): boolean {
 }
 
 /** Every name that the block itself declares, imports or exports. */
-export function namesIn(ts: Compiler, block: Block): Set<string> {
+export function namesIn(ts: TS.Syntax, block: Block): Set<string> {
   const names = new Set<string>();
   const visit = (node: TS.Node): void => {
     const { name } = node as TS.NamedDeclaration;

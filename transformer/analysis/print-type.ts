@@ -1,12 +1,11 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { TypeText } from '../model/model';
 import { quote } from '../model/text';
 import { type SubjectContext, sameSymbol } from './context';
-import { emptyContextOf, printedSymbolOf } from './internals';
 import { portableName } from './naming';
 
 /** The type parameters that the text may mention, and what to call them. */
-export type Scope = ReadonlyMap<TS.Symbol, string>;
+export type TypeParameterNames = ReadonlyMap<TS.Symbol, string>;
 
 /** Types nested deeper than this in types that cannot be named are not worth spelling out. */
 const MAX_DEPTH = 4;
@@ -21,7 +20,7 @@ const GAP = '\0';
 export function printType(
   context: SubjectContext,
   type: TS.Type,
-  scope: Scope,
+  scope: TypeParameterNames,
   spellOut: boolean,
 ): TypeText | undefined {
   const { ts, checker } = context;
@@ -40,8 +39,7 @@ export function printType(
     return node ? (visit(node) as TS.TypeNode) : fail(factory.createThisTypeNode());
   }
 
-  const visitChildren = (node: TS.Node): TS.Node =>
-    ts.visitEachChild(node, visit, emptyContextOf(ts));
+  const visitChildren = (node: TS.Node): TS.Node => checker.mapChildren(node, visit);
 
   function visit(node: TS.Node): TS.Node {
     if (failed) return node;
@@ -55,7 +53,7 @@ export function printType(
     }
 
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node.exprName;
-    const symbol = printedSymbolOf(ts.isIdentifier(name) ? name : name.right);
+    const symbol = checker.printedSymbolOf(ts.isIdentifier(name) ? name : name.right);
     // The checker writes arrays and the parameters of mapped types without a symbol.
     if (!symbol) return ts.isIdentifier(name) ? visitChildren(node) : fail(node);
     if (symbol.flags & ts.SymbolFlags.TypeParameter) {
@@ -85,9 +83,13 @@ export function printType(
       ts.isIdentifier(type.typeName) &&
       type.typeName.text === 'ArrayBufferLike';
     if (node.typeArguments?.length !== 1 || !isBuffer(node.typeArguments[0])) return false;
-    return !!symbol.declarations?.some((declaration) =>
-      isBuffer((declaration as TS.InterfaceDeclaration).typeParameters?.[0]?.default),
-    );
+    const declared = checker.getDeclaredTypeOfSymbol(symbol);
+    const [parameter] =
+      (declared.isClassOrInterface()
+        ? declared.localTypeParameters
+        : declared.aliasTypeArguments) ?? [];
+    const fallback = parameter && checker.getDefaultFromTypeParameter(parameter);
+    return !!fallback && checker.typeToString(fallback) === 'ArrayBufferLike';
   }
 
   function isWellKnownSymbol({ expression }: TS.ComputedPropertyName): boolean {
@@ -150,9 +152,8 @@ export function printType(
 
   const node = build(type);
   if (failed) return undefined;
-  const text = ts
-    .createPrinter({ removeComments: true })
-    .printNode(ts.EmitHint.Unspecified, node, context.file)
+  const text = checker
+    .printNode(node, context.file)
     .replace(/\r?\n\s*/g, ' ')
     // Half of a surrogate pair cannot be written to a file.
     .replace(/\p{Surrogate}/gu, (half) => quote(half).slice(1, -1));
@@ -168,6 +169,6 @@ function escaped({ text }: TS.TemplateLiteralLikeNode): string {
 }
 
 /** The subject's own type parameters, which keep their names. */
-export function subjectScope({ typeParameters }: SubjectContext): Scope {
+export function subjectScope({ typeParameters }: SubjectContext): TypeParameterNames {
   return new Map(typeParameters.map(({ symbol }) => [symbol, symbol.name]));
 }

@@ -1,14 +1,12 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import { type Complaint, complaints } from '../model/problems';
 import {
-  type Compiler,
   type Context,
   type Mockable,
   type SubjectContext,
   hasModifier,
   resolveAlias,
 } from './context';
-import { mappedKeysOf } from './internals';
 import type { Tag } from './tags';
 
 /** The declaration that a tag is on, or why there is none. */
@@ -34,12 +32,12 @@ export function declarationOf({ ts, file }: Context, tag: Tag): Mockable | Compl
   if (!isType && !ts.isClassDeclaration(node) && !ts.isFunctionDeclaration(node)) {
     return complaints.misplaced();
   }
-  if (!('statements' in node.parent)) return complaints.misplaced();
+  if (!(node.parent as Partial<TS.Block>).statements) return complaints.misplaced();
   if (isAmbient(ts, isType ? node.parent : node)) return complaints.ambient();
   return (node as TS.NamedDeclaration).name ? (node as Mockable) : complaints.anonymous();
 }
 
-export function isAmbient(ts: Compiler, node: TS.Node): boolean {
+export function isAmbient(ts: TS.Syntax, node: TS.Node): boolean {
   if (ts.isSourceFile(node)) return node.isDeclarationFile;
   return (
     hasModifier(ts, node as TS.Declaration, ts.ModifierFlags.Ambient) || isAmbient(ts, node.parent)
@@ -61,7 +59,7 @@ export function refusalOf(context: SubjectContext): Complaint | undefined {
   if (type.flags & ts.TypeFlags.EnumLike) return complaints.enumeration(name);
   if (type.isUnion() && !(type.flags & ts.TypeFlags.Boolean)) return complaints.union(name);
   for (const part of type.isIntersection() ? type.types : [type]) {
-    if (isOpenEnded(ts, part)) return complaints.openEnded(name);
+    if (isOpenEnded(context, part)) return complaints.openEnded(name);
     if (!(part.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive))) {
       return complaints.primitive(name, `the type ${checker.typeToString(part)}`);
     }
@@ -73,9 +71,8 @@ export function refusalOf(context: SubjectContext): Complaint | undefined {
   return undefined;
 }
 
-function isOpenEnded(ts: Compiler, type: TS.Type): boolean {
-  type.getProperties();
-  const keys = mappedKeysOf(type);
+function isOpenEnded({ ts, checker }: Context, type: TS.Type): boolean {
+  const keys = checker.mappedKeysOf(type);
   const varies = (part: TS.Type): boolean =>
     part.isUnionOrIntersection()
       ? part.types.some(varies)
@@ -124,7 +121,7 @@ export function unresolvedBase(
     .find(Boolean);
 }
 
-function referenceName(ts: Compiler, node: TS.Node): TS.Node | undefined {
+function referenceName(ts: TS.Syntax, node: TS.Node): TS.Node | undefined {
   if (ts.isTypeReferenceNode(node)) return node.typeName;
   if (ts.isExpressionWithTypeArguments(node)) return node.expression;
   if (ts.isTypeQueryNode(node)) return node.exprName;

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { EmptyValue } from '../../runtime/types/spec';
 import type { SignatureModel } from '../model/model';
 import { type Context, type TypeContext, alternativesOf, isProjectFile } from './context';
@@ -26,6 +26,9 @@ const BY_NAME = new Map<string, EmptyValue>([
   ['AsyncGenerator', 'asyncIterator'],
 ]);
 
+/** Chooses among the objects of a union, whose own order differs from one Program to the next. */
+const PREFERRED: readonly EmptyValue[] = ['array', ...BY_NAME.values(), 'this', 'object'];
+
 /** Whether a result is a promise, and which empty value fits it. */
 export function describeResult(
   context: TypeContext,
@@ -49,9 +52,9 @@ function promisedBy(context: Context, type: TS.Type): TS.Type | undefined {
 /** A project's own `Map` or `Promise` is not the one meant. */
 function libraryName(context: Context, type: TS.Type): string | undefined {
   const symbol = type.getSymbol();
-  const declaration = symbol?.declarations?.[0];
-  if (!symbol || !declaration) return undefined;
-  const file = declaration.getSourceFile();
+  if (!symbol || !(BY_NAME.has(symbol.name) || symbol.name.startsWith('Promise'))) return undefined;
+  const [file] = context.checker.filesOf(symbol);
+  if (!file) return undefined;
   if (context.program.isSourceFileDefaultLibrary(file)) return symbol.name;
   return symbol.name === 'Buffer' && !isProjectFile(context, file) ? symbol.name : undefined;
 }
@@ -75,7 +78,8 @@ function emptyValueOf(
     (part.flags & TypeFlags.BooleanLiteral) !== 0 &&
     checker.isTypeAssignableTo(part, checker.getFalseType());
   if (alternatives.some(isFalse)) return 'boolean';
-  return alternatives.map((part) => emptyObjectOf(context, part)).find(Boolean);
+  const objects = alternatives.map((part) => emptyObjectOf(context, part));
+  return PREFERRED.find((value) => objects.includes(value));
 }
 
 /** The mocked type, also with other type arguments. In a member's type, `this` has become that. */
@@ -93,7 +97,9 @@ function emptyObjectOf(context: TypeContext, type: TS.Type): EmptyValue | undefi
   if (!(type.flags & ts.TypeFlags.Object)) return isSubject(context, type) ? 'this' : undefined;
   if (checker.isArrayType(type)) return 'array';
   if (checker.isTupleType(type)) {
-    return (type as TS.TupleTypeReference).target.minLength === 0 ? 'array' : undefined;
+    const { elementFlags } = (type as TS.TupleTypeReference).target;
+    const needed = ts.ElementFlags.Required | ts.ElementFlags.Variadic;
+    return elementFlags.some((flags) => flags & needed) ? undefined : 'array';
   }
   const known = BY_NAME.get(libraryName(context, type) ?? '');
   if (known) return known;

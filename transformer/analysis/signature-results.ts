@@ -1,5 +1,5 @@
 // Resolving results is most of the work on a generated client, so it is avoided where it can be.
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { SignatureModel } from '../model/model';
 import { type Context, type TypeContext, resolveAlias } from './context';
 import { describeResult } from './results';
@@ -22,7 +22,11 @@ function returnsThis({ ts, checker }: Context, { declaration }: TS.Signature): b
   if (!declaration || ts.isJSDocSignature(declaration)) return false;
   if (declaration.type) return declaration.type.kind === ts.SyntaxKind.ThisType;
   const result = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
-  return result?.isTypeParameter() === true && (result.symbol.flags & ts.SymbolFlags.Class) !== 0;
+  return (
+    !!result &&
+    (result.flags & ts.TypeFlags.TypeParameter) !== 0 &&
+    (result.symbol.flags & ts.SymbolFlags.Class) !== 0
+  );
 }
 
 /** Of a generic class or interface, only a promise's result depends on the type arguments. */

@@ -1,11 +1,11 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { SignatureModel, TypeText } from '../model/model';
 import {
   type Context,
   type SubjectContext,
   type TypeContext,
   hasModifier,
-  hasSubject,
+  writesTypes,
 } from './context';
 import { describeGeneric } from './generics';
 import { printType, subjectScope } from './print-type';
@@ -18,7 +18,7 @@ export function describeSignatures(
   return overloads.map((signature) => ({
     params: parameterNames(context, signature),
     ...describeSignatureResult(context, signature),
-    generic: hasSubject(context) ? describeGeneric(context, signature, overloads) : undefined,
+    generic: writesTypes(context) ? describeGeneric(context, signature, overloads) : undefined,
   }));
 }
 

@@ -1,15 +1,14 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { SymbolKey } from '../model/model';
 import {
-  type Context,
   type SubjectContext,
+  type TypeContext,
   hasModifier,
   hasSubject,
   isProjectFile,
   resolveAlias,
   sameSymbol,
 } from './context';
-import { keyTypeOf } from './internals';
 import { exportNameOf, globalName } from './naming';
 
 /** Node has these, or the runtime adds them. Another, such as `metadata`, may be a type alone. */
@@ -17,11 +16,14 @@ const EVERYWHERE =
   /^(iterator|asyncIterator|dispose|asyncDispose|toPrimitive|toStringTag|hasInstance|species)$/;
 
 /** How generated code can get hold of the symbol that is a member's key, if it can. */
-export function describeSymbolKey(context: Context, member: TS.Symbol): SymbolKey | undefined {
+export function describeSymbolKey(context: TypeContext, member: TS.Symbol): SymbolKey | undefined {
   const { ts, checker } = context;
   const name = ts.getNameOfDeclaration(member.declarations?.[0]);
   const expression = name && ts.isComputedPropertyName(name) ? name.expression : undefined;
-  const key = (keyTypeOf(member) ?? (expression && checker.getTypeAtLocation(expression)))?.symbol;
+  const key = (
+    checker.keyTypeOf(member, context.type) ??
+    (expression && checker.getTypeAtLocation(expression))
+  )?.symbol;
   const declaration = key?.valueDeclaration;
   if (!key || !declaration) return undefined;
 

@@ -1,6 +1,5 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { Span } from '../model/model';
-import type { Compiler } from './context';
 
 export const TAG = '@mockable';
 
@@ -17,7 +16,7 @@ export function mentionsTag(text: string): boolean {
 }
 
 /** Reads the comments themselves, because `tsc` does not parse JSDoc. */
-export function findTags(ts: Compiler, file: TS.SourceFile): Tag[] {
+export function findTags(ts: TS.Syntax, file: TS.SourceFile): Tag[] {
   const tags: Tag[] = [];
   for (const { index: start } of file.text.matchAll(/@mockable(?![\p{ID_Continue}$/-])/gu)) {
     const next = nodeAfter(ts, file, file, start);
@@ -39,7 +38,7 @@ export function findTags(ts: Compiler, file: TS.SourceFile): Tag[] {
 
 /** The outermost node or token whose leading trivia holds `position`. */
 function nodeAfter(
-  ts: Compiler,
+  ts: TS.Syntax,
   file: TS.SourceFile,
   parent: TS.Node,
   position: number,
@@ -54,7 +53,7 @@ function nodeAfter(
 }
 
 function commentAt(
-  ts: Compiler,
+  ts: TS.Syntax,
   text: string,
   triviaStart: number,
   position: number,

@@ -1,6 +1,6 @@
 // The compiler inside ts-morph, which works whichever TypeScript the user has installed.
 import type * as Morph from 'ts-morph';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 
 /** Where it keeps the standard library, in memory. */
 export const LIB_FOLDER = '/node_modules/typescript/lib';

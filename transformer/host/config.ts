@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { absolute, foldersUpFrom, shown } from '../disk/paths';
 import { installedVersion, type Listing } from '../disk/read';
 import { isBundled } from './bundled-compiler';

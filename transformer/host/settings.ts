@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { absolute } from '../disk/paths';
 import { ENV_FILE } from '../emit/generated-files';
 import { digestOf } from './cache/digest';

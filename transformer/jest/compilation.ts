@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import {
   absolute,
   isDeclaration,

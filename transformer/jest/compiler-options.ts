@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import type { ObservedDisk } from '../host/cache/observed-disk';
 import type { Config } from '../host/config';
 import { typesEntry } from '../host/settings';

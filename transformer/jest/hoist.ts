@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 
 const HOISTED = new Set(['mock', 'unmock', 'deepUnmock', 'enableAutomock', 'disableAutomock']);
 

@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
-import type { Extension, Extensions } from './extension';
+import type { Compiler } from '../checker/javascript';
+import type { ExtendedFile, Extensions } from './extension';
 
-const views = new WeakMap<Extension, TS.SourceFile>();
+const views = new WeakMap<ExtendedFile, TS.SourceFile>();
 
 /**
  * A .tsbuildinfo file keeps a diagnostic's offset, and the next build reads it against the extended
@@ -35,7 +35,7 @@ export function forBuildInfo<D extends TS.DiagnosticRelatedInformation>(
 }
 
 /** Each line ends in as many spaces as were inserted into it, which code frames trim. */
-function paddedView(ts: Compiler, { original, insertions }: Extension): TS.SourceFile {
+function paddedView(ts: Compiler, { original, insertions }: ExtendedFile): TS.SourceFile {
   let text = original.text;
   for (const insertion of insertions.toReversed()) {
     const end = original.getLineEndOfPosition(insertion.position);

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { type CallAdditions, callAdditions } from '../emit/calls';
 import type { CallsModel } from '../model/calls';
 

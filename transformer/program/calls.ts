@@ -2,13 +2,15 @@
 // and describes only the files that are asked for.
 import { createHash } from 'node:crypto';
 import type * as TS from 'typescript';
-import type { CallAnalysis } from '../analysis/calls/analyse-calls';
+import type { DescribedCalls } from '../analysis/calls/analyse-calls';
+import { problemsOf } from '../analysis/calls/add-calls';
 import { mentionsCalls } from '../analysis/calls/mentions';
-import { type Compiler, isTypeScript } from '../analysis/context';
-import { callsOf, problemsOf } from './call-models';
+import { isTypeScript } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { callTransformer } from './call-transformer';
-import { type Getter, toDiagnostic } from './diagnostics';
+import { type DiagnosticsGetter, toDiagnostic } from './diagnostics';
 import type { ExtendedProgram } from './extension';
+import { callsOf } from './file-models';
 
 const completed = new WeakSet<TS.Program>();
 
@@ -27,8 +29,8 @@ export function completeCalls(ts: Compiler, { program, extensionOf }: ExtendedPr
   if (callers.size === 0 || completed.has(program)) return;
   completed.add(program);
 
-  const analyses = new Map<TS.SourceFile, CallAnalysis>();
-  const analysisOf = (file: TS.SourceFile): CallAnalysis => {
+  const analyses = new Map<TS.SourceFile, DescribedCalls>();
+  const analysisOf = (file: TS.SourceFile): DescribedCalls => {
     if (!analyses.has(file)) analyses.set(file, callsOf(ts, program, file));
     return analyses.get(file)!;
   };
@@ -44,7 +46,7 @@ export function completeCalls(ts: Compiler, { program, extensionOf }: ExtendedPr
   };
 
   // An incremental build asks for the second, and does not cache it.
-  const getters = program as unknown as Record<string, Getter | undefined>;
+  const getters = program as unknown as Record<string, DiagnosticsGetter | undefined>;
   for (const name of ['getSemanticDiagnostics', 'getProgramDiagnostics']) {
     const get = getters[name];
     if (!get) continue;
@@ -71,7 +73,7 @@ type Versioned = TS.SourceFile & { version?: string };
 const ownVersions = new WeakMap<TS.SourceFile, string>();
 
 /** Such a build emits a file again when its version changes, which it now does with its specs. */
-function extendVersion(file: Versioned, analyse: () => CallAnalysis): void {
+function extendVersion(file: Versioned, analyse: () => DescribedCalls): void {
   const own = ownVersions.get(file) ?? file.version;
   if (own === undefined) return;
   ownVersions.set(file, own);

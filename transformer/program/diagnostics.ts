@@ -1,11 +1,11 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { atTag } from '../emit/generated-files';
 import { type Insertion, originOf } from '../emit/insertions';
 import type { MockModel } from '../model/model';
 import { type Problem, complaints } from '../model/problems';
 import { forBuildInfo } from './build-info';
-import type { Extension, Extensions } from './extension';
+import type { ExtendedFile, Extensions } from './extension';
 
 /** Errors that generated text is known to cause, and that do no harm. */
 const HARMLESS = new Set([
@@ -35,7 +35,7 @@ export function toDiagnostic(ts: Compiler, file: TS.SourceFile, problem: Problem
   };
 }
 
-export type Getter = (
+export type DiagnosticsGetter = (
   file?: TS.SourceFile,
   token?: TS.CancellationToken,
 ) => readonly TS.Diagnostic[];
@@ -46,7 +46,7 @@ export function restoreDiagnostics(
   program: TS.Program,
   extensionOf: Extensions,
 ): void {
-  const getters = program as unknown as Record<string, Getter | undefined>;
+  const getters = program as unknown as Record<string, DiagnosticsGetter | undefined>;
   const problemsOf = (file: TS.SourceFile | undefined): TS.Diagnostic[] =>
     (file ? [file] : program.getSourceFiles()).flatMap((each) => {
       const extension = extensionOf(each);
@@ -116,13 +116,13 @@ export function restoreAll(
   });
 }
 
-function mockOf(insertion: Insertion | undefined, { model }: Extension): MockModel | undefined {
+function mockOf(insertion: Insertion | undefined, { model }: ExtendedFile): MockModel | undefined {
   return insertion?.mock === undefined || insertion.attached
     ? undefined
     : model.mocks[insertion.mock];
 }
 
-function gainedValues({ model }: Extension, position: number): boolean {
+function gainedValues({ model }: ExtendedFile, position: number): boolean {
   return model.mocks.some(({ subject }) =>
     subject.typeOnlyNamespaces.some(({ start }) => start === position),
   );

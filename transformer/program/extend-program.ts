@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
-import { analyseFile, isAnnotated } from '../analysis/analyse-file';
-import type { Compiler } from '../analysis/context';
+import { isAnnotated } from '../analysis/analyse-tags';
+import type { Compiler } from '../checker/javascript';
 import { isGeneratedEnvFile } from '../emit/generated-files';
 import { inPlaceInsertions } from '../emit/in-place';
 import { applyInsertions } from '../emit/insertions';
@@ -8,11 +8,12 @@ import { completeCalls } from './calls';
 import { restoreDiagnostics } from './diagnostics';
 import {
   type ExtendedProgram,
-  type Extension,
+  type ExtendedFile,
   type Extensions,
   type SourceFileCache,
   replacementFor,
 } from './extension';
+import { analyseFile } from './file-models';
 import { restoreOutput } from './output';
 
 export interface ExtendOptions {
@@ -48,7 +49,7 @@ export function declareMocks(
   options: ExtendOptions = {},
 ): ExtendedProgram {
   const replacements = new Map<TS.SourceFile, TS.SourceFile>();
-  const extensions = new Map<string, Extension>();
+  const extensions = new Map<string, ExtendedFile>();
   for (const original of program.getSourceFiles()) {
     if (isGeneratedEnvFile(original.fileName, original.text)) {
       replacements.set(original, replacementFor(ts, original, 'export {};', options.cache));
@@ -86,7 +87,7 @@ function extend(
   program: TS.Program,
   original: TS.SourceFile,
   options: ExtendOptions,
-): Extension | undefined {
+): ExtendedFile | undefined {
   const model = analyseFile(ts, program, original);
   if (model.mocks.length + model.problems.length === 0) return undefined;
   const runtimeSpecifier = options.runtimeSpecifier?.(original.fileName);

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import type { Insertion } from '../emit/insertions';
 import type { FileModel } from '../model/model';
 
 /** One annotated file, before and after. Without mocks, `extended` is `original`. */
-export interface Extension {
+export interface ExtendedFile {
   readonly original: TS.SourceFile;
   readonly extended: TS.SourceFile;
   readonly model: FileModel;
@@ -15,7 +15,7 @@ export interface Extension {
 }
 
 /** Finds the extension of a file, given either form of it. */
-export type Extensions = (file: TS.SourceFile | undefined) => Extension | undefined;
+export type Extensions = (file: TS.SourceFile | undefined) => ExtendedFile | undefined;
 
 export interface ExtendedProgram {
   readonly program: TS.Program;

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../analysis/context';
+import type { Compiler } from '../checker/javascript';
 import { type SourceMap, restoreInlineSourceMap, restoreSourceMap } from '../emit/source-map';
 import { constantsToLet } from './constants';
 import { restoreAll } from './diagnostics';

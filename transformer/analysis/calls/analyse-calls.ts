@@ -1,11 +1,11 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { CallSite, CallSpec, CallsModel } from '../../model/calls';
 import type { Span } from '../../model/model';
 import type { Complaint } from '../../model/problems';
 import type { Context } from '../context';
 import { describeFakes } from '../fake/describe-fakes';
 import { describeMockCalls } from './describe-mocks';
-import type { Call } from './find-calls';
+import type { FoundCall } from './find-calls';
 import type { Callee } from './mentions';
 import { lateBindingOf } from './module-mocks';
 
@@ -21,13 +21,13 @@ const DESCRIBERS: Record<Callee, Describer> = {
   fake: describeFakes,
 };
 
-export interface CallAnalysis {
+export interface DescribedCalls {
   readonly model: CallsModel;
   readonly refusals: readonly (Span & Complaint)[];
 }
 
 /** Describes a spec or a refusal for each of a file's calls. */
-export function analyseCalls(context: Context, calls: readonly Call[]): CallAnalysis {
+export function analyseCalls(context: Context, calls: readonly FoundCall[]): DescribedCalls {
   const { ts, file } = context;
   const specs = new Map<CallSpec, number>();
   const sites: CallSite[] = [];

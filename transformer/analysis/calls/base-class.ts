@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { relativeSpecifier } from '../../emit/paths';
 import type { BaseClass } from '../../model/calls';
 import {
@@ -35,9 +35,13 @@ export function baseClassOf(context: TypeContext, call: TS.CallExpression): Base
   return place && { ...place, isAbstract };
 }
 
-type Place = Omit<BaseClass, 'isAbstract'>;
+type ClassLocation = Omit<BaseClass, 'isAbstract'>;
 
-function inOwnFile({ ts }: Context, node: TS.ClassDeclaration, call: TS.Node): Place | undefined {
+function inOwnFile(
+  { ts }: Context,
+  node: TS.ClassDeclaration,
+  call: TS.Node,
+): ClassLocation | undefined {
   const { name, parent } = node;
   if (!name || isAmbient(ts, node)) return undefined;
   if (ts.isSourceFile(parent)) return { name: name.text };
@@ -45,7 +49,11 @@ function inOwnFile({ ts }: Context, node: TS.ClassDeclaration, call: TS.Node): P
   return isInScope ? { name: name.text, position: parent.end - 1 } : undefined;
 }
 
-function inModule(context: Context, symbol: TS.Symbol, isAbstract: boolean): Place | undefined {
+function inModule(
+  context: Context,
+  symbol: TS.Symbol,
+  isAbstract: boolean,
+): ClassLocation | undefined {
   const { ts, checker, file } = context;
   const imports = file.statements.filter(ts.isImportDeclaration);
   const offers = imports.flatMap((node) => {

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { MockCallSpec } from '../../model/calls';
 import { mergeNested } from '../../model/merge-nested';
 import type { ShapeTree } from '../../model/model';

@@ -1,8 +1,8 @@
-import type * as TS from 'typescript';
-import type { Compiler, Context } from '../context';
+import type * as TS from '../../checker/api';
+import type { Context } from '../context';
 import { CALLEES, type Callee } from './mentions';
 
-export interface Call {
+export interface FoundCall {
   readonly node: TS.CallExpression;
   readonly callee: Callee;
 }
@@ -24,7 +24,7 @@ export function callExpressionsOf({ ts, file }: Context): TS.CallExpression[] {
 }
 
 /** The calls of the runtime's functions, known by where their names come from. */
-export function findCalls(context: Context): Call[] {
+export function findCalls(context: Context): FoundCall[] {
   return callExpressionsOf(context).flatMap((node) => {
     const callee = originOfName(context, node.expression);
     return callee && callee !== 'module' ? [{ node, callee }] : [];
@@ -67,13 +67,15 @@ function originOfBinding(context: Context, node: TS.Node): Origin | undefined {
   // `const a = b, b = a` leads nowhere.
   if (!ts.isVariableDeclaration(node) || !node.initializer || following.has(node)) return undefined;
   following.add(node);
-  const origin = originOfName(context, node.initializer);
-  following.delete(node);
-  return origin;
+  try {
+    return originOfName(context, node.initializer);
+  } finally {
+    following.delete(node);
+  }
 }
 
 /** The expression inside any parentheses, assertions and `await`. */
-export function unwrap(ts: Compiler, node: TS.Expression): TS.Expression {
+export function unwrap(ts: TS.Syntax, node: TS.Expression): TS.Expression {
   const isWrapper =
     ts.isParenthesizedExpression(node) ||
     ts.isAssertionExpression(node) ||
@@ -83,14 +85,14 @@ export function unwrap(ts: Compiler, node: TS.Expression): TS.Expression {
   return isWrapper ? unwrap(ts, node.expression) : node;
 }
 
-function isLoader(ts: Compiler, callee: TS.Expression): boolean {
+function isLoader(ts: TS.Syntax, callee: TS.Expression): boolean {
   const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
   return (
     name.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(name) && LOADERS.has(name.text))
   );
 }
 
-function moduleNamed(ts: Compiler, specifier: TS.Node | undefined): 'module' | undefined {
+function moduleNamed(ts: TS.Syntax, specifier: TS.Node | undefined): 'module' | undefined {
   const isRuntime =
     specifier && ts.isStringLiteralLike(specifier) && specifier.text === 'traitmock';
   return isRuntime ? 'module' : undefined;

@@ -1,6 +1,6 @@
 // What a call of `mock` or `deepMock` is a mock of, and what failures call that.
 import { posix } from 'node:path';
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { type Context, type TypeContext, resolveAlias } from '../context';
 import { holdsHelperType } from '../fake/helper-types';
 

@@ -1,5 +1,5 @@
 // Runners hoist `jest.mock` and `vi.mock` above the imports, so a factory can run before any of them.
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { CallSite } from '../../model/calls';
 import type { Context } from '../context';
 import { spanOf } from '../placement';
@@ -7,15 +7,15 @@ import { callExpressionsOf, originOfName, unwrap } from './find-calls';
 
 const MOCKS_MODULE = new Set(['mock', 'doMock', 'unstable_mockModule', 'module']);
 
-export interface ModuleMock {
+export interface MockedModule {
   readonly specifier: string;
   readonly factory: TS.Expression | undefined;
 }
 
-const known = new WeakMap<TS.SourceFile, ModuleMock[]>();
+const known = new WeakMap<TS.SourceFile, MockedModule[]>();
 
 /** The modules that the file has its runner replace. */
-export function moduleMocksOf(context: Context): readonly ModuleMock[] {
+export function moduleMocksOf(context: Context): readonly MockedModule[] {
   const { ts, file } = context;
   const found =
     known.get(file) ??

@@ -1,7 +1,6 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { type Complaint, complaints } from '../../model/problems';
 import type { Context } from '../context';
-import { inferredTypeOf, mappedKeysOf } from '../internals';
 import { originOfName } from './find-calls';
 
 /** The search for a type parameter gives up after this many types. */
@@ -36,7 +35,7 @@ function inferredType({ ts, checker }: Context, call: TS.CallExpression): TS.Typ
     if (ts.isCallOrNewExpression(node)) calls.unshift(node);
   }
   const signature = calls.map((node) => checker.getResolvedSignature(node)).at(-1);
-  return signature && inferredTypeOf(checker, signature);
+  return signature && checker.inferredTypeOf(signature);
 }
 
 /** The name of a type parameter of the code round `call` that `type` mentions. */
@@ -72,7 +71,7 @@ function partsOf({ ts, checker }: Context, type: TS.Type): readonly TS.Type[] {
       checkType,
       extendsType,
       type: operand,
-    } = type as Partial<TS.IndexedAccessType & TS.ConditionalType & TS.IndexType>;
+    } = type as TS.OperatorType;
     return [objectType, indexType, checkType, extendsType, operand].filter((part) => !!part);
   }
   if ((type as TS.ObjectType).objectFlags & ts.ObjectFlags.Reference) {
@@ -84,7 +83,7 @@ function partsOf({ ts, checker }: Context, type: TS.Type): readonly TS.Type[] {
   if (type.isClassOrInterface()) return [];
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const symbols = [...type.getProperties(), ...signatures.flatMap(({ parameters }) => parameters)];
-  const keys = mappedKeysOf(type);
+  const keys = checker.mappedKeysOf(type);
   return [
     ...(keys ? [keys] : []),
     ...symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),

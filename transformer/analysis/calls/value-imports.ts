@@ -1,5 +1,5 @@
 // Which imports and exports are still there once the types are gone.
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { type Context, resolveAlias } from '../context';
 
 /** Whether the compiled file loads the module. When in doubt, no. */

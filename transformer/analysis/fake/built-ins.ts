@@ -1,7 +1,6 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { BuiltInName } from '../../../runtime/fake/table';
 import type { Context } from '../context';
-import { mappedSourceOf } from '../internals';
 
 /** What a type of the platform becomes in a fake. */
 export type Platform = BuiltInName | 'array' | 'map' | 'promise' | 'function' | 'object';
@@ -38,14 +37,12 @@ function named(platform: Platform, names: string): (readonly [string, Platform])
 }
 
 /** A project's or a package's own `Map` or `Headers` is not the one meant. */
-export function platformOf({ program }: Context, type: TS.Type): Platform | undefined {
+export function platformOf({ program, checker }: Context, type: TS.Type): Platform | undefined {
   const symbol = type.getSymbol();
   const platform = symbol && BY_NAME.get(symbol.name);
-  const isPlatform = (node: TS.Node): boolean => {
-    const file = node.getSourceFile();
-    return program.isSourceFileDefaultLibrary(file) || NODE_TYPES.test(file.fileName);
-  };
-  if (!platform || !symbol.declarations?.some(isPlatform)) return undefined;
+  const isPlatform = (file: TS.ProgramFile): boolean =>
+    program.isSourceFileDefaultLibrary(file) || NODE_TYPES.test(file.fileName);
+  if (!platform || !checker.filesOf(symbol).some(isPlatform)) return undefined;
   // A class has the same symbol as its instances.
   return type.getConstructSignatures().length === 0 ? platform : undefined;
 }
@@ -68,7 +65,7 @@ export function builtInBaseOf(context: Context, type: TS.Type): TS.Type | undefi
 export function builtInCopiedBy(context: Context, type: TS.Type): TS.Type | undefined {
   const { checker } = context;
   const copies = new Map(type.getProperties().map((each) => [each.escapedName, each]));
-  const source = mappedSourceOf(type);
+  const source = checker.mappedSourceOf(type);
   if (!source || !platformOf(context, source)) return undefined;
   const isCopied = (member: TS.Symbol): boolean => {
     const copy = copies.get(member.escapedName);

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { FakeCallSpec } from '../../model/calls';
 import { type Complaint, complaints } from '../../model/problems';
 import { typeArgumentOf, typeText } from '../calls/type-argument';

@@ -1,9 +1,9 @@
 // What the type of a `given` argument tells about the parts of a fake that it may fill.
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Context } from '../context';
 import { platformOf } from './built-ins';
 import { isHelperType } from './helper-types';
-import type { Part } from './parts';
+import type { SlotPart } from './parts';
 import { primitiveRow } from './primitives';
 import { isPromise, plainAlternativesOf } from './type-kinds';
 
@@ -11,13 +11,13 @@ import { isPromise, plainAlternativesOf } from './type-kinds';
  * Whether a value of this type may hold anything. `DeepPartial` counts, since to follow it would
  * cost more than to describe all.
  */
-export function isOpaque({ ts }: Context, type: TS.Type): boolean {
-  const { TypeFlags, SymbolFlags } = ts;
+export function isOpaque(context: Context, type: TS.Type): boolean {
+  const { TypeFlags, SymbolFlags } = context.ts;
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Never)) return true;
   if (type.flags & (TypeFlags.NonPrimitive | TypeFlags.InstantiableNonPrimitive)) return true;
   const isEmptyLiteral =
     type.getSymbol()?.flags === SymbolFlags.TypeLiteral && !type.symbol.declarations;
-  return isEmptyLiteral || isHelperType(type);
+  return isEmptyLiteral || isHelperType(context, type);
 }
 
 /** The object types among `alternatives` that a value of the type `given` may be a part of. */
@@ -39,7 +39,7 @@ export function mayBeMeant(
 }
 
 /** The types that `given` has for `part` of the type that it is given for. */
-export function givenPartsOf(context: Context, given: TS.Type, part: Part): readonly TS.Type[] {
+export function givenPartsOf(context: Context, given: TS.Type, part: SlotPart): readonly TS.Type[] {
   const { checker } = context;
   const indexed = (): TS.Type[] => checker.getIndexInfosOfType(given).map(({ type }) => type);
   if (part.role === 'promise') return [given];

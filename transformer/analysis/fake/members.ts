@@ -1,10 +1,9 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { type Context, hasModifier } from '../context';
-import { keyTypeOf } from '../internals';
 import { platformOf } from './built-ins';
 import { sourceOf } from './order';
 
-export interface Member {
+export interface FakeMember {
   /** For a well-known symbol, its name in `Symbol`. */
   readonly name: string;
   readonly group: 'required' | 'optional' | 'symbols';
@@ -22,13 +21,13 @@ export function membersOf(
   type: TS.Type,
   builtIn: TS.Type | undefined,
   nature: 'function' | 'promise' | undefined,
-): Member[] {
+): FakeMember[] {
   const { ts, checker } = context;
   const inherited = new Map(builtIn?.getProperties().map((each) => [each.escapedName, each]));
   // An error's own type often narrows `name`.
   const isError = builtIn && platformOf(context, builtIn) === 'Error';
 
-  return checker.getPropertiesOfType(type).flatMap((member): Member[] => {
+  return type.getProperties().flatMap((member): FakeMember[] => {
     const key = member.escapedName as string;
     const declaration = member.declarations?.[0];
     const original = inherited.get(member.escapedName);
@@ -49,7 +48,7 @@ export function membersOf(
     if (!key.startsWith('__@')) {
       return [{ ...found, name: member.name, group: isOptional ? 'optional' : 'required' }];
     }
-    const name = isOptional ? undefined : wellKnownNameOf(context, member);
+    const name = isOptional ? undefined : wellKnownNameOf(context, member, type);
     return name === undefined ? [] : [{ ...found, name, group: 'symbols' }];
   });
 }
@@ -64,8 +63,12 @@ function isHidden({ ts }: Context, member: TS.Symbol): boolean {
 }
 
 /** Any other symbol is mostly a brand, and could not be named in a table. */
-function wellKnownNameOf({ ts }: Context, member: TS.Symbol): string | undefined {
-  const key = keyTypeOf(member)?.getSymbol();
+function wellKnownNameOf(
+  { ts, checker }: Context,
+  member: TS.Symbol,
+  type: TS.Type,
+): string | undefined {
+  const key = checker.keyTypeOf(member, type)?.getSymbol();
   const owner = key?.valueDeclaration?.parent;
   const isWellKnown =
     owner && ts.isInterfaceDeclaration(owner) && owner.name.text === 'SymbolConstructor';

@@ -1,4 +1,5 @@
-import type * as TS from 'typescript';
+import { posix } from 'node:path';
+import type * as TS from '../../checker/api';
 import { type Context, resolveAlias } from '../context';
 
 /** How many nodes are read for one union, besides a few for each alternative. */
@@ -104,15 +105,22 @@ function marksOf(type: TS.Type): unknown[] {
 }
 
 /** Where no text gives an order, every route must still come to the same one. */
-function inStableOrder({ checker }: Context, types: TS.Type[]): TS.Type[] {
+function inStableOrder({ program, checker }: Context, types: TS.Type[]): TS.Type[] {
   if (types.length < 2) return types;
   const keyOf = (type: TS.Type): string => {
     const node = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
-    const position = node && `${node.getSourceFile().fileName} ${String(node.pos).padStart(9)}`;
-    return position ? `1 ${position}` : `0 ${checker.typeToString(type)}`;
+    if (!node) return '0';
+    const file = node.getSourceFile();
+    // Each compiler keeps its libraries in a place of its own.
+    const isLibrary = program.isSourceFileDefaultLibrary(file);
+    const name = isLibrary ? `1 ${posix.basename(file.fileName)}` : `2 ${file.fileName}`;
+    return `${name} ${String(node.pos).padStart(9)}`;
   };
   const keyed = types.map((type) => ({ type, key: keyOf(type) }));
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  const byText = (a: TS.Type, b: TS.Type): number =>
+    compare(checker.typeToString(a), checker.typeToString(b));
   return keyed
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .sort((a, b) => compare(a.key, b.key) || byText(a.type, b.type))
     .map(({ type }) => type);
 }

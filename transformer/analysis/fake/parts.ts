@@ -1,13 +1,13 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Context } from '../context';
-import type { Member } from './members';
-import type { Shape } from './shapes';
+import type { FakeMember } from './members';
+import type { FakeShape } from './shapes';
 import type { Slot } from './slots';
 
 /** A slot inside an object, an array, a tuple, a Map or a promise. */
-export interface Part extends Slot {
+export interface SlotPart extends Slot {
   readonly role:
-    | Member['group']
+    | FakeMember['group']
     | ('stringIndex' | 'numberIndex')
     | ('array' | 'map' | 'promise')
     | ('leading' | 'rest' | 'trailing');
@@ -24,11 +24,14 @@ const MAX_SOURCES = 4;
 export function partsOf(
   context: Context,
   owner: TS.Type,
-  shape: Shape,
+  shape: FakeShape,
   sources: readonly TS.Node[],
-): Part[] {
-  const part = (role: Part['role'], type: TS.Type | undefined, isRequired: boolean): Part[] =>
-    type ? [{ role, type, isRequired, sources }] : [];
+): SlotPart[] {
+  const part = (
+    role: SlotPart['role'],
+    type: TS.Type | undefined,
+    isRequired: boolean,
+  ): SlotPart[] => (type ? [{ role, type, isRequired, sources }] : []);
 
   switch (shape.kind) {
     case 'leaf':
@@ -36,7 +39,7 @@ export function partsOf(
       return [];
     case 'tuple': {
       const written = writtenElements(context, sources[0]);
-      const leading = shape.leading.map((type, position): Part => ({
+      const leading = shape.leading.map((type, position): SlotPart => ({
         role: 'leading',
         name: String(position),
         type,

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Row } from '../../../runtime/fake/table';
 import type { Context } from '../context';
 
@@ -18,7 +18,7 @@ export function primitiveRow(context: Context, type: TS.Type): Row | undefined {
     return ['literal', context.checker.typeToString(type) === 'true'];
   }
   if (is(TypeFlags.BigIntLiteral)) {
-    const { negative, base10Value } = (type as TS.BigIntLiteralType).value;
+    const { negative, base10Value } = (type as TS.LiteralType<TS.PseudoBigInt>).value;
     return ['bigintLiteral', `${negative ? '-' : ''}${base10Value}`];
   }
   if (is(TypeFlags.TemplateLiteral | TypeFlags.StringMapping)) {
@@ -36,7 +36,7 @@ export function primitiveRow(context: Context, type: TS.Type): Row | undefined {
 function emptyText(context: Context, type: TS.Type): string | undefined {
   const { TypeFlags } = context.ts;
   if (type.flags & TypeFlags.StringMapping) {
-    return emptyText(context, (type as TS.StringMappingType).type);
+    return emptyText(context, (type as TS.OperatorType).type!);
   }
   if (!(type.flags & TypeFlags.TemplateLiteral)) {
     const row = primitiveRow(context, type);

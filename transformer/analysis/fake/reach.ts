@@ -1,8 +1,8 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Context } from '../context';
 import { givenPartsOf, isOpaque, mayBeMeant } from './given';
-import { type Part, partsOf } from './parts';
-import { type Shape, leafRowOf, shapeOf } from './shapes';
+import { type SlotPart, partsOf } from './parts';
+import { type FakeShape, leafRowOf, shapeOf } from './shapes';
 import { type Slot, alternativesIn } from './slots';
 import { plainAlternativesOf } from './type-kinds';
 
@@ -13,8 +13,8 @@ const MAX_TYPES = 5000;
 /** An object type that some call needs. */
 export interface Described {
   readonly type: TS.Type;
-  readonly shape: Shape;
-  readonly parts: readonly Part[];
+  readonly shape: FakeShape;
+  readonly parts: readonly SlotPart[];
   /** The type through which it was first reached. */
   readonly outer: Described | undefined;
   /** The types of what is given for it, as far as they have been followed. */

@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Context } from '../context';
 import { holdsHelperType } from './helper-types';
 import { sourceOf } from './order';

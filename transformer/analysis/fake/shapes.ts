@@ -1,14 +1,14 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Row } from '../../../runtime/fake/table';
 import { isCallable } from '../behaviour';
 import type { Context } from '../context';
 import { type Platform, builtInBaseOf, builtInCopiedBy, platformOf } from './built-ins';
-import { type Member, membersOf } from './members';
+import { type FakeMember, membersOf } from './members';
 import { primitiveRow } from './primitives';
 import { hasOpenMembers, isPromise } from './type-kinds';
 
 /** What a fake needs to know of a type that is no union. */
-export type Shape =
+export type FakeShape =
   | { readonly kind: 'leaf'; readonly row: Row }
   | { readonly kind: 'generic' }
   | { readonly kind: 'array' | 'map' | 'promise'; readonly content: TS.Type }
@@ -25,14 +25,14 @@ export interface TupleShape {
 
 export interface ObjectShape {
   readonly kind: 'object';
-  readonly members: readonly Member[];
+  readonly members: readonly FakeMember[];
   readonly stringIndex: TS.Type | undefined;
   readonly numberIndex: TS.Type | undefined;
-  readonly base: Shape | undefined;
+  readonly base: FakeShape | undefined;
 }
 
-const GENERIC: Shape = { kind: 'generic' };
-const FUNCTION: Shape = { kind: 'leaf', row: ['function'] };
+const GENERIC: FakeShape = { kind: 'generic' };
+const FUNCTION: FakeShape = { kind: 'leaf', row: ['function'] };
 
 /** The row of a type that has no parts. Telling costs little, even for a huge type. */
 export function leafRowOf(context: Context, type: TS.Type): Row | undefined {
@@ -47,7 +47,7 @@ export function leafRowOf(context: Context, type: TS.Type): Row | undefined {
     : undefined;
 }
 
-export function shapeOf(context: Context, type: TS.Type): Shape {
+export function shapeOf(context: Context, type: TS.Type): FakeShape {
   const { ts, checker } = context;
   const row = leafRowOf(context, type);
   if (row) return { kind: 'leaf', row };
@@ -83,7 +83,7 @@ function platformRow(platform: Platform): Row | undefined {
 }
 
 /** Contents are read from `type`, since a base's own type arguments are not filled in. */
-function builtInShape(context: Context, builtIn: TS.Type, type: TS.Type): Shape {
+function builtInShape(context: Context, builtIn: TS.Type, type: TS.Type): FakeShape {
   const { checker } = context;
   if (checker.isTupleType(builtIn)) return tupleShape(context, builtIn as TS.TupleTypeReference);
   const platform = platformOf(context, builtIn)!;
@@ -98,7 +98,7 @@ function builtInShape(context: Context, builtIn: TS.Type, type: TS.Type): Shape 
   return { kind: 'map', content: got ?? second! };
 }
 
-function promiseShape({ checker }: Context, type: TS.Type): Shape {
+function promiseShape({ checker }: Context, type: TS.Type): FakeShape {
   const content = checker.getAwaitedType(type);
   return { kind: 'promise', content: content ?? checker.getAnyType() };
 }

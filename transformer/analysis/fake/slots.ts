@@ -1,4 +1,4 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { Context } from '../context';
 import { inWrittenOrder, sourceOf } from './order';
 import { isPromise, plainAlternativesOf } from './type-kinds';

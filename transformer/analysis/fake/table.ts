@@ -1,9 +1,9 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import type { FakeTable, RowsByKey, Row } from '../../../runtime/fake/table';
 import type { Context } from '../context';
-import type { Part } from './parts';
+import type { SlotPart } from './parts';
 import type { Reach } from './reach';
-import { type Shape, leafRowOf } from './shapes';
+import { type FakeShape, leafRowOf } from './shapes';
 import type { Slot } from './slots';
 
 /** Numbers the types that were reached, and writes a row for each. */
@@ -30,10 +30,11 @@ export function tableOf(context: Context, reach: Reach, root: Slot, name: string
     return alternatives.length === 1 ? alternatives[0]! : add(['union', alternatives]);
   };
 
-  const rowOf = (shape: Shape, parts: readonly Part[]): Row => {
-    const having = (role: Part['role']): Part[] => parts.filter((part) => part.role === role);
-    const all = (role: Part['role']): number[] => having(role).map(indexOf);
-    const fields = (role: Part['role']): RowsByKey | undefined => {
+  const rowOf = (shape: FakeShape, parts: readonly SlotPart[]): Row => {
+    const having = (role: SlotPart['role']): SlotPart[] =>
+      parts.filter((part) => part.role === role);
+    const all = (role: SlotPart['role']): number[] => having(role).map(indexOf);
+    const fields = (role: SlotPart['role']): RowsByKey | undefined => {
       const entries = having(role).map((part) => [part.name!, indexOf(part)] as const);
       return entries.length > 0 ? Object.fromEntries(entries) : undefined;
     };

@@ -1,13 +1,12 @@
-import type * as TS from 'typescript';
+import type * as TS from '../../checker/api';
 import { type Context, alternativesOf } from '../context';
-import { mappedKeysOf } from '../internals';
 import { primitiveRow } from './primitives';
 
 /** The alternatives of `type`, without the wrapper that `NoInfer` leaves on objects. */
 export function plainAlternativesOf(context: Context, type: TS.Type): readonly TS.Type[] {
   return alternativesOf(type).flatMap((each) =>
     each.flags & context.ts.TypeFlags.Substitution
-      ? plainAlternativesOf(context, (each as TS.SubstitutionType).baseType)
+      ? plainAlternativesOf(context, (each as TS.OperatorType).baseType!)
       : each,
   );
 }
@@ -27,10 +26,10 @@ export function hasOpenMembers(context: Context, type: TS.Type): boolean {
   if (type.isUnionOrIntersection()) return type.types.some((part) => hasOpenMembers(context, part));
   if (type.flags & ts.TypeFlags.Instantiable) return !primitiveRow(context, type);
   if (checker.isTupleType(type)) {
-    return ((type as TS.TupleTypeReference).target.combinedFlags & ts.ElementFlags.Variadic) !== 0;
+    const { elementFlags } = (type as TS.TupleTypeReference).target;
+    return elementFlags.some((flags) => flags & ts.ElementFlags.Variadic);
   }
   if (!((type as TS.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return false;
-  type.getProperties();
-  const keys = mappedKeysOf(type);
+  const keys = checker.mappedKeysOf(type);
   return keys !== undefined && hasOpenMembers(context, keys);
 }

@@ -1,12 +1,11 @@
 import type * as TS from 'typescript';
-import { analyseFile } from '../../analysis/analyse-file';
 import { findCalls } from '../../analysis/calls/find-calls';
 import { mentionsCalls } from '../../analysis/calls/mentions';
 import { isInPackage } from '../../disk/paths';
 import type { FileModel } from '../../model/model';
-import { addCalls } from '../../program/call-models';
 import { declareMocks } from '../../program/extend-program';
 import type { ExtendedProgram } from '../../program/extension';
+import { addCalls, analyseFile, contextOf } from '../../program/file-models';
 import type { ImportGraph } from '../imports/import-graph';
 import type { Compilation } from '../settings';
 import { ProgramPool } from './program-pool';
@@ -120,12 +119,7 @@ export class Analyser {
   private hasSelfContainedCalls(program: TS.Program, fileName: string): boolean {
     const file = program.getSourceFile(fileName);
     if (!file || !mentionsCalls(file.text)) return true;
-    const calls = findCalls({
-      ts: this.compilation.ts,
-      program,
-      checker: program.getTypeChecker(),
-      file,
-    });
+    const calls = findCalls(contextOf(this.compilation.ts, program, file));
     return calls.every(
       ({ callee, node: { typeArguments: [type] = [] } }) =>
         callee === 'mock' && type && this.isSelfContained(program, type),

@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import type { Compiler } from '../../analysis/context';
+import type { Compiler } from '../../checker/javascript';
 
 /** The libraries of a Program that only has to describe self-contained types. */
 export const CORE_LIBRARIES = [

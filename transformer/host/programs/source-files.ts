@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Compiler } from '../../analysis/context';
+import type { Compiler } from '../../checker/javascript';
 import { isDeclaration } from '../../disk/paths';
 import { isGeneratedEnvFile } from '../../emit/generated-files';
 import { isBundled, LIB_FOLDER, readLib } from '../bundled-compiler';

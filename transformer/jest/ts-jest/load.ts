@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as TsJest from 'ts-jest';
-import type { Compiler } from '../../analysis/context';
+import type { Compiler } from '../../checker/javascript';
 import { Store } from '../../host/cache/store';
 import { compilerFile, patchedName, patchedSource, toolStore } from './patched-source';
 import type { Tools } from './preflight';

@@ -1,18 +1,10 @@
-import type * as TS from 'typescript';
+import type * as TS from '../checker/api';
 import type { FileModel, MockModel, Span } from '../model/model';
 import { type Complaint, type Problem, complaints } from '../model/problems';
 import { isIdentifier } from '../model/text';
-import {
-  type Compiler,
-  type Context,
-  type Mockable,
-  type SubjectContext,
-  isTypeScript,
-  lineOf,
-} from './context';
+import { type Context, type Mockable, type SubjectContext, isTypeScript, lineOf } from './context';
 import { describeTypeParameters } from './generics';
 import { importEndingOf } from './import-ending';
-import { emitsCommonJs } from './internals';
 import { describeShape } from './members';
 import { describeDeep } from './nesting';
 import { anchorOf, blockOf, describeSubject, namesIn } from './placement';
@@ -42,8 +34,8 @@ export function isAnnotated(program: TS.Program, file: TS.SourceFile): boolean {
 }
 
 /** Finds the tags of one file, and describes a mock or a problem for each. */
-export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFile): FileModel {
-  const context: Context = { ts, program, checker: program.getTypeChecker(), file };
+export function analyseTags(context: Context): FileModel {
+  const { ts, program, checker, file } = context;
   const mocks: MockModel[] = [];
   const problems: Problem[] = [];
   const report = ({ start, length }: Span, complaint: Complaint): void =>
@@ -73,7 +65,7 @@ export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFi
     } else if (names.get(name) !== subject.symbol) report(tag, complaints.takenName(name));
   }
 
-  const isCommonJs = emitsCommonJs(ts, program, file);
+  const isCommonJs = checker.emitsCommonJs(file);
   return {
     fileName: file.fileName,
     mocks,
@@ -89,7 +81,7 @@ export function analyseFile(ts: Compiler, program: TS.Program, file: TS.SourceFi
 
 /** A wrong option is reported and then left aside. */
 function readOptions(
-  ts: Compiler,
+  ts: TS.Syntax,
   tag: Tag,
   report: (span: Span, complaint: Complaint) => void,
 ): { name?: string; isDeep: boolean } {
@@ -110,7 +102,7 @@ function readOptions(
   return { name: chosen, isDeep };
 }
 
-function isKeyword(ts: Compiler, name: string): boolean {
+function isKeyword(ts: TS.Syntax, name: string): boolean {
   return ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) !== undefined;
 }
 
@@ -143,8 +135,9 @@ function describeMock(context: SubjectContext, name: string, tag: Tag, isDeep: b
     tag: { start: tag.start, length: tag.length },
     ...lineOf(context.file, tag.start),
     subject,
-    typeParameters: describeTypeParameters(context),
+    typeParameters: context.omitsTypes ? [] : describeTypeParameters(context),
     ...(isDeep ? describeDeep : describeShape)(context, { isAbstract }),
-    constructorArgs: isAbstract ? describeConstructorArgs(context) : undefined,
+    constructorArgs:
+      isAbstract && !context.omitsTypes ? describeConstructorArgs(context) : undefined,
   };
 }
