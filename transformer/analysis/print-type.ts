@@ -53,7 +53,7 @@ export function printType(
     }
 
     const name = ts.isTypeReferenceNode(node) ? node.typeName : node.exprName;
-    const symbol = checker.printedSymbolOf(ts.isIdentifier(name) ? name : name.right);
+    const symbol = symbolOf(name);
     // The checker writes arrays and the parameters of mapped types without a symbol.
     if (!symbol) return ts.isIdentifier(name) ? visitChildren(node) : fail(node);
     if (symbol.flags & ts.SymbolFlags.TypeParameter) {
@@ -73,6 +73,13 @@ export function printType(
     return ts.isTypeQueryNode(node)
       ? factory.createTypeQueryNode(gap(text), typeArguments)
       : factory.createTypeReferenceNode(gap(text), typeArguments);
+  }
+
+  function symbolOf(name: TS.EntityName): TS.Symbol | undefined {
+    if (ts.isIdentifier(name)) return checker.printedSymbolOf(name);
+    // The member of an enum is written without its symbol.
+    const member = name.right.text as TS.Symbol['escapedName'];
+    return checker.printedSymbolOf(name.right) ?? symbolOf(name.left)?.exports?.get(member);
   }
 
   /** `Uint8Array<ArrayBufferLike>` and its kin take no argument before TypeScript 5.7. */

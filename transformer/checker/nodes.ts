@@ -9,6 +9,7 @@ export type {
   ComputedPropertyName,
   Declaration,
   DeclarationStatement,
+  EntityName,
   Expression,
   FunctionDeclaration,
   HeritageClause,

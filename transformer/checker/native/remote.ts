@@ -46,7 +46,7 @@ export interface RemoteResolver {
     name: string,
     folder: string,
     mode: TS.ResolutionMode,
-  ): { resolvedModule?: TS.ResolvedModuleFull };
+  ): TS.ResolvedModuleWithFailedLookupLocations;
   resolveTypeReferenceDirective(
     name: string,
     file: string,
