@@ -40,15 +40,20 @@ export function findConfig(folder: string, disk: ObservedDisk): string | undefin
   return undefined;
 }
 
-/** Reads the tsconfig at `path`, or without one the settings `json` for a folder. */
+/** The tsconfig at `path`, or without one the settings `json` for a folder. */
+export type ConfigSource = { path: string } | { path?: undefined; folder: string; json: object };
+
+export const folderOf = (source: ConfigSource): string =>
+  source.path === undefined ? source.folder : posix.dirname(source.path);
+
 export function loadConfig(
   ts: Compiler,
   disk: ObservedDisk,
-  from: { path: string } | { path?: undefined; folder: string; json: object },
+  from: ConfigSource,
   overrides?: object,
 ): Config {
   const { path } = from;
-  const folder = from.path === undefined ? from.folder : posix.dirname(from.path);
+  const folder = folderOf(from);
   const text = from.path === undefined ? JSON.stringify(from.json) : disk.readFile(from.path);
   if (text === undefined) {
     const cause = disk.fileExists(path ?? '') ? 'cannot be read' : 'does not exist';
@@ -91,11 +96,11 @@ export const hasTypeScript5 = (folder: string, disk: ObservedDisk): boolean =>
   installedVersion('typescript', folder, disk.readFile)?.startsWith('5.') ?? false;
 
 // Unknown options may be those of a later TypeScript, and a project may have no files yet.
-const HARMLESS = new Set([5023, 5025, 6046, 17010, 17018, 18002, 18003]);
+export const HARMLESS_CONFIG_ERRORS = new Set([5023, 5025, 6046, 17010, 17018, 18002, 18003]);
 
 /** `config`, unless it has an error that matters. */
 export function usable(ts: Compiler, config: Config): Config {
-  const error = config.parsed.errors.find(({ code }) => !HARMLESS.has(code));
+  const error = config.parsed.errors.find(({ code }) => !HARMLESS_CONFIG_ERRORS.has(code));
   if (!error) return config;
   const { file, start = 0, messageText } = error;
   const line = file ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : '';

@@ -28,7 +28,7 @@ type Candidate = { readonly path: string; readonly files: readonly string[] };
 export const mayGainText = (file: string, text: string): boolean =>
   isSource(file) && (mentionsTag(text) || mentionsCalls(text));
 
-/** What the files round one folder gain, each under its own tsconfig, on the bundled compiler. */
+/** What the files round one folder gain, each under its own tsconfig. */
 export class Host {
   private readonly options: WorkspaceOptions;
   private readonly cacheFolder: string | false;
@@ -66,7 +66,7 @@ export class Host {
       this.candidates.get(id) ?? new Memo<Candidate[]>(new Store(cacheFolder), `${id}.tsconfigs`);
     this.candidates.set(id, memo);
     const candidates = memo.only((disk) =>
-      new Workspace(options, disk)
+      new Workspace(options, disk, true)
         .candidatesFor(folder)
         .map(({ path = '', parsed }) => ({ path, files: parsed.fileNames })),
     );
@@ -74,7 +74,7 @@ export class Host {
     const [first, second] = candidates;
     const path = (second ? closestTo(file, candidates, ({ files }) => files) : first)?.path ?? '';
     const load = (disk: ObservedDisk): Project['compilation'] => {
-      const workspace = new Workspace(options, disk);
+      const workspace = new Workspace(options, disk, true);
       return workspace.compilationOf(path ? workspace.configAt(path) : workspace.main);
     };
     const project = this.projects.get(path) ?? new Project({ id: idOf(path), cacheFolder, load });

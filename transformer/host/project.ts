@@ -10,6 +10,7 @@ import { FileRecords } from './imports/file-records';
 import { ImportGraph } from './imports/import-graph';
 import { ModuleResolver } from './imports/module-resolver';
 import type { Reference } from './imports/scan';
+import type { NativeAnalyser } from './native/analyser';
 import type { Analyser } from './programs/analyser';
 import { SourceFiles } from './programs/source-files';
 import { settingsOf, type Compilation, type Settings } from './settings';
@@ -39,6 +40,7 @@ export class Project<C extends Compilation = Compilation> {
     files?: SourceFiles;
     graph?: ImportGraph;
     analyser?: Analyser;
+    native?: NativeAnalyser;
     isInconsistent?: boolean;
   } = {};
 
@@ -69,9 +71,7 @@ export class Project<C extends Compilation = Compilation> {
     const onRead = (file: string, text: string): void => {
       // After an edit during the run, new output is about to be cached under keys for the old text.
       const assumed = this.loaded.graph?.records.current[file]?.hash;
-      if (!assumed || assumed === digestOf(text)) return;
-      this.store.write('generation', randomUUID());
-      this.loaded.isInconsistent = true;
+      if (assumed && assumed !== digestOf(text)) this.noteInconsistency();
     };
     const files = new SourceFiles(this.compilation, resolver, new ObservedDisk(), readText, onRead);
     return (this.loaded.files = files);
@@ -101,6 +101,9 @@ export class Project<C extends Compilation = Compilation> {
     const [name, key] = [`models/${digestOf(file)}`, this.keyOf(file, text)];
     const saved = this.store.read<FileModel>(name, key);
     if (saved) return saved;
+    const native = this.native?.modelOf(file, text, this.currentTest);
+    if (native?.value) this.store.write(name, native.value, key);
+    if (native) return native.value;
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
     const { Analyser } = require('./programs/analyser') as typeof import('./programs/analyser');
     this.loaded.analyser ??= new Analyser(this.compilation, this.graph, this.files);
@@ -121,6 +124,26 @@ export class Project<C extends Compilation = Compilation> {
     files?.forgetEdited();
     this.loaded = { compilation, targets, files };
     return 'edited';
+  }
+
+  private get native(): NativeAnalyser | undefined {
+    const config = this.compilation.native;
+    if (!config) return undefined;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
+    const { NativeAnalyser } = require('./native/analyser') as typeof import('./native/analyser');
+    return (this.loaded.native ??= new NativeAnalyser({
+      id: this.options.id,
+      config,
+      graph: this.graph,
+      resolver: this.files.resolver,
+      targetsOf: (reference, from) => this.targetsOf(reference, from),
+      onEdited: () => this.noteInconsistency(),
+    }));
+  }
+
+  private noteInconsistency(): void {
+    this.store.write('generation', randomUUID());
+    this.loaded.isInconsistent = true;
   }
 
   private get targets(): Memo<string[]> {

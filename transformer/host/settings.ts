@@ -1,17 +1,20 @@
 import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import type { Compiler } from '../checker/javascript';
-import { absolute } from '../disk/paths';
 import { ENV_FILE } from '../emit/generated-files';
 import { digestOf } from './cache/digest';
 import type { ObservedDisk } from './cache/observed-disk';
 import { aliasesOf, type Aliases } from './imports/aliases';
+import { lookupFor } from './imports/module-resolver';
+import type { NativeConfig } from './native/config';
 
 /** A compiler, and the configuration that it has read for one project. */
 export interface Compilation {
   readonly ts: Compiler;
   readonly root: string;
   readonly parsed: TS.ParsedCommandLine;
+  /** Set where TypeScript 7 makes the models. Reading `ts` or `parsed` may then load a compiler. */
+  readonly native?: NativeConfig;
   /** The projects whose sources stand in for their output. */
   readonly references?: readonly TS.ParsedCommandLine[];
   /** What a test runner knows besides. */
@@ -41,36 +44,24 @@ export interface Settings {
   readonly typeFiles: readonly string[];
 }
 
+const FORCE_MODULES = 3 as TS.ModuleDetectionKind.Force;
+
 export function settingsOf(compilation: Compilation, disk: ObservedDisk): Settings {
-  const { ts, parsed, references = [], tests = [], setUpFiles = [], digest = '' } = compilation;
-  const { options, fileNames } = parsed;
+  const { native, references = [], tests = [], setUpFiles = [], digest = '' } = compilation;
+  const { options, fileNames } = native?.parsed ?? compilation.parsed;
+  const compiler = native ? JSON.stringify(native.install) : compilation.ts.version;
   const referenced = references.map((other) => [other.options, other.fileNames]);
   const testFiles = new Set(tests);
   return {
-    digest: digestOf(ts.version, digest, JSON.stringify([options, referenced])),
+    digest: digestOf(compiler, digest, JSON.stringify([options, referenced])),
     checksTypes: compilation.checksTypes ?? false,
     readsJavaScript: options.allowJs ?? options.checkJs ?? false,
-    forcesModules: options.moduleDetection === ts.ModuleDetectionKind.Force,
+    forcesModules: options.moduleDetection === FORCE_MODULES,
     aliases: aliasesOf(options),
     // The declarations written for editors repeat the mocks, and import every file that has one.
     sources: fileNames.filter((file) => !testFiles.has(file) && posix.basename(file) !== ENV_FILE),
     setUpFiles,
     tests,
-    typeFiles: ts
-      .getAutomaticTypeDirectiveNames(options, disk)
-      .flatMap((name) => typesEntry(ts, name, options, disk) ?? []),
+    typeFiles: lookupFor(compilation, disk).typeFiles(),
   };
-}
-
-/** The file that a name in the `types` option stands for. */
-export function typesEntry(
-  ts: Compiler,
-  name: string,
-  options: TS.CompilerOptions,
-  disk: ObservedDisk,
-): string | undefined {
-  // The compiler takes the option to be written in this file.
-  const origin = absolute(options['configFilePath'] as string, '../__inferred type names__.ts');
-  const found = ts.resolveTypeReferenceDirective(name, origin, options, disk);
-  return found.resolvedTypeReferenceDirective?.resolvedFileName;
 }

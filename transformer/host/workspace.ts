@@ -2,7 +2,16 @@ import { posix } from 'node:path';
 import { absolute, foldersUpFrom, isSearched, shown } from '../disk/paths';
 import { bundledCompiler } from './bundled-compiler';
 import { ObservedDisk } from './cache/observed-disk';
-import { type Config, ConfigError, findConfig, loadConfig, usable } from './config';
+import {
+  type Config,
+  ConfigError,
+  type ConfigSource,
+  findConfig,
+  folderOf,
+  loadConfig,
+  usable,
+} from './config';
+import { loadNativeConfig, type NativeConfig } from './native/config';
 import type { Compilation } from './settings';
 
 export interface WorkspaceOptions {
@@ -14,15 +23,18 @@ export interface WorkspaceOptions {
 
 const DEFAULT_OPTIONS = { module: 'preserve', jsx: 'preserve', strict: true, noEmit: true };
 
-/** The tsconfigs round one folder, as the bundled compiler reads them when they are first wanted. */
+/** The tsconfigs round one folder, each read when it is first wanted. */
 export class Workspace {
-  private readonly ts = bundledCompiler();
   private readonly configs = new Map<string, Config>();
+  /** For those that the native compiler has read: its reading, and the bundled compiler's. */
+  private readonly readings = new Map<Config, { native: NativeConfig; bundled(): Config }>();
   private top: Config | undefined;
 
+  /** @param prefersNative Lets the project's TypeScript 7 read them, and then make its models. */
   constructor(
     private readonly options: WorkspaceOptions,
     readonly disk = new ObservedDisk(),
+    private readonly prefersNative = false,
   ) {}
 
   /** The tsconfig that was named or found, or else the defaults. Throws a `ConfigError`. */
@@ -35,16 +47,15 @@ export class Workspace {
   }
 
   configAt(path: string): Config {
-    const { ts, disk, configs } = this;
-    const config = configs.get(path) ?? usable(ts, loadConfig(ts, disk, { path }));
-    configs.set(path, config);
+    const config = this.configs.get(path) ?? this.load({ path });
+    this.configs.set(path, config);
     return config;
   }
 
   defaultConfig(folder: string): Config {
     const exclude = ['dist', ...this.packagesBelow(folder)];
     const json = { compilerOptions: DEFAULT_OPTIONS, exclude };
-    return loadConfig(this.ts, this.disk, { folder, json });
+    return this.load({ folder, json });
   }
 
   packagesBelow(folder: string): string[] {
@@ -63,8 +74,8 @@ export class Workspace {
   withReferences(config: Config, seen = new Set<Config>()): Config[] {
     if (seen.has(config)) return [];
     seen.add(config);
-    const referenced = (config.parsed.projectReferences ?? []).flatMap((reference) => {
-      const path = this.ts.resolveProjectReferencePath(reference);
+    const referenced = (config.parsed.projectReferences ?? []).flatMap(({ path: named }) => {
+      const path = named.endsWith('.json') ? named : absolute(named, 'tsconfig.json');
       if (this.disk.fileExists(path)) return this.withReferences(this.configAt(path), seen);
       const [from, to] = [config.path ?? '', path].map(shown);
       throw new ConfigError(`${from} references ${to}, which does not exist. Correct the path.`);
@@ -86,8 +97,38 @@ export class Workspace {
 
   compilationOf(config: Config): Compilation {
     const references = this.withReferences(config).filter((other) => other !== config);
-    const { folder: root, parsed } = config;
-    return { ts: this.ts, root, parsed, references: references.map((other) => other.parsed) };
+    const parsedOf = (each: Config): Config['parsed'] =>
+      (this.readings.get(each)?.bundled() ?? each).parsed;
+    return {
+      root: config.folder,
+      native: this.readings.get(config)?.native,
+      get ts() {
+        return bundledCompiler();
+      },
+      get parsed() {
+        return parsedOf(config);
+      },
+      references: references.map(parsedOf),
+    };
+  }
+
+  private load(source: ConfigSource): Config {
+    let read: Config | undefined;
+    const bundled = (): Config =>
+      (read ??= usable(bundledCompiler(), loadConfig(bundledCompiler(), this.disk, source)));
+    const native = this.prefersNative && loadNativeConfig(this.disk, source);
+    if (!native) return bundled();
+    const config: Config = {
+      path: source.path,
+      folder: folderOf(source),
+      parsed: native.parsed,
+      get bases() {
+        return bundled().bases;
+      },
+      selects: (file) => bundled().selects(file),
+    };
+    this.readings.set(config, { native, bundled });
+    return config;
   }
 
   private findMain(): Config {

@@ -4,6 +4,7 @@ import { isDeclaration, isTest, relativePath } from '../disk/paths';
 import { bundledCompiler } from '../host/bundled-compiler';
 import type { ObservedDisk } from '../host/cache/observed-disk';
 import { hasTypeScript5, usable } from '../host/config';
+import { adaptedForNative } from '../host/native/config';
 import { configForTests, filesOfJest, type JestCompilation } from './compilation';
 import { formatFor, optionsForTests } from './compiler-options';
 import { hoistJestCalls } from './hoist';
@@ -52,6 +53,7 @@ export function loadBundled(
     ...filesOfJest(ts, disk, jest, (file) => isTest(relativePath(rootDir, file))),
     ts,
     parsed,
+    native: adaptedForNative(disk, config, parsed, overrides),
     transformerFor: (project) => ({
       process(source, path, context) {
         if (isDeclaration(path)) return { code: '' };

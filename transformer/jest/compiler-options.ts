@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import type { Compiler } from '../checker/javascript';
 import type { ObservedDisk } from '../host/cache/observed-disk';
 import type { Config } from '../host/config';
-import { typesEntry } from '../host/settings';
+import { typesEntry } from '../host/imports/javascript-lookup';
 import type { TransformContext } from './types';
 
 /** What Jest is about to load. In `hybrid`, a CommonJS file can `import()` an ES module. */

@@ -15,6 +15,7 @@ import { digestOf } from './digest';
 export type Observations = Record<string, string>;
 
 const QUESTIONS = {
+  vars: (name: string): string => process.env[name] ?? '',
   kind: fileKindOf,
   real: realPathOf,
   list: (path: string): string => summaryOf(listFolder(path)),
@@ -41,6 +42,7 @@ export class ObservedDisk {
   readonly fileExists = (path: string): boolean => this.ask('kind', path) === 'file';
   readonly directoryExists = (path: string): boolean => this.ask('kind', path) === 'folder';
   readonly realpath = (path: string): string => this.ask('real', path);
+  readonly variable = (name: string): string => this.ask('vars', name);
   readonly getDirectories = (path: string): string[] => this.list(path).directories;
 
   readonly list = (folder: string): Listing => {
@@ -73,7 +75,7 @@ export class ObservedDisk {
     this.observations[`refs ${path}`] = `${references}\0${stamp}`;
   }
 
-  private ask(question: 'kind' | 'real', path: string): string {
+  private ask(question: 'kind' | 'real' | 'vars', path: string): string {
     return (this.observations[`${question} ${path}`] ??= QUESTIONS[question](path));
   }
 }
