@@ -33,7 +33,7 @@ export function findCalls(context: Context): FoundCall[] {
 
 /** Goes by syntax and scopes alone, because `require` gives no types. */
 export function originOfName(context: Context, wrapped: TS.Expression): Origin | undefined {
-  const { ts, checker } = context;
+  const { ts } = context;
   const node = unwrap(ts, wrapped);
   if (ts.isPropertyAccessExpression(node)) {
     const callee = calleeNamed(node.name.text);
@@ -42,8 +42,39 @@ export function originOfName(context: Context, wrapped: TS.Expression): Origin |
   if (ts.isCallExpression(node)) {
     return isLoader(ts, node.expression) ? moduleNamed(ts, node.arguments[0]) : undefined;
   }
-  const declaration = ts.isIdentifier(node) && checker.getSymbolAtLocation(node)?.declarations?.[0];
+  const declaration = ts.isIdentifier(node) && bindingOf(context, node);
   return declaration ? originOfBinding(context, declaration) : undefined;
+}
+
+/** The declaration of a name that may come from the runtime. No import is resolved for it. */
+export function bindingOf({ ts, checker }: Context, name: TS.Identifier): TS.Node | undefined {
+  if (!candidatesIn(ts, name.getSourceFile()).has(name.text)) return undefined;
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Alias;
+  return checker.resolveName(name.text, name, meaning, false)?.declarations?.[0];
+}
+
+const candidates = new WeakMap<TS.SourceFile, Set<string>>();
+
+/** The names of a file's variables, and those that it imports from the runtime. */
+function candidatesIn(ts: TS.Syntax, file: TS.SourceFile): ReadonlySet<string> {
+  const known = candidates.get(file);
+  if (known) return known;
+  const names = new Set<string>();
+  const visit = (node: TS.Node): void => {
+    if (ts.isImportDeclaration(node) && !moduleNamed(ts, node.moduleSpecifier)) return;
+    const binds =
+      ts.isImportClause(node) ||
+      ts.isNamespaceImport(node) ||
+      ts.isImportSpecifier(node) ||
+      ts.isImportEqualsDeclaration(node) ||
+      ts.isVariableDeclaration(node) ||
+      ts.isBindingElement(node);
+    if (binds && node.name && ts.isIdentifier(node.name)) names.add(node.name.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  candidates.set(file, names);
+  return names;
 }
 
 const following = new Set<TS.Node>();

@@ -3,7 +3,7 @@ import type * as TS from '../../checker/api';
 import type { CallSite } from '../../model/calls';
 import type { Context } from '../context';
 import { spanOf } from '../placement';
-import { callExpressionsOf, originOfName, unwrap } from './find-calls';
+import { bindingOf, callExpressionsOf, originOfName, unwrap } from './find-calls';
 
 const MOCKS_MODULE = new Set(['mock', 'doMock', 'unstable_mockModule', 'module']);
 
@@ -39,11 +39,11 @@ export function isInFactory(context: Context, { pos, end }: TS.Node): boolean {
 
 /** The top-level name that a call starts with, if a factory could get there before it is bound. */
 export function lateBindingOf(context: Context, call: TS.CallExpression): CallSite['binding'] {
-  const { ts, checker } = context;
+  const { ts } = context;
   if (!moduleMocksOf(context).some(({ factory }) => factory)) return undefined;
   let name = unwrap(ts, call.expression);
   if (ts.isPropertyAccessExpression(name)) name = unwrap(ts, name.expression);
-  const declaration = ts.isIdentifier(name) && checker.getSymbolAtLocation(name)?.declarations?.[0];
+  const declaration = ts.isIdentifier(name) && bindingOf(context, name);
   if (!declaration || ts.findAncestor(declaration, ts.isFunctionLike)) return undefined;
   const origin = originOfName(context, name);
   return { ...spanOf(name), exportName: origin === 'module' ? undefined : origin };
