@@ -110,7 +110,7 @@ test('many files are served, and one with globals of its own changes no other', 
 test('imports resolve as a runner resolves them, and a project needs no tsconfig', () => {
   const files = {
     'package.json': { type: 'module' },
-    'base.ts': 'export interface Base { load(): void }',
+    'base.tsx': 'export interface Base { load(): void }',
     'a.ts': `import type { Base } from './base'; /** @mockable */ export interface A extends Base {}`,
   };
   for (const config of [tsconfig({ module: 'nodenext' }), { 'tsconfig.json': undefined }]) {

@@ -11,7 +11,7 @@ import {
   loadConfig,
   usable,
 } from './config';
-import { loadNativeConfig, type NativeConfig } from './native/config';
+import type { NativeConfig } from './native/config';
 import type { Compilation } from './settings';
 
 export interface WorkspaceOptions {
@@ -116,6 +116,8 @@ export class Workspace {
     let read: Config | undefined;
     const bundled = (): Config =>
       (read ??= usable(bundledCompiler(), loadConfig(bundledCompiler(), this.disk, source)));
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
+    const { loadNativeConfig } = require('./native/config') as typeof import('./native/config');
     const native = this.prefersNative && loadNativeConfig(this.disk, source);
     if (!native) return bundled();
     const config: Config = {

@@ -2,7 +2,6 @@ import { isBuiltin } from 'node:module';
 import type * as TS from 'typescript';
 import { absolute } from '../../disk/paths';
 import type { ObservedDisk } from '../cache/observed-disk';
-import { NativeLookup } from '../native/lookup';
 import type { Compilation } from '../settings';
 import { JavaScriptLookup } from './javascript-lookup';
 import { COMMON_JS, ES_MODULE, type ModuleLookup, type Resolution } from './lookup';
@@ -13,9 +12,10 @@ export function lookupFor(compilation: Compilation, disk: ObservedDisk): ModuleL
   let lookup: ModuleLookup | undefined;
   const javaScript = (): ModuleLookup => (lookup ??= new JavaScriptLookup(compilation, disk));
   // The native API does not tell the outputs of a referenced project.
-  return native && references.length === 0
-    ? new NativeLookup(native, disk, javaScript)
-    : javaScript();
+  if (!native || references.length > 0) return javaScript();
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
+  const { NativeLookup } = require('../native/lookup') as typeof import('../native/lookup');
+  return new NativeLookup(native, disk, javaScript);
 }
 
 /** Resolves imports by the user's own settings, for cache keys, Programs and runners alike. */

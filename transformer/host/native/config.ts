@@ -12,6 +12,8 @@ export interface NativeConfig {
   readonly parsed: TS.ParsedCommandLine;
 }
 
+const PRESERVE_JSX = 1 as TS.JsxEmit.Preserve;
+
 /** Nothing where the bundled compiler is to read it, as it must to explain an error. */
 export function loadNativeConfig(disk: ObservedDisk, from: ConfigSource): NativeConfig | undefined {
   const folder = folderOf(from);
@@ -27,8 +29,9 @@ export function loadNativeConfig(disk: ObservedDisk, from: ConfigSource): Native
     if (error) throw new NativeLimitError(`the tsconfig has the error TS${error.code}`);
     const removed = removedOptionIn(options);
     if (removed) throw new NativeLimitError(`it no longer has ${removed}`);
-    // As on the bundled compiler, every @types package is taken in.
+    // The same defaults as on the bundled compiler.
     options.types ??= ['*'];
+    options.jsx ??= PRESERVE_JSX;
     const parsed = { options, fileNames: fileNames ?? [], projectReferences, raw, errors: [] };
     return { install, parsed };
   })?.value;
