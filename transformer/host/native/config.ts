@@ -37,8 +37,9 @@ export function loadNativeConfig(disk: ObservedDisk, from: ConfigSource): Native
   })?.value;
 }
 
-/** `ScriptTarget` counts the editions of JavaScript: 2 is ES2015. */
-const YEAR_OF_TARGET_0 = 2013;
+/** A target's default library, which TypeScript 7 takes only by its parts. */
+const DEFAULT_LIBRARY = /^lib(\.es6|\.es\w+\.full)?\.d\.ts$/;
+const HOST_LIBRARIES = ['dom', 'webworker.importscripts', 'scripthost'];
 
 /**
  * For a tsconfig that the bundled compiler has read and an adapter has changed. That compiler drops
@@ -57,9 +58,17 @@ export function adaptedForNative(
   if (removed) return void reportIfRequired(own.install, `it no longer has ${removed}`);
 
   const { lib, target } = own.parsed.options;
-  const isNewer = target !== undefined && parsed.options.target === undefined;
-  const ofTarget = isNewer ? [`lib.es${YEAR_OF_TARGET_0 + target}.full.d.ts`] : [];
-  const added = 'lib' in overrides ? [] : (lib ?? ofTarget);
-  const options = { ...adapted.options, lib: [...(adapted.options.lib ?? []), ...added] };
+  const edition = editionOf(parsed.options.target ?? target ?? adapted.options.target);
+  const defaults = [edition, ...HOST_LIBRARIES].map((name) => `lib.${name}.d.ts`);
+  const libraries = [
+    ...('lib' in overrides ? [] : (lib ?? defaults)),
+    ...(adapted.options.lib ?? []).filter((name) => !DEFAULT_LIBRARY.test(name)),
+  ];
+  const options = { ...adapted.options, lib: libraries };
   return { install: own.install, parsed: { ...adapted, options } };
+}
+
+/** `ScriptTarget` counts the editions from 2, which is ES2015, and has 99 for the next. */
+function editionOf(target = 99): string {
+  return target < 99 ? `es${2013 + Math.max(target, 2)}` : 'esnext';
 }
