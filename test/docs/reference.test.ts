@@ -12,7 +12,7 @@ const anchorsOf = (page: string) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(pages)('the links of %s lead somewhere', (page) => {
+test.each([...pages, 'CONTRIBUTING.md'])('the links of %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(
     ([, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page;

@@ -1,6 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout, createProject, JEST_TOOLS, type Files } from '../support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
 import { examplesOf, filesOf, read, textsOf } from './pages';
 
 jest.setTimeout(300_000);
@@ -77,23 +79,20 @@ test('Mocha with the loader', () => {
   expectOneOfEach(project.run('sh', ['-c', commandOf('Mocha')], { NODE_PATH }));
 });
 
-const scriptWith = (text: string) =>
-  textsOf(PAGE, 'sh')
-    .find((script) => script.includes(text))!
-    .replaceAll('npx ', '');
-
 test('tspc', () => {
   const files = { 'tsconfig.test.json': tspcConfig };
   const project = projectWith(['typescript', 'ts-patch'], files, 'node:test');
-  expectOneOfEach(project.run('sh', ['-ec', scriptWith('tspc')]));
+  const script = textsOf(PAGE, 'sh').find((text) => text.includes('tspc'))!;
+  expectOneOfEach(project.run('sh', ['-ec', script.replace('npx ', '')]));
 });
 
 test('generated files', () => {
   const project = projectWith(['tsx'], {}, 'node:test');
   const test = 'src/greeter.test.ts';
   project.write({ [test]: project.read(test).replace("'./greeter'", "'./greeter.mock'") });
-  const script = `${scriptWith('generate')}\nnode --import tsx --import traitmock/node-test --test ${test}`;
-  expectOneOfEach(project.run('sh', ['-ec', script]));
+  expect(traitmock(project, 'generate').status).toBe(0);
+  const imports = ['--import', 'tsx', '--import', 'traitmock/node-test'];
+  expectOneOfEach(project.run('node', [...imports, '--test', test]));
 });
 
 test('tsc knows the mock, and refuses a wrong expectation and a runner without types', () => {
@@ -102,8 +101,8 @@ test('tsc knows the mock, and refuses a wrong expectation and a runner without t
     'src/greeter.test.ts': example.replace('it(', 'test('),
     'src/wrong.ts': `import { GreeterMock } from './greeter';\nnew GreeterMock().expect_greet(7);`,
   });
-  const { output } = project.run('sh', ['-ec', scriptWith('traitmock types')]);
-  expect(output.match(/^.*error TS.*/gm)).toEqual([
+  expect(traitmock(project, 'types').status).toBe(0);
+  expect(tsc(project).output.match(/^.*error TS.*/gm)).toEqual([
     expect.stringContaining("Cannot find name 'test'"),
     expect.stringContaining('src/wrong.ts(2,32): error TS2345'),
   ]);
