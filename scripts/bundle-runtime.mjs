@@ -1,7 +1,7 @@
 // Jest and Vitest load the runtime anew for every test file, and pay for each module that they
 // resolve and compile. So the core ships as one module, and so does each entry point built on it.
-import { rmSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const CORE = 'runtime/core';
@@ -9,9 +9,12 @@ const CORE = 'runtime/core';
 const LIBRARIES = [CORE, 'runtime/http/index', 'runtime/threads/index'];
 
 /** These export nothing. Jest's `index` stays apart, as it must turn automocking off first. */
-const HOOKS = ['bun/index', 'jest/install', 'mocha/index', 'node-test/index', 'vitest/index'];
+const HOOKS = readdirSync(new URL('../runtime/runners', import.meta.url), { recursive: true })
+  .filter((file) => basename(file) === 'index.ts')
+  .map(dirname)
+  .map((runner) => `runtime/runners/${runner}/${runner === 'jest' ? 'install' : 'index'}`);
 
-const BUNDLES = [...LIBRARIES, ...HOOKS.map((hook) => `runtime/runners/${hook}`)];
+const BUNDLES = [...LIBRARIES, ...HOOKS];
 
 /** Replaces the compiler's modules in dist/runtime with the bundles. Declarations stay. */
 export async function bundleRuntime() {

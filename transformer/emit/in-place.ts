@@ -33,8 +33,8 @@ export function inPlaceInsertions(model: FileModel, options: InPlaceOptions): In
 function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): Insertion[] {
   if (model.mocks.length === 0) return [];
   const { context, redirectable, imports } = inPlaceContext(model, options, load);
-  const hoisted = new Map<number, { anchor: Anchor; pieces: Piece[] }>();
-  const hoist = (anchor: Anchor, piece: Piece): void => {
+  const hoisted = new Map<number, { anchor: Anchor; pieces: InsertionText[] }>();
+  const hoist = (anchor: Anchor, piece: InsertionText): void => {
     const group = hoisted.get(anchor.position) ?? { anchor, pieces: [] };
     hoisted.set(anchor.position, group);
     group.pieces.push(piece);
@@ -83,10 +83,10 @@ function tagInsertions(model: FileModel, options: InPlaceOptions, load: Load): I
   return [...statements, ...rebinds, ...appended];
 }
 
-type Piece = Pick<Insertion, 'text' | 'mock'>;
+type InsertionText = Pick<Insertion, 'text' | 'mock'>;
 
 /** The spaces keep positions in generated code distinct from the ends of the user's statements. */
-function place(anchor: Anchor, pieces: readonly Piece[]): Insertion[] {
+function place(anchor: Anchor, pieces: readonly InsertionText[]): Insertion[] {
   const { position, needsSemicolon, needsLineBreak } = anchor;
   if (pieces.length === 0) return [];
   return [
