@@ -17,9 +17,6 @@ export interface NodeInfo<Node> {
   readonly parent: Node | undefined;
 }
 
-/** What a runner gives an `around` hook, to run the test or suite that the hook wraps. */
-export type RunBody = () => Promise<void>;
-
 /** Keeps a scope for each of a runner's tests and suites, and knows whose code is running. */
 export abstract class Tracker<Node extends object> implements RunnerHook {
   protected readonly context = new AsyncLocalStorage<Scope>();

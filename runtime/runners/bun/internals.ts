@@ -1,5 +1,5 @@
 // The parts of `bun:test` that traitmock uses. They are those of Bun 1.5.
-import type { RunBody } from '../tracker';
+import type { RunBody } from '../run-body';
 
 export interface BunTask {
   readonly name: string;

@@ -1,5 +1,6 @@
 import type { Scope } from '../../lifetime/scope';
-import { throwAll, Tracker, type NodeInfo, type RunBody } from '../tracker';
+import type { RunBody } from '../run-body';
+import { throwAll, Tracker, type NodeInfo } from '../tracker';
 import type { BunTest, Declare, BunTask } from './internals';
 
 type BunNode = NodeInfo<BunNode> & { readonly task?: BunTask };

@@ -1,5 +1,5 @@
 // The parts of Vitest's runner API that traitmock uses. They are the same in Vitest 4.1 and 5.
-import type { RunBody } from '../tracker';
+import type { RunBody } from '../run-body';
 
 export interface VitestTask {
   readonly type: string;
