@@ -1,5 +1,7 @@
-import { withOptions } from '../preset/sources';
-import { createProject, failedWith, JEST_TOOLS, passed } from '../support';
+import { tsconfig, withOptions } from '../preset/sources';
+import { createProject, failedWith, JEST_TOOLS, leanProject, passed } from '../support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
 
 jest.setTimeout(300_000);
 
@@ -17,6 +19,7 @@ keep();
 `;
 
 const FILES = {
+  'tsconfig.json': tsconfig(),
   'with.ts': helper('mock'),
   'without.ts': helper('keep'),
   'a.test.ts': `import * as a from './with'; import * as b from './without';
@@ -29,7 +32,7 @@ test.each([
   ['with a type check', JEST_TOOLS],
   ['without one', ['jest']],
 ])('%s, calls leave positions and coverage as they are', (_, packages) => {
-  const project = createProject({ ...FILES, 'package.json': withOptions({}) }, packages);
+  const project = leanProject({ ...FILES, 'package.json': withOptions({}) }, packages);
   const run = project.jest(['--coverage', '--coverageReporters=json']);
   expect(run.tests).toEqual({ runs: passed, throws: failedWith('with.ts:7:33') });
   expect(run.files['refused.test.ts']).toEqual(failedWith(/refused\.test\.ts:3:3 - error TS77021/));
@@ -60,8 +63,8 @@ test('the commands pass over calls, and write what a deep tag needs', () => {
     },
     ['typescript'],
   );
-  expect(project.run('traitmock', ['types'])).toMatchObject({ status: 0 });
-  expect(project.run('traitmock', ['generate'])).toMatchObject({ status: 0 });
+  expect(traitmock(project, 'types')).toMatchObject({ status: 0 });
+  expect(traitmock(project, 'generate')).toMatchObject({ status: 0 });
   project.write({
     'main.ts': `import { ShopMock } from './shop.mock.js';
       import type * as inPlace from './shop.js';
@@ -72,7 +75,7 @@ test('the commands pass over calls, and write what a deep tag needs', () => {
       console.log(shop.till.drawer.open());
       make();`,
   });
-  expect(project.run('tsc').output).toBe('');
+  expect(tsc(project).output).toBe('');
   const { stdout, output } = project.run('node', ['out/main.js']);
   expect(stdout).toBe('7\n');
   expect(output).toContain("mock<T>() was not reached by traitmock's transformer");

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { createProject, filesIn, type Project } from '../support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
 import { startServer } from './tsserver';
 
 jest.setTimeout(240_000);
@@ -15,13 +17,14 @@ const TOOLS = [
 ];
 const fixture = () => createProject(filesIn(join(__dirname, 'fixtures/app')), TOOLS);
 
-let where: Project;
-beforeAll(() => {
-  where = fixture();
-  expect(where.run('traitmock', ['types'])).toMatchObject({ status: 0, stderr: '' });
-});
+function withEnvFile(): Project {
+  const where = fixture();
+  expect(traitmock(where, 'types')).toMatchObject({ status: 0, stderr: '' });
+  return where;
+}
 
 test('tsserver finds no error, completes expect_greet and names its parameter', async () => {
+  const where = withEnvFile();
   const server = startServer(where);
   const file = where.path(TEST);
   const lines = where.read(TEST).split('\n');
@@ -54,20 +57,20 @@ test('tsserver finds no error, completes expect_greet and names its parameter', 
     await server.ask('updateOpen', { openFiles: [{ file, fileContent }] });
     expect(await errors()).toEqual([expect.stringContaining("'number' is not assignable")]);
   } finally {
-    server.stop();
+    await server.stop();
   }
 });
 
 test('plain tsc knows the mocks only with the file', () => {
-  expect(where.run('tsc', ['--noEmit'])).toMatchObject({ status: 0, output: '' });
-  expect(fixture().run('tsc', ['--noEmit', '--skipLibCheck']).output).toContain(
+  expect(tsc(withEnvFile())).toMatchObject({ status: 0, output: '' });
+  expect(tsc(fixture(), { skipLibCheck: true }).output).toContain(
     "has no exported member 'GreeterMock'",
   );
 });
 
 test('the transformer does not collide with the file', () => {
   const plugins = [{ transform: 'traitmock/transformer', transformProgram: true }];
-  where.write({
+  const where = withEnvFile().write({
     'tsconfig.test.json': { extends: './tsconfig.json', compilerOptions: { plugins } },
   });
   expect(where.run('tspc', ['-p', 'tsconfig.test.json'])).toMatchObject({ status: 0, output: '' });
@@ -83,7 +86,7 @@ test('typed ESLint has nothing to say of the test or of any generated file', () 
   });
   const lint = () => linted.run('eslint', ['src', '--max-warnings=0']);
   expect(lint().output).toContain('no-unsafe-call');
-  linted.run('traitmock', ['types']);
-  linted.run('traitmock', ['generate']);
+  traitmock(linted, 'types');
+  traitmock(linted, 'generate');
   expect(lint()).toMatchObject({ status: 0, output: '' });
 });

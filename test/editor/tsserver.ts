@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Project } from '../support';
 
@@ -6,6 +7,7 @@ import type { Project } from '../support';
 export function startServer(where: Project) {
   const script = where.path('node_modules/typescript/lib/tsserver.js');
   const server = spawn(process.execPath, [script, '--disableAutomaticTypingAcquisition']);
+  const closed = once(server, 'close');
   const waiting = new Map<number, (response: { body: unknown; success: boolean }) => void>();
   createInterface({ input: server.stdout }).on('line', (line) => {
     const message = line.startsWith('{') ? JSON.parse(line) : {};
@@ -24,6 +26,6 @@ export function startServer(where: Project) {
         ),
       );
     },
-    stop: () => void server.kill(),
+    stop: () => (server.kill(), closed),
   };
 }

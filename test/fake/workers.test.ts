@@ -1,4 +1,4 @@
-import { createProject, failedWith, passed } from '../support';
+import { failedWith, leanProject, passed } from '../support';
 
 const suite = (name: string) => `
 import { fake } from 'traitmock';
@@ -18,8 +18,8 @@ test('${name} takes its type from a tag', async () => {
 `;
 
 test("Jest's workers report a failure that shows a fake, and nothing else", () => {
-  const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', types: ['jest'] };
-  const run = createProject({
+  const compilerOptions = { strict: true, target: 'es2022', module: 'nodenext', lib: ['es2022'] };
+  const run = leanProject({
     'tsconfig.json': { compilerOptions: { ...compilerOptions, skipLibCheck: true } },
     'a.test.ts': suite('a'),
     'b.test.ts': suite('b'),

@@ -1,8 +1,10 @@
-import { createProject, passed } from '../support';
+import { leanProject, passed } from '../support';
 
 jest.setTimeout(600_000);
 
-const CLOCK = `import { EOL } from 'node:os';
+const OS = "export const EOL: string = ';';";
+
+const CLOCK = `import { EOL } from './os';
 
 /** @mockable */
 export interface Zone {
@@ -69,16 +71,18 @@ describe.each([false, true])('under Jest with isolatedModules %s', (isolatedModu
     strict: true,
     target: 'es2022',
     module: 'commonjs',
-    types: ['jest', 'node'],
+    lib: ['es2022'],
     isolatedModules,
   };
   const projectWith = (files: object) =>
-    createProject({ 'tsconfig.json': { compilerOptions }, ...files });
+    leanProject({ 'tsconfig.json': { compilerOptions }, ...files });
 
   test('tags on functions and classes change no stack line and no coverage figure', () => {
     const project = projectWith({
+      'tagged/os.ts': OS,
       'tagged/clock.ts': CLOCK,
       'tagged/clock.test.ts': PLAIN_TEST.replace('stack', 'tagged'),
+      'plain/os.ts': OS,
       'plain/clock.ts': CLOCK.replaceAll('@mockable', 'ordinary!'),
       'plain/clock.test.ts': PLAIN_TEST.replace('stack', 'plain'),
     });
@@ -94,7 +98,11 @@ describe.each([false, true])('under Jest with isolatedModules %s', (isolatedModu
   });
 
   test('an installation belongs to its test unless it is shared', () => {
-    const run = projectWith({ 'clock.ts': CLOCK, 'clock.test.ts': INSTALL_TEST }).jest();
+    const run = projectWith({
+      'os.ts': OS,
+      'clock.ts': CLOCK,
+      'clock.test.ts': INSTALL_TEST,
+    }).jest();
     expect(run.files).toEqual({ 'clock.test.ts': passed });
     expect(Object.values(run.tests)).toEqual(Array(7).fill(passed));
   });

@@ -1,4 +1,5 @@
 import { createProject, type Files } from '../support';
+import { tsc } from '../support/tsc';
 import { PLUGIN, tsconfig, writeAugmentations, writeSiblings } from './support';
 
 jest.setTimeout(300_000);
@@ -93,6 +94,6 @@ test('they stay text in a sibling and in traitmock-env.d.ts', () => {
   writeSiblings(project);
   writeAugmentations(project);
   project.write({ 'editor.ts': usage('.js', BOTH_SYMBOLS) });
-  expect(project.run('tsc')).toMatchObject({ status: 0, output: '' });
+  expect(tsc(project)).toMatchObject({ status: 0, output: '' });
   expect(project.run('node', ['out/main.js']).output).toBe(results('function'));
 });

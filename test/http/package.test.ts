@@ -8,6 +8,7 @@ import {
   type JestRun,
   type Project,
 } from '../support';
+import { tsc } from '../support/tsc';
 
 jest.setTimeout(300_000);
 
@@ -31,7 +32,7 @@ beforeAll(() => {
 });
 
 test('right patterns and replies compile, and wrong ones do not', () => {
-  expect(project.run('tsc')).toMatchObject({ status: 0, output: '' });
+  expect(tsc(project)).toMatchObject({ status: 0, output: '' });
 });
 
 test("a test's own server is verified and closed with it", () => {
@@ -148,6 +149,7 @@ test('only traitmock/http loads node:http, and only tls loads node:https', () =>
 
 test('Jest finds no open handle after requests by fetch and node:http', () => {
   const run = createProject({
+    'tsconfig.json': { compilerOptions: { ...compilerOptions, isolatedModules: true } },
     'handles.test.ts': `
       import { get } from 'node:http';
       import { channel } from 'traitmock';

@@ -1,17 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tsc } from '../support/tsc';
 
 const fixtures = join(__dirname, 'fixtures');
 let errors: string[];
 
 beforeAll(() => {
-  const tsc = require.resolve('typescript/bin/tsc');
-  const { stdout } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], {
-    cwd: fixtures,
-    encoding: 'utf8',
-  });
-  errors = stdout.trim().split(/\n(?! )/);
+  errors = tsc({ root: fixtures })
+    .stdout.trim()
+    .split(/\n(?! )/);
 }, 120_000);
 
 test('right expectations compile and wrong ones do not', () => {

@@ -1,4 +1,4 @@
-import { createProject, failedWith, passed, type JestRun } from '../support';
+import { leanProject, failedWith, passed, type JestRun } from '../support';
 import { greeter, MODES, tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -82,7 +82,7 @@ interface Clock { now(): number }`,
 describe.each(MODES)('%s', (_, isolatedModules) => {
   let run: JestRun;
   beforeAll(() => {
-    run = createProject({ ...files, 'tsconfig.json': tsconfig({ isolatedModules }) }).jest();
+    run = leanProject({ ...files, 'tsconfig.json': tsconfig({ isolatedModules }) }).jest();
   });
 
   test.each([

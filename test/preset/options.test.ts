@@ -1,4 +1,4 @@
-import { createProject, failedWith, passed } from '../support';
+import { leanProject, failedWith, passed } from '../support';
 import { greeter, greeterTest, MODES, tsconfig, withOptions } from './sources';
 
 jest.setTimeout(300_000);
@@ -21,7 +21,7 @@ describe.each(MODES)('%s', (_, isolatedModules) => {
       { transform: './plugin.js' },
       { name: 'an-editor-plugin' },
     ];
-    const project = createProject({
+    const project = leanProject({
       'package.json': withOptions({
         tsconfig: 'tsconfig.test.json',
         astTransformers: { before: ['./ast.js'] },
@@ -50,8 +50,9 @@ describe.each(MODES)('%s', (_, isolatedModules) => {
 
 test('`diagnostics` silences type errors, but not the reason why a mock is missing', () => {
   const wrong = (name: string) => `${greeterTest(name)} export const wrong: string = 7;`;
-  const project = createProject({
+  const project = leanProject({
     'package.json': withOptions({ diagnostics: { ignoreCodes: [2304], exclude: ['**/old*'] } }),
+    'tsconfig.json': tsconfig(),
     'greeter.ts': greeter,
     'old.test.ts': wrong('old'),
     'new.test.ts': wrong('new'),
@@ -71,7 +72,7 @@ test('`diagnostics` silences type errors, but not the reason why a mock is missi
 });
 
 test('shares a project with plain ts-jest, set-up files and workers', () => {
-  const { files } = createProject({
+  const { files } = leanProject({
     'package.json': {
       jest: {
         preset: 'traitmock',
@@ -90,7 +91,7 @@ test('shares a project with plain ts-jest, set-up files and workers', () => {
 });
 
 test('reports a mistake in the tsconfig', () => {
-  const { files } = createProject({
+  const { files } = leanProject({
     'tsconfig.json': tsconfig({ strickt: true }),
     'a.test.ts': "test('a', () => {});",
   }).jest();

@@ -1,4 +1,4 @@
-import { createProject, passed } from '../support';
+import { leanProject, passed } from '../support';
 import { greeter, greeterTest, tsconfig, withOptions } from './sources';
 
 jest.setTimeout(300_000);
@@ -10,7 +10,7 @@ test('Jest projects with one rootDir each follow the paths of their own tsconfig
       withOptions({ tsconfig: `tsconfig.${side}.json` }, { testMatch: [`**/${side}/**/*.test.ts`] })
         .jest,
   );
-  const project = createProject({ 'package.json': { jest: { projects } } });
+  const project = leanProject({ 'package.json': { jest: { projects } } });
   for (const side of sides) {
     project.write({
       [`tsconfig.${side}.json`]: tsconfig({
@@ -38,7 +38,7 @@ test('Jest projects with one rootDir each follow the paths of their own tsconfig
 
 test('package imports and linked packages lead to the source that the compiler reads', () => {
   const exports = { '.': { types: './src/index.ts', default: './dist/index.js' } };
-  const project = createProject({
+  const project = leanProject({
     'package.json': {
       imports: { '#built/*': './dist/*.js', '#unbuilt': './dist/unbuilt.js' },
       jest: { preset: 'traitmock', roots: ['src'] },
@@ -73,7 +73,7 @@ test('package imports and linked packages lead to the source that the compiler r
 });
 
 test('a test is related to every file that its types come from', () => {
-  const project = createProject({
+  const project = leanProject({
     'tsconfig.json': tsconfig(),
     'declared.d.ts': 'export interface Base {}',
     'paired.d.ts': 'export interface Base {}',

@@ -1,4 +1,4 @@
-import { createProject, failedWith, passed } from '../support';
+import { createProject, failedWith, leanProject, passed } from '../support';
 import { tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -41,17 +41,21 @@ const expected = {
 test('isolatedModules gives the mocks that the whole project implies', () => {
   const names = Object.keys(subjects) as (keyof typeof subjects)[];
   const projects = names.map((name) => ({ preset: 'traitmock', rootDir: name }));
-  const project = createProject({
-    'package.json': { jest: { projects } },
-    'common/base.ts': 'export interface Base { kept(): string[]; gone(): void }',
-    'common/open.ts': 'export interface Open {}',
-    'common/globals.d.ts': 'type Id = number; interface Error { tag(): string }',
-    'common/adds.ts': "export {}; declare module './open' { interface Open { added(): boolean } }",
-  });
+  const project = createProject(
+    {
+      'package.json': { jest: { projects } },
+      'common/base.ts': 'export interface Base { kept(): string[]; gone(): void }',
+      'common/open.ts': 'export interface Open {}',
+      'common/globals.d.ts': 'type Id = number; interface Error { tag(): string }',
+      'common/adds.ts':
+        "export {}; declare module './open' { interface Open { added(): boolean } }",
+    },
+    ['typescript', 'ts-patch', 'ts-jest', 'jest', '@types/node'],
+  );
   for (const name of names) {
     project.write({
       [`${name}/tsconfig.json`]: tsconfig(
-        { isolatedModules: true },
+        { isolatedModules: true, types: /Buffer|process/.test(subjects[name]) ? ['node'] : [] },
         { include: ['.', '../common'] },
       ),
       [`${name}/subject.ts`]: subjects[name],
@@ -64,7 +68,7 @@ test('isolatedModules gives the mocks that the whole project implies', () => {
 });
 
 test('so do the mocks that are made in advance, and each refusal stays with its file', () => {
-  const project = createProject({
+  const project = leanProject({
     'tsconfig.json': tsconfig({ isolatedModules: true }),
     'globals.d.ts': 'type Id = number;',
   });

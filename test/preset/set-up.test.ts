@@ -1,4 +1,11 @@
-import { createProject, failedWith, passed, type Files, type JestRun } from '../support';
+import {
+  createProject,
+  failedWith,
+  leanProject,
+  passed,
+  type Files,
+  type JestRun,
+} from '../support';
 import { greeter, greeterTest, MODES, tsconfig, withOptions } from './sources';
 
 jest.setTimeout(300_000);
@@ -26,6 +33,13 @@ describe('the tsconfig of `tsc --init`', () => {
     'a.test.ts': greeterTest('a', './greeter.js'),
     'b.test.ts': greeterTest('b'),
   };
+  let written: string;
+  beforeAll(() => {
+    const project = createProject({}, ['typescript']);
+    project.run('tsc', ['--init']);
+    written = project.read('tsconfig.json');
+    expect(written).toContain('"verbatimModuleSyntax": true');
+  });
 
   test.each([
     ['a CommonJS package', 'commonjs', {}, {}],
@@ -35,9 +49,7 @@ describe('the tsconfig of `tsc --init`', () => {
     ['an ES package with the type check', 'module', { isolatedModules: false }, {}],
   ])('works in %s', (_, type, inline, env) => {
     const manifest = { type, ...withOptions({ tsconfig: inline }) };
-    const project = createProject({ ...files, 'package.json': manifest });
-    project.run('tsc', ['--init']);
-    expect(project.read('tsconfig.json')).toContain('"verbatimModuleSyntax": true');
+    const project = leanProject({ ...files, 'package.json': manifest, 'tsconfig.json': written });
     expectAllToPass(project.jest([], env), files);
   });
 });
@@ -83,7 +95,7 @@ describe.each(MODES)('%s', (_, isolatedModules) => {
       'outside/one.test.ts': "const same = 1; test('one script', () => expect(same).toBe(1));",
       'outside/two.test.ts': "const same = 2; test('two scripts', () => expect(same).toBe(2));",
     };
-    expectAllToPass(createProject(files).jest(), files);
+    expectAllToPass(leanProject(files).jest(), files);
   });
 
   test("runs in Jest's ESM mode", () => {
@@ -97,7 +109,7 @@ describe.each(MODES)('%s', (_, isolatedModules) => {
       'unmet.test.mts': `import { GreeterMock } from './greeter.js';
         test('unmet', () => { new GreeterMock().expect_greet('Jane').returns(''); });`,
     };
-    expect(createProject(files).jest([], ESM).tests).toEqual({
+    expect(leanProject(files).jest([], ESM).tests).toEqual({
       a: passed,
       b: passed,
       unmet: failedWith('greet("Jane")'),
@@ -108,7 +120,8 @@ describe.each(MODES)('%s', (_, isolatedModules) => {
 test('keeps the globals of one test file from the others', () => {
   const declares = (name: string) =>
     `const same = 1; declare const ${name}: 1; test('${name}', () => {});`;
-  const { files } = createProject({
+  const { files } = leanProject({
+    'tsconfig.json': tsconfig(),
     'a.test.ts': declares('first'),
     'b.test.ts': declares('second'),
     'c.test.ts': "export {}; test('c', () => {});",
@@ -135,7 +148,7 @@ test('finds the tests related to an edit through type imports and paths', () => 
 });
 
 test('under baseUrl, a source hides a package of its name and a script does not', () => {
-  const { tests } = createProject({
+  const { tests } = leanProject({
     'tsconfig.json': tsconfig({ isolatedModules: true, baseUrl: '.' }),
     'node_modules/redis/index.js': "exports.from = 'package';",
     'node_modules/config/index.js': "exports.from = 'package';",

@@ -1,4 +1,4 @@
-import { createProject, failedWith, passed } from '../support';
+import { createProject, failedWith, leanProject, passed } from '../support';
 import { greeter, greeterTest, tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -35,7 +35,7 @@ test('what passes the type check of ts-jest passes that of the preset', () => {
 });
 
 test('under nodenext, import() loads an ES module, and TS_JEST is set, cold and warm', () => {
-  const project = createProject({
+  const project = leanProject({
     'tsconfig.json': tsconfig({ module: 'nodenext', isolatedModules: true }),
     'node_modules/modern/package.json': { type: 'module', exports: './index.js' },
     'node_modules/modern/index.js': 'export const answer = await 42;',
@@ -52,7 +52,7 @@ test('an AST transformer has a Program though there is no type check', () => {
   const transform = (name: string) => ({
     '\\.ts$': [name, { astTransformers: { before: ['./ast.js'] } }],
   });
-  const project = createProject({
+  const project = leanProject({
     'tsconfig.json': tsconfig({ module: 'nodenext', isolatedModules: true }),
     'ast.js': `module.exports = { name: 'ast', version: 1, factory: ({ program }) => () => (file) => {
       const checker = program.getTypeChecker();
@@ -68,7 +68,7 @@ test('an AST transformer has a Program though there is no type check', () => {
 });
 
 test('a script that runs Jest again with runCLI gets the mocks as they are then', () => {
-  const project = createProject({
+  const project = leanProject({
     'tsconfig.json': tsconfig({ isolatedModules: true }),
     'base.ts': 'export interface Base { load(): void }',
     'store.ts': "import type { Base } from './base'; /** @mockable */ export type Store = Base;",

@@ -1,4 +1,4 @@
-import { createProject, failedWith, JEST_TOOLS, passed, type Files } from '../support';
+import { createProject, failedWith, leanProject, passed, type Files } from '../support';
 import { greeter, tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -58,7 +58,7 @@ test('over ts-jest, types are still checked', () => {
     'jest.config.js': config("{ preset: 'ts-jest' }"),
     'wrong.test.ts': "import { GreeterMock } from './greeter'; new GreeterMock().allow_greet(7);",
   };
-  const run = createProject(files, JEST_TOOLS).jest();
+  const run = leanProject(files).jest();
   expect(run.tests).toEqual(VERDICTS);
   expect(run.files['wrong.test.ts']).toEqual(failedWith('TS2345'));
 });

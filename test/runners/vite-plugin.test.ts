@@ -9,6 +9,7 @@ import {
   type Files,
   type Project,
 } from '../support';
+import { traitmock } from '../support/traitmock';
 import { runTests, type Report } from './support/report';
 
 jest.setTimeout(300_000);
@@ -24,7 +25,9 @@ const vitestProject = (files: Files): Project =>
     'vite',
   ]);
 
+const lib = ['es5'];
 const PORT: Files = {
+  'tsconfig.json': { compilerOptions: { lib } },
   'src/root.ts': 'export interface Root { old(): void }',
   'src/base.ts': "import type { Root } from './root';\nexport interface Base extends Root {}",
   'src/port.ts': `import type { Base } from './base';
@@ -35,9 +38,8 @@ export const answer = 42;`,
 
 describe('one run', () => {
   let report: Report;
-  let project: Project;
   beforeAll(() => {
-    project = vitestProject({
+    const project = vitestProject({
       ...PORT,
       'vite.config.js': config("test: { setupFiles: ['./setup.ts'] }"),
       'setup.ts': 'Object.assign(globalThis, { wasSetUp: true });',
@@ -68,7 +70,7 @@ export interface Other {}`,
       'src/broken.ts': '/** @mockable */\nexport interface Broken { go(: void }',
       'src/broken.test.ts': "import './broken';",
     });
-    project.run('traitmock', ['types']);
+    traitmock(project, 'types');
     report = runTests('vitest', project.root);
   });
 
@@ -106,10 +108,10 @@ test('loads no compiler until a file has a tag, and refreshes an existing traitm
   expect(runTests('vitest', project.root, [], env).output).not.toContain('COMPILER');
   expect(() => project.read('traitmock-env.d.ts')).toThrow('ENOENT');
 
-  project.run('traitmock', ['types']);
+  traitmock(project, 'types');
   project.write({ 'src/root.ts': 'export interface Root { renamed(): void }' });
   expect(runTests('vitest', project.root, [], env).output).toContain('COMPILER');
-  expect(project.run('traitmock', ['types', '--check'])).toMatchObject({ status: 0 });
+  expect(traitmock(project, 'types --check')).toMatchObject({ status: 0 });
 });
 
 test("serves each of Vitest's projects, with the tsconfig that is named", () => {
@@ -120,7 +122,7 @@ test("serves each of Vitest's projects, with the tsconfig that is named", () => 
     /** @mockable */
     interface Port extends Base {}
     test('${name}', () => void new PortMock().expect_old());`;
-  const paths = { compilerOptions: { paths: { '#base': ['./src/base.ts'] } } };
+  const paths = { compilerOptions: { lib, paths: { '#base': ['./src/base.ts'] } } };
   const project = vitestProject({
     ...PORT,
     'tsconfig.test.json': paths,
@@ -189,13 +191,13 @@ test('watch mode follows edits that only types lead to', async () => {
     'src/base.ts': String(PORT['src/base.ts']).replace('./root', '../outside/root'),
     'outside/root.ts': PORT['src/root.ts'],
     'src/vite.config.js': config(),
-    'src/tsconfig.json': {},
+    'src/tsconfig.json': { compilerOptions: { lib } },
     'src/a.test.ts': `
       import { test } from 'vitest';
       import { PortMock } from './port';
       test('lists', () => console.log('HAS', ['old', 'renamed', 'back'].filter((key) => key in new PortMock()).join()));`,
   });
-  project.run('traitmock', ['types', '-p', 'src']);
+  traitmock(project, 'types -p src');
   const child = spawn('vitest', ['--watch', '--root=src'], {
     cwd: project.root,
     env: environmentIn(project.root),

@@ -16,7 +16,7 @@ declare function setTimeout(callback: (value?: unknown) => void, delay?: number)
 
 /**
  * A project for the Jest preset in which a few lines stand in for `@types/jest` and `@types/node`.
- * With a `lib` that leaves out the DOM, a run takes less than half the time.
+ * Parsing those is most of a small run, together with the DOM unless `lib` leaves it out.
  */
 export const leanProject = (files: Files, packages = JEST_TOOLS): Project =>
   createProject(

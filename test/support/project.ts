@@ -14,6 +14,9 @@ const DEFAULT_FILES: Files = {
   'package.json': { name: 'consumer', private: true, jest: { preset: 'traitmock' } },
 };
 
+/** A command that ends within seconds spends more on V8's optimiser than it gets back. */
+const SHORT_LIVED_NODE = `#!/bin/sh\nexec '${process.execPath}' --no-turbofan "$@"\n`;
+
 /** A user's project outside the checkout. It is removed when the test run ends. */
 export class Project {
   readonly root = fs.mkdtempSync(join(runFolder(), 'project-'));
@@ -116,7 +119,9 @@ function symlink(target: string, path: string): void {
  * expect(run.tests['adds']).toEqual(passed);
  */
 export function createProject(files: Files, packages = [...JEST_TOOLS, '@types/node']): Project {
-  return new Project(files).unpack().link(...packages);
+  const project = new Project(files).unpack().link(...packages);
+  fs.writeFileSync(project.path('node_modules/.bin/node'), SHORT_LIVED_NODE, { mode: 0o755 });
+  return project;
 }
 
 /** The files under a folder, such as a fixture or an example. */
