@@ -18,6 +18,7 @@ module.exports = {
   modulePathIgnorePatterns: ['/fixtures/'],
   // Jest would leave one of two cores idle, though its own process only waits.
   maxWorkers: '100%',
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
   transform: {

@@ -1,23 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout, createProject, JEST_TOOLS } from '../support';
+import { checkout } from '../support';
 import { LOCKED_PROJECTS, TOOLCHAIN_NAMES, toolchainProject } from './support/locked-projects';
 import { lockPath } from './support/locks';
-import { expectSharedVerdicts } from './support/shared-suite';
 import { supportTable } from './support/table';
 import { TOOLCHAINS } from './support/toolchains';
-
-jest.setTimeout(300_000);
-
-// A cut of `npm run test:matrix`, on the checkout's own tools.
-const project = createProject({}, [...JEST_TOOLS, '@jest/globals', '@types/node', 'vitest']);
-
-test.each([
-  'Jest preset',
-  'Vitest',
-  'node:test after tspc',
-  'node:test after tsc on generated files',
-] as const)('%s gives the shared verdicts', (route) => expectSharedVerdicts(project, route));
 
 test('docs/support.md lists what the matrix runs', () => {
   const page = readFileSync(join(checkout, 'docs/support.md'), 'utf8');
