@@ -6,6 +6,7 @@ const INCLUDED = [
 
   'host/configs',
   'init/{config-file,jest,runners,shell,tsconfigs}',
+  'package/names',
 ];
 const EXCEPT = [
   // These run the built package.
