@@ -19,19 +19,13 @@ const { addCalls, analyseFile, contextOf } = built('program/file-models');
 const native = new NativeProcess();
 const libraries = new Map();
 
-/**
- * @param root A folder whose `typescript` is 7.
- * @param texts What stands in for the content of files.
- * @returns For a file, `{ differences, model }`, or `{ fallback }` with the reason.
- */
-export function bothCompilers(root, roots, options, texts = {}) {
-  const install = { ...findNative(root, new ObservedDisk()), isRequired: true };
-  const input = { roots, options, resolutions: [], texts, tagged: roots, onRead() {} };
-  const snapshot = native.attempt(install, (on) => new ProgramSnapshot(on, input)).value;
+const installIn = (root) => ({ ...findNative(root, new ObservedDisk()), isRequired: true });
 
+/** For TypeScript 6, with the libraries of TypeScript 7. */
+export function createHost(root, options, texts = {}) {
   const host = ts.createCompilerHost(options, true);
   const { readFile, getSourceFile } = host;
-  const folder = dirname(install.executable);
+  const folder = dirname(installIn(root).executable);
   host.getDefaultLibLocation = () => folder;
   host.getDefaultLibFileName = () => `${folder}/${ts.getDefaultLibFileName(options)}`;
   host.readFile = (name) => texts[name] ?? readFile(name);
@@ -40,6 +34,19 @@ export function bothCompilers(root, roots, options, texts = {}) {
     if (!libraries.has(name)) libraries.set(name, getSourceFile(name, how));
     return libraries.get(name);
   };
+  return host;
+}
+
+/**
+ * @param root A folder whose `typescript` is 7.
+ * @param texts What stands in for the content of files.
+ * @returns For a file, `{ differences, model }`, or `{ fallback }` with the reason.
+ */
+export function bothCompilers(root, roots, options, texts = {}) {
+  const input = { roots, options, resolutions: [], texts, tagged: roots, onRead() {} };
+  const snapshot = native.attempt(installIn(root), (on) => new ProgramSnapshot(on, input)).value;
+
+  const host = createHost(root, options, texts);
   const program = ts.createProgram(roots, options, host);
   // Written types list a union in the checker's order, which this option makes TypeScript 7's.
   let ordered, extended;
