@@ -45,12 +45,10 @@ export interface RemoteResolver {
   resolveModuleName(
     name: string,
     folder: string,
-    mode: TS.ResolutionMode,
-  ): TS.ResolvedModuleWithFailedLookupLocations;
+    mode: TS.ResolutionMode, within: { snapshot: RemoteSnapshot }): TS.ResolvedModuleWithFailedLookupLocations;
   resolveTypeReferenceDirective(
     name: string,
-    file: string,
-  ): { resolvedTypeReferenceDirective?: TS.ResolvedTypeReferenceDirective };
+    file: string, mode: undefined, within: { snapshot: RemoteSnapshot }): { resolvedTypeReferenceDirective?: TS.ResolvedTypeReferenceDirective };
   dispose(): void;
 }
 

@@ -66,23 +66,35 @@ export class NativeAnalyser {
     file: string,
     test: string | undefined,
   ): ProgramSnapshot {
-    const { id, graph } = this.project;
+    const { id } = this.project;
     const last = snapshots.get(id);
     const isLive = last?.connection === connection;
     if (isLive && last === this.shared && last.has(file)) return last;
 
-    const { sources, tests, setUpFiles } = graph.settings;
-    const likely = ++this.built > NARROW_PROGRAMS ? [...sources, ...tests, ...setUpFiles] : [];
-    for (const other of graph.closureOf([file, ...(test ? [test] : []), ...likely])) {
-      const { tagged, calls } = graph.records.of(other);
-      if ((tagged || calls) && !isInPackage(other) && graph.isShareable(other))
-        this.roots.add(other);
-    }
+    for (const root of this.likelyRoots(file, test)) this.roots.add(root);
     // The new one comes first, so that the parsed files that they share are kept.
     this.shared = this.build(connection, [...this.roots.add(file)], {});
     snapshots.set(id, this.shared);
     if (isLive) last.dispose();
     return this.shared;
+  }
+
+  /** Each program costs a new checker, so one for all files is made unless it is much larger. */
+  private likelyRoots(file: string, test: string | undefined): string[] {
+    const { graph } = this.project;
+    const { sources, tests, setUpFiles } = graph.settings;
+    const gainingText = (from: string[]): string[] =>
+      graph.closureOf(from).filter((other) => {
+        const { tagged, calls } = graph.records.of(other);
+        return (tagged || calls) && !isInPackage(other);
+      });
+    const sizeOf = (roots: string[]): number =>
+      graph.closureOf([...graph.ambient, ...roots]).length;
+
+    const few = gainingText(test ? [file, test] : [file]);
+    const all = gainingText([file, ...sources, ...tests, ...setUpFiles]);
+    const takesAll = ++this.built > NARROW_PROGRAMS || sizeOf(all) <= 2 * sizeOf(few);
+    return (takesAll ? all : few).filter((other) => graph.isShareable(other));
   }
 
   private build(

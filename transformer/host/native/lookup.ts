@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type * as TS from 'typescript';
-import type { RemoteApi, RemoteResolver } from '../../checker/native/remote';
+import type { RemoteApi, RemoteResolver, RemoteSnapshot } from '../../checker/native/remote';
 import { absolute, foldersUpFrom } from '../../disk/paths';
 import type { ObservedDisk } from '../cache/observed-disk';
 import {
@@ -11,7 +11,7 @@ import {
   typesOrigin,
 } from '../imports/lookup';
 import type { NativeConfig } from './config';
-import { attemptObserved } from './observed-process';
+import { attemptObserved, snapshotOn } from './observed-process';
 
 /** Values of `ModuleKind` and `ModuleResolutionKind`, which would take a compiler to load. */
 const NODE_MODULE_KINDS = { first: 100, last: 199 };
@@ -39,14 +39,14 @@ export class NativeLookup implements ModuleLookup {
     const resolution =
       this.found.get(question) ??
       this.findSibling(name, folder) ??
-      this.ask((resolver) => resolver.resolveModuleName(name, folder, mode))?.value ??
+      this.ask((resolver, snapshot) => resolver.resolveModuleName(name, folder, mode, { snapshot }))?.value ??
       this.bundled().findModule(name, from, mode);
     this.found.set(question, resolution);
     return resolution;
   }
 
   findTypes(name: string, from: string): string | undefined {
-    const found = this.ask((resolver) => resolver.resolveTypeReferenceDirective(name, from));
+    const found = this.ask((resolver, snapshot) => resolver.resolveTypeReferenceDirective(name, from, undefined, { snapshot }));
     if (!found) return this.bundled().findTypes(name, from);
     return found.value.resolvedTypeReferenceDirective?.resolvedFileName;
   }
@@ -100,10 +100,10 @@ export class NativeLookup implements ModuleLookup {
     return isModule;
   }
 
-  private ask<T>(work: (resolver: RemoteResolver) => T): { value: T } | undefined {
+  private ask<T>(work: (resolver: RemoteResolver, snapshot: RemoteSnapshot) => T): { value: T } | undefined {
     return attemptObserved(this.config.install, this.disk, (api) => {
       if (!this.resolvers.has(api)) this.resolvers.set(api, api.createModuleResolver(this.options));
-      return work(this.resolvers.get(api)!);
+      return work(this.resolvers.get(api)!, snapshotOn(api, this.disk));
     });
   }
 }

@@ -1,12 +1,12 @@
 // Tsconfigs and imports are read by a process whose every question to the disk comes back here to
 // be observed. Programs have a process of their own, since that would slow them several times over.
 import { memoized } from '../../checker/native/objects';
-import type { RemoteApi } from '../../checker/native/remote';
+import type { RemoteApi, RemoteSnapshot } from '../../checker/native/remote';
 import type { ObservedDisk } from '../cache/observed-disk';
 import type { NativeInstall } from './install';
 import { NativeProcess } from './process';
 
-/** That of the request under way. The compiler remembers nothing from one request to the next. */
+/** That of the request under way. */
 let current: ObservedDisk;
 
 function observedFileSystem(load: NodeJS.Require): object {
@@ -34,4 +34,19 @@ export function attemptObserved<T>(
 ): { value: T } | undefined {
   current = disk;
   return processOf(install.folder).attempt(install, ({ api }) => work(api));
+}
+
+const snapshots = new WeakMap<RemoteApi, { disk: ObservedDisk; snapshot: RemoteSnapshot }>();
+
+/**
+ * Within a snapshot the compiler asks each question once, and outside one it remembers nothing.
+ * So a snapshot serves one disk only, which has then observed all its answers.
+ */
+export function snapshotOn(api: RemoteApi, disk: ObservedDisk): RemoteSnapshot {
+  const last = snapshots.get(api);
+  if (last?.disk === disk) return last.snapshot;
+  last?.snapshot.dispose();
+  const snapshot = api.createSnapshot({});
+  snapshots.set(api, { disk, snapshot });
+  return snapshot;
 }
