@@ -66,6 +66,11 @@ test('a question that the API cannot answer costs only that file', () => {
   expect(children).toHaveLength(2);
 });
 
+test('a name with half of a surrogate pair is left to the bundled compiler', () => {
+  const project = nativeProject({ 'a.ts': tagged("'\\ud800'") });
+  expect(ask(project, A, {}).answers).toEqual([byBundled('\ud800')]);
+});
+
 test('after a crash the bundled compiler takes the file, and the next starts a new process', () => {
   const steps = [...A, { crash: true, ask: 'b.ts' }, { ask: 'c.ts' }];
   const { answers, children } = ask(nativeProject(FILES), steps, {});

@@ -13,36 +13,30 @@ const STORE = {
   'ambient.d.ts': 'interface Ambient {}',
 };
 
-const EDITS: [string, Files, string][] = [
-  ['an import', { 'base/index.ts': 'export interface Base { save(): void }' }, 'save'],
+/** Each builds on those before it, and changes the members of `Store` to these. */
+const EDITS: [Files, string][] = [
+  [{}, 'load'],
+  [{ 'base/index.ts': STORE['base/index.ts'].replace('load', 'save') }, 'save'],
+  [{ 'node_modules/lib/old.d.ts': 'export interface Packaged { old(): void }' }, 'old,save'],
+  [{ 'node_modules/lib/package.json': { types: 'new.d.ts' } }, 'moved,save'],
+  [tsconfig({ types: ['*'], paths: { lib: ['./node_modules/lib/old.d.ts'] } }), 'old,save'],
+  [{ 'base.ts': 'export interface Base { near: 1 }' }, 'near'],
+  [{ 'ambient.d.ts': 'interface Ambient { own(): void }' }, 'near,own'],
+  [{ 'node_modules/@types/more/index.d.ts': 'interface Ambient { more: 1 }' }, 'more,near,own'],
   [
-    "a package's declarations",
-    { 'node_modules/lib/old.d.ts': 'export interface Packaged { packaged(): void }' },
-    'load,packaged',
-  ],
-  ["a package's entry", { 'node_modules/lib/package.json': { types: 'new.d.ts' } }, 'load,moved'],
-  ['a global declaration', { 'ambient.d.ts': 'interface Ambient { own(): void }' }, 'load,own'],
-  [
-    'a new @types package',
-    { 'node_modules/@types/more/index.d.ts': 'interface Ambient { more(): void }' },
-    'load,more',
-  ],
-  [
-    'a new augmentation',
     { 'extra.ts': "export {}; declare module './base' { interface Base { added(): void } }" },
-    'added,load',
+    'added,more,near,own',
   ],
-  ['a file that takes over an import', { 'base.ts': 'export interface Base { near: 1 }' }, 'near'],
-  ['the tsconfig', tsconfig({ paths: { lib: ['./node_modules/lib/new.d.ts'] } }), 'load,moved'],
 ];
 
-test.each(EDITS)('an edit to %s reaches a watching host and the cache', (_, write, members) => {
-  const store = { ask: 'store.ts' };
-  const watched = ask(nativeProject(STORE), [store, { ...store, write, refresh: true }]);
-  const cached = ask(nativeProject(STORE), [store, { ...store, write, restart: true }]);
-  for (const { answers } of [watched, cached]) {
-    expect(answers).toEqual([natively('load'), natively(members)]);
-  }
+test.each([
+  ['a watching host', { refresh: true }],
+  ['a new host, past the cache', { restart: true }],
+])('every kind of edit reaches %s', (_, how) => {
+  const steps = EDITS.map(([write]) => ({ write, ...how, ask: 'store.ts' }));
+  expect(ask(nativeProject(STORE), steps).answers).toEqual(
+    EDITS.map(([, members]) => natively(members)),
+  );
 });
 
 test('a warm run starts no compiler, and the switch is part of the key', () => {
@@ -76,6 +70,7 @@ test("a runner's own text of a file is used, and reaches no other file", () => {
 
 test('a call takes its type from a generic method of a mock, whatever traitmock-env.d.ts says', () => {
   const project = nativeProject({
+    ...tsconfig({ lib: ['es2022'] }),
     'repo.ts': `/// <reference path="./traitmock-env.d.ts" />
       interface Entity { id: number }
       /** @mockable */ export interface Repo { get<T extends Entity>(): T }`,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout, filesIn } from '../support';
 import { nativeProject, tsconfig } from './support';
@@ -17,6 +18,10 @@ test('both compilers give the same models of the fixtures', () => {
       .filter(([path]) => !path.endsWith('.mock.ts'))
       .map(([path, content]) => [path, String(content).replaceAll('.mock.js', '.js')]),
   );
+  // These tests are their own fixtures.
+  for (const name of ['empty', 'failures', 'given']) {
+    files.push([`${name}.ts`, readFileSync(join(checkout, `test/fake/${name}.test.ts`), 'utf8')]);
+  }
   const lib = ['es2023', 'esnext.disposable'];
   const project = nativeProject({
     ...tsconfig({ lib, module: 'nodenext', types: ['node'], allowJs: true }),

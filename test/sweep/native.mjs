@@ -58,7 +58,9 @@ for (const way of ways) {
     counts[verdict] += 1;
     if (model.problems.length === 0) described += 1;
     if (verdict === 'equal') continue;
-    console.log(`${verdict}: ${label} (${way}): ${fallback ?? differences.slice(0, 3).join('\n  ')}`);
+    console.log(
+      `${verdict}: ${label} (${way}): ${fallback ?? differences.slice(0, 3).join('\n  ')}`,
+    );
   }
   const tally = Object.entries(counts).map(([verdict, count]) => `${count} ${verdict}`);
   console.log(`By ${way}: ${tally.join(', ')}. ${described} were described, and the rest refused.`);

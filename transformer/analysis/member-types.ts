@@ -9,16 +9,8 @@ const firsts = new WeakMap<TS.Node, Map<string, TS.PropertySignature>>();
  * and the checker makes a new one each time. Here they all get the first, to be described once.
  */
 export function typeOfMember({ ts, checker }: Context, member: TS.Symbol): TS.Type {
-  const node = member.valueDeclaration;
-  const isAsWritten = node && !(member.flags & ts.SymbolFlags.Transient);
-  if (
-    !isAsWritten ||
-    !ts.isPropertySignature(node) ||
-    !node.type ||
-    !ts.isTypeLiteralNode(node.parent)
-  ) {
-    return checker.getTypeOfSymbol(member);
-  }
+  const node = literalPropertyOf(ts, member);
+  if (!node?.type) return checker.getTypeOfSymbol(member);
   let scope: TS.Node = node;
   while (ts.isPropertySignature(scope) || ts.isTypeLiteralNode(scope)) scope = scope.parent;
   const known = firsts.get(scope) ?? new Map<string, TS.PropertySignature>();
@@ -28,4 +20,15 @@ export function typeOfMember({ ts, checker }: Context, member: TS.Symbol): TS.Ty
   return checker.getTypeOfSymbol(
     (first !== node && checker.getSymbolAtLocation(first.name)) || member,
   );
+}
+
+/** The declaration of a member that has its type as written in an object type. */
+export function literalPropertyOf(
+  ts: TS.Syntax,
+  member: TS.Symbol,
+): TS.PropertySignature | undefined {
+  const node = member.flags & ts.SymbolFlags.Transient ? undefined : member.valueDeclaration;
+  return node && ts.isPropertySignature(node) && ts.isTypeLiteralNode(node.parent)
+    ? node
+    : undefined;
 }

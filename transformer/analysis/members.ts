@@ -1,10 +1,11 @@
 import type * as TS from '../checker/api';
 import type { MemberModel, MemberShapeModel, ShapeModel, TypeText } from '../model/model';
 import { type TypeContext, alternativesOf, hasModifier, hasSubject, writesTypes } from './context';
-import { typeOfMember } from './member-types';
+import { literalPropertyOf, typeOfMember } from './member-types';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
 import { describeSignatures } from './signatures';
+import { inStableOrder } from './stable-order';
 import { describeSymbolKey } from './symbol-keys';
 
 export interface ShapeOptions {
@@ -22,7 +23,7 @@ export function describeShape(context: TypeContext, options: ShapeOptions): Shap
   const symbolKeyed: MemberShapeModel[] = [];
 
   const ofEveryFunction = functionMembers(context);
-  checker.prefetch?.(type.getProperties());
+  checker.prefetch?.(type.getProperties().filter((member) => !literalPropertyOf(ts, member)));
   for (const member of type.getProperties()) {
     if (ofEveryFunction.includes(member)) continue;
     const shape = describeMember(context, member, options);
@@ -127,7 +128,9 @@ function describeValue(
   const isMethod =
     (alternatives.length === 1 || !hasSubject(context)) &&
     alternatives.every((each) => isPlainFunction(context, each));
-  const overloads = isMethod ? alternatives.flatMap((each) => each.getCallSignatures()) : [];
+  const overloads = isMethod
+    ? inStableOrder(context, alternatives).flatMap((each) => each.getCallSignatures())
+    : [];
   return overloads.length > 0
     ? { kind: 'method', signatures: describeSignatures(context, overloads) }
     : { kind: 'property', readonly, signatures: [describeResult(context, type)] };

@@ -91,7 +91,7 @@ export interface CheckerExtras {
   /** A copy of such a node, with what `visit` makes of its children. */
   mapChildren(node: TS.Node, visit: (child: TS.Node) => TS.Node): TS.Node;
   printNode(node: TS.Node, file: TS.SourceFile): string;
-  /** Says that the signatures of these members are about to be read, so that one request can do. */
+  /** Says that these members are about to be described, so that a few requests can do for all. */
   prefetch?(members: readonly Symbol[]): void;
 }
 

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import type * as TS from 'typescript';
 import type { DescribedCalls } from '../analysis/calls/analyse-calls';
-import { problemsOf } from '../analysis/calls/add-calls';
+import { problemsOf } from '../analysis/calls/with-calls';
 import { mentionsCalls } from '../analysis/calls/mentions';
 import { isTypeScript } from '../analysis/context';
 import type { Compiler } from '../checker/javascript';

@@ -1,7 +1,7 @@
 // The analysis of one file, on a Program of the JavaScript compiler.
 import type * as TS from 'typescript';
 import { analyseTags } from '../analysis/analyse-tags';
-import { addCalls as addCallsIn } from '../analysis/calls/add-calls';
+import { withCalls } from '../analysis/calls/with-calls';
 import { type DescribedCalls, analyseCalls } from '../analysis/calls/analyse-calls';
 import { findCalls } from '../analysis/calls/find-calls';
 import type { Context } from '../analysis/context';
@@ -29,7 +29,7 @@ export function addCalls(
   program: TS.Program,
   withMocks: () => ExtendedProgram,
 ): FileModel {
-  return addCallsIn(contextOf(ts, program, program.getSourceFile(model.fileName)!), model, () => {
+  return withCalls(contextOf(ts, program, program.getSourceFile(model.fileName)!), model, () => {
     const extended = withMocks();
     const file = extended.program.getSourceFile(model.fileName)!;
     const insertions = extended.extensionOf(file)?.insertions ?? [];

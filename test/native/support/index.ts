@@ -4,7 +4,7 @@ import { checkout, type Files, Project } from '../../support';
 export const NATIVE = { TRAITMOCK_CHECKER: 'native' };
 
 export const tsconfig = (compilerOptions: object = {}): Files => ({
-  'tsconfig.json': { compilerOptions: { lib: ['es2022'], types: [], ...compilerOptions } },
+  'tsconfig.json': { compilerOptions: { lib: ['es5'], types: [], ...compilerOptions } },
 });
 
 /** A project whose `typescript` is 7, with the checkout as its traitmock. */

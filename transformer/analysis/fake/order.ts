@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import type * as TS from '../../checker/api';
 import { type Context, resolveAlias } from '../context';
+import { inStableOrder } from '../stable-order';
 
 /** How many nodes are read for one union, besides a few for each alternative. */
 const MAX_NODES = 300;
@@ -102,25 +102,4 @@ function ownMarksOf(type: TS.Type): unknown[] {
 
 function marksOf(type: TS.Type): unknown[] {
   return [type, ...(type.isIntersection() ? type.types : [])].flatMap(ownMarksOf);
-}
-
-/** Where no text gives an order, every route must still come to the same one. */
-function inStableOrder({ program, checker }: Context, types: TS.Type[]): TS.Type[] {
-  if (types.length < 2) return types;
-  const keyOf = (type: TS.Type): string => {
-    const node = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
-    if (!node) return '0';
-    const file = node.getSourceFile();
-    // Each compiler keeps its libraries in a place of its own.
-    const isLibrary = program.isSourceFileDefaultLibrary(file);
-    const name = isLibrary ? `1 ${posix.basename(file.fileName)}` : `2 ${file.fileName}`;
-    return `${name} ${String(node.pos).padStart(9)}`;
-  };
-  const keyed = types.map((type) => ({ type, key: keyOf(type) }));
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  const byText = (a: TS.Type, b: TS.Type): number =>
-    compare(checker.typeToString(a), checker.typeToString(b));
-  return keyed
-    .sort((a, b) => compare(a.key, b.key) || byText(a.type, b.type))
-    .map(({ type }) => type);
 }

@@ -1,4 +1,4 @@
-// The checker interface on TypeScript 7. A request takes about as long as a thousand local calls,
+// The checker interface on TypeScript 7. Requests are most of its cost,
 // so answers are kept, and what the syntax tells is not asked.
 import type * as TS from '../api';
 import { mappedTypeQuestions } from './mapped-types';
@@ -9,9 +9,10 @@ import {
   type NativeType,
   Wrappers,
 } from './objects';
+import { fetchMember } from './prefetch';
 import { printedNamesOf } from './printed-names';
 import { NativeProgram } from './program';
-import type { NativeModules, RemoteApi, RemoteProject, RemoteType, BatchStep } from './remote';
+import type { NativeModules, RemoteApi, RemoteProject, RemoteType } from './remote';
 
 export interface NativeCheckedProgram extends TS.CheckedProgram {
   readonly program: NativeProgram;
@@ -57,15 +58,6 @@ function checkerOf(
   /** By the root of each printed tree. */
   const printedNames = new WeakMap<TS.Node, (name: string) => TS.Symbol>();
 
-  function* fetchMethod(member: NativeSymbol): BatchStep<void> {
-    const type = yield* checker.getTypeOfSymbol.gen(member.remote);
-    member.type = wrap.type(type);
-    yield* type.getProperties.gen();
-    yield* type.getConstructSignatures.gen();
-    const [first] = yield* type.getCallSignatures.gen();
-    if (first) yield* first.getParameters.gen();
-  }
-
   return {
     getSymbolAtLocation: memoized((node) => wrap.optionalSymbol(checker.getSymbolAtLocation(node))),
     getShorthandAssignmentValueSymbol: (node) =>
@@ -108,7 +100,10 @@ function checkerOf(
       const { target, remote } = type as NativeType;
       return target ? checker.getTypeArguments(remote).map(wrap.type) : [];
     }),
-    isArrayType: ({ target }: NativeType) => target !== undefined && isArrayTarget(target),
+    isArrayType: (type: NativeType) =>
+      /^(Readonly)?Array$/.test(type.getSymbol()?.name ?? '') &&
+      !!type.target &&
+      isArrayTarget(type.target),
     isTupleType: ({ remote }: NativeType) => remote.isTupleType(),
     isTypeAssignableTo: (source: NativeType, target: NativeType) => assignability(target)(source),
     typeToString: memoized(({ remote }: NativeType) => checker.typeToString(remote)),
@@ -146,9 +141,10 @@ function checkerOf(
     mapChildren: modules.ast['visitEachChild'] as TS.Checker['mapChildren'],
     printNode: (node) => api.printer.printNode(node),
     prefetch(members: readonly NativeSymbol[]) {
-      // A property's type may be costly, and is often not needed.
-      const methods = members.filter(({ flags, type }) => flags & ts.SymbolFlags.Method && !type);
-      if (methods.length > 1) api.batch(...methods.map(fetchMethod));
+      const steps = members
+        .filter(({ type }) => !type)
+        .map((member) => fetchMember(modules.sync, checker, wrap, member));
+      if (steps.length > 1) api.batch(...steps);
     },
   };
 }

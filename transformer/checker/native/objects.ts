@@ -1,7 +1,12 @@
 // Types, symbols and signatures in the shape of the checker interface. Each field is a getter, so
 // that nothing is requested until the analysis reads it.
 import type * as TS from '../api';
-import type { RemoteSignature, RemoteSymbol, RemoteType } from './remote';
+import {
+  NativeLimitError,
+  type RemoteSignature,
+  type RemoteSymbol,
+  type RemoteType,
+} from './remote';
 
 /** Remembers each answer, since to ask again would be another request. */
 export function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
@@ -10,6 +15,12 @@ export function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => V
     if (!known.has(key)) known.set(key, make(key));
     return known.get(key)!;
   };
+}
+
+/** The API replaces half of a surrogate pair, which a name or a literal may hold, with U+FFFD. */
+function requireIntact(text: unknown): void {
+  if (typeof text !== 'string' || !text.includes('\uFFFD')) return;
+  throw new NativeLimitError(`it may have garbled the text ${JSON.stringify(text)}`);
 }
 
 /** One wrapper for each remote object of a program, as the analysis compares them by identity. */
@@ -47,6 +58,7 @@ export class NativeSymbol implements TS.Symbol {
     private readonly wrap: Wrappers,
   ) {
     ({ name: this.name, escapedName: this.escapedName, flags: this.flags } = remote);
+    requireIntact(remote.name);
   }
 
   /** Mostly only the first is read, and the others may lie in files as large as lib.dom.d.ts. */
@@ -106,6 +118,7 @@ export class NativeType implements TS.OperatorType, TS.ObjectType {
     this.kinds = wrap.ts.TypeFlags;
     this.flags = remote.flags;
     this.objectFlags = remote.objectFlags;
+    for (const text of remote.texts ?? [remote.value]) requireIntact(text);
   }
 
   get symbol(): NativeSymbol {
@@ -180,10 +193,12 @@ export class NativeType implements TS.OperatorType, TS.ObjectType {
     return this.wrap.optionalSymbol(this.remote.getProperty(name));
   }
   getCallSignatures(): NativeSignature[] {
-    return this.remote.getCallSignatures().map(this.wrap.signature);
+    return this.mayHaveSignatures() ? this.remote.getCallSignatures().map(this.wrap.signature) : [];
   }
   getConstructSignatures(): NativeSignature[] {
-    return this.remote.getConstructSignatures().map(this.wrap.signature);
+    return this.mayHaveSignatures()
+      ? this.remote.getConstructSignatures().map(this.wrap.signature)
+      : [];
   }
   getNumberIndexType(): NativeType | undefined {
     return this.wrap.optionalType(this.remote.getNumberIndexType());
@@ -219,6 +234,10 @@ export class NativeType implements TS.OperatorType, TS.ObjectType {
 
   is(flags: number): boolean {
     return (this.flags & flags) !== 0;
+  }
+
+  private mayHaveSignatures(): boolean {
+    return this.is(this.kinds.StructuredOrInstantiable);
   }
 
   private isObject(flags: number): boolean {

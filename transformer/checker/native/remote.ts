@@ -9,6 +9,7 @@ export class NativeLimitError extends Error {}
 export interface NativeModules {
   readonly sync: Record<string, unknown> & {
     readonly API: new (options: { cwd: string; fs?: object }) => RemoteApi;
+    readonly all: (...steps: BatchStep<unknown>[]) => BatchStep<unknown>;
     readonly CheckFlags: { readonly Readonly: number; readonly Mapped: number };
   };
   readonly ast: Record<string, unknown>;
@@ -45,10 +46,15 @@ export interface RemoteResolver {
   resolveModuleName(
     name: string,
     folder: string,
-    mode: TS.ResolutionMode, within: { snapshot: RemoteSnapshot }): TS.ResolvedModuleWithFailedLookupLocations;
+    mode: TS.ResolutionMode,
+    within: { snapshot: RemoteSnapshot },
+  ): TS.ResolvedModuleWithFailedLookupLocations;
   resolveTypeReferenceDirective(
     name: string,
-    file: string, mode: undefined, within: { snapshot: RemoteSnapshot }): { resolvedTypeReferenceDirective?: TS.ResolvedTypeReferenceDirective };
+    file: string,
+    mode: undefined,
+    within: { snapshot: RemoteSnapshot },
+  ): { resolvedTypeReferenceDirective?: TS.ResolvedTypeReferenceDirective };
   dispose(): void;
 }
 
@@ -137,7 +143,7 @@ export interface RemoteSignature {
   getThisParameter(): RemoteSymbol | undefined;
   getTypeParameters(): readonly RemoteType[];
   getTypeArguments(): readonly RemoteType[];
-  getReturnType(): RemoteType;
+  readonly getReturnType: Batchable<[], RemoteType>;
 }
 
 /** Past `getNonNullableType`, each member is for the kinds of type that have it. */
@@ -148,7 +154,7 @@ export interface RemoteType {
   readonly getCallSignatures: Batchable<[], readonly RemoteSignature[]>;
   readonly getConstructSignatures: Batchable<[], readonly RemoteSignature[]>;
   isTupleType(): boolean;
-  getSymbol(): RemoteSymbol | undefined;
+  readonly getSymbol: Batchable<[], RemoteSymbol | undefined>;
   getAliasSymbol(): RemoteSymbol | undefined;
   getAliasTypeArguments(): readonly RemoteType[];
   getProperty(name: string): RemoteSymbol | undefined;
@@ -163,7 +169,7 @@ export interface RemoteType {
   readonly elementFlags?: readonly TS.ElementFlags[];
   readonly fixedLength?: number;
   readonly labeledElementDeclarations?: readonly (NodeHandle | undefined)[];
-  getTypes(): readonly RemoteType[] | undefined;
+  readonly getTypes: Batchable<[], readonly RemoteType[] | undefined>;
   getOrigin(): RemoteType | undefined;
   getTarget(): RemoteType;
   getTypeParameters(): readonly RemoteType[];

@@ -39,14 +39,17 @@ export class NativeLookup implements ModuleLookup {
     const resolution =
       this.found.get(question) ??
       this.findSibling(name, folder) ??
-      this.ask((resolver, snapshot) => resolver.resolveModuleName(name, folder, mode, { snapshot }))?.value ??
+      this.ask((resolver, snapshot) => resolver.resolveModuleName(name, folder, mode, { snapshot }))
+        ?.value ??
       this.bundled().findModule(name, from, mode);
     this.found.set(question, resolution);
     return resolution;
   }
 
   findTypes(name: string, from: string): string | undefined {
-    const found = this.ask((resolver, snapshot) => resolver.resolveTypeReferenceDirective(name, from, undefined, { snapshot }));
+    const found = this.ask((resolver, snapshot) =>
+      resolver.resolveTypeReferenceDirective(name, from, undefined, { snapshot }),
+    );
     if (!found) return this.bundled().findTypes(name, from);
     return found.value.resolvedTypeReferenceDirective?.resolvedFileName;
   }
@@ -100,7 +103,9 @@ export class NativeLookup implements ModuleLookup {
     return isModule;
   }
 
-  private ask<T>(work: (resolver: RemoteResolver, snapshot: RemoteSnapshot) => T): { value: T } | undefined {
+  private ask<T>(
+    work: (resolver: RemoteResolver, snapshot: RemoteSnapshot) => T,
+  ): { value: T } | undefined {
     return attemptObserved(this.config.install, this.disk, (api) => {
       if (!this.resolvers.has(api)) this.resolvers.set(api, api.createModuleResolver(this.options));
       return work(this.resolvers.get(api)!, snapshotOn(api, this.disk));

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { analyseTags, isAnnotated } from '../../analysis/analyse-tags';
-import { addCalls, type FileWithMocks } from '../../analysis/calls/add-calls';
+import { withCalls, type FileWithMocks } from '../../analysis/calls/with-calls';
 import { mentionsCalls } from '../../analysis/calls/mentions';
 import type { Context } from '../../analysis/context';
 import {
@@ -63,7 +63,7 @@ export class ProgramSnapshot {
     if (this.checked.program.hasSyntaxErrors(file)) return undefined;
     const model = analyseTags({ ...context, omitsTypes: true });
     if (!mentionsCalls(text)) return model;
-    return addCalls(context, model, (): FileWithMocks => {
+    return withCalls(context, model, (): FileWithMocks => {
       const { checked, insertions, failures } = (this.declared ??= this.declareMocks());
       const failed = failures.size > 0 && dependencies().find((other) => failures.has(other));
       if (failed) throw failures.get(failed)!;

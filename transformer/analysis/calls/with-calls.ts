@@ -18,7 +18,7 @@ export interface FileWithMocks {
  * `model` with the calls of its file, for routes that only transpile.
  * @param withMocks Called only if a tag's mock may be the context of a call.
  */
-export function addCalls(
+export function withCalls(
   context: Context,
   model: FileModel,
   withMocks: () => FileWithMocks,

@@ -1,4 +1,4 @@
-import { nativeProject, NATIVE, tsconfig } from './support';
+import { nativeProject, NATIVE, tsconfig } from '../native/support';
 import type { Files } from '../support';
 
 jest.setTimeout(240_000);
