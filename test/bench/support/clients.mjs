@@ -1,12 +1,12 @@
 // Projects whose tests make deep mocks of real clients, from the packages in test/packages.
 import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runNode } from './process.mjs';
-import { command, write } from './workspace.mjs';
+import { command, linkPackage, write } from './workspace.mjs';
 
-export const WARM_FILES = 20;
+export const WARM_FILES = 10;
 const MODELS = 100;
 const INSTANCES = 1000;
 
@@ -27,13 +27,30 @@ export const CLIENTS = {
     package: '@prisma/client',
     imports: "import type { PrismaClient as Client } from './generated/client';",
     use: 'client.model50.allow_findUnique({ where: { id: 7 } }).resolves(null);',
-    prepare: generatePrismaClient,
+    generate: generatePrismaClient,
   },
 };
 
+/** The same tests in two projects: with a type check, and with `isolatedModules`. */
+export function writeClientProjects(workspace, name) {
+  const { package: dependency, generate } = CLIENTS[name];
+  if (!existsSync(join(packages, 'node_modules', dependency))) {
+    execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: packages, stdio: [0, 2, 2] });
+  }
+  const [checked, isolated] = [false, true].map((isolatedModules) => {
+    const folder = join(workspace, 'projects', `${name}-${isolatedModules}`);
+    linkPackage(folder, dependency, packages);
+    return write(folder, projectFiles(CLIENTS[name], isolatedModules));
+  });
+  if (generate) {
+    generate(checked);
+    cpSync(join(checked, 'generated'), join(isolated, 'generated'), { recursive: true });
+  }
+  return { checked, isolated };
+}
+
 /** A `small` test loads the same types as a `client` test, and mocks a type of one method. */
-export function writeClientProject(workspace, name, isolatedModules) {
-  const { package: dependency, imports, use, prepare } = CLIENTS[name];
+function projectFiles({ imports, use }, isolatedModules) {
   const head = `import { deepMock } from 'traitmock';\n${imports}\nexport type Loaded = Client;\n`;
   const body = `const client = deepMock<Client>(); ${use}`;
   const small = 'deepMock<{ a: { go(): void } }>().a.allow_go();';
@@ -66,16 +83,7 @@ export function writeClientProject(workspace, name, isolatedModules) {
     files[`client${n}.test.ts`] = `${head}test('client', () => { ${body} });`;
     files[`small${n}.test.ts`] = `${head}test('small', () => { ${small} });`;
   }
-  const project = write(join(workspace, 'projects', `${name}-${isolatedModules}`), files);
-
-  if (!existsSync(join(packages, 'node_modules', dependency))) {
-    execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: packages, stdio: [0, 2, 2] });
-  }
-  const link = join(project, 'node_modules', dependency);
-  mkdirSync(dirname(link), { recursive: true });
-  symlinkSync(join(packages, 'node_modules', dependency), link, 'junction');
-  prepare?.(project);
-  return project;
+  return files;
 }
 
 function generatePrismaClient(project) {
