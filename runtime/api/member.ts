@@ -7,7 +7,13 @@ import { usageError } from '../failures/mock-error';
 import { describeValue } from '../matching/describe';
 import { stateOf } from '../mock/state-of';
 import type { Allowance, Expectation } from '../types/builders';
-import type { ExpectedArguments, MemberKey, SignatureFor } from '../types/members';
+import type {
+  AllowedSignature,
+  ExpectedArguments,
+  MemberKey,
+  ReadonlyList,
+  SignatureFor,
+} from '../types/members';
 import type { NoInfer } from '../types/no-infer';
 
 /**
@@ -18,7 +24,7 @@ import type { NoInfer } from '../types/no-infer';
 export function expectMember<
   M extends object,
   K extends MemberKey<M>,
-  const Given extends ExpectedArguments<M, K>,
+  const Given extends ReadonlyList<ExpectedArguments<M, K>>,
 >(
   mock: M,
   key: K,
@@ -28,18 +34,19 @@ export function expectMember<
 }
 
 /**
- * `allow_` for a member that has no builder of its own; see `expectMember`.
+ * `allow_` for a member that has no builder of its own; see `expectMember`. As with `allow_m()`, no
+ * arguments means any where every call has one.
  * @example allowMember(file, Symbol.asyncDispose);
  */
 export function allowMember<
   M extends object,
   K extends MemberKey<M>,
-  const Given extends ExpectedArguments<M, K>,
+  const Given extends ReadonlyList<ExpectedArguments<M, K> | []>,
 >(
   mock: M,
   key: K,
   ...args: Given | NoInfer<ExpectedArguments<M, K>>
-): Allowance<SignatureFor<M, K, Given>[0], SignatureFor<M, K, Given>[1]> {
+): Allowance<AllowedSignature<M, K, Given>[0], AllowedSignature<M, K, Given>[1]> {
   return setMember('allowance', mock, key, args, allowMember);
 }
 

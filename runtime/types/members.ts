@@ -42,6 +42,9 @@ type ExpectedIn<S> = S extends [infer A extends unknown[], unknown] ? ExpectedLi
 
 export type ExpectedArguments<M, K> = Extract<ExpectedIn<SignaturesOf<M, K>>, unknown[]>;
 
+/** TypeScript 5.2 infers a `const` type parameter only if its constraint is readonly. */
+export type ReadonlyList<A> = A extends unknown[] ? readonly [...A] : never;
+
 type Accepting<S, Given> = S extends [infer A extends unknown[], infer R]
   ? Given extends Readonly<ExpectedList<A>>
     ? [A, R]
@@ -53,3 +56,9 @@ export type SignatureFor<M, K, Given> = Extract<
   Accepting<SignaturesOf<M, K>, Given>,
   [unknown[], unknown]
 >;
+
+/** The same for an allowance, which takes any overload's response if it stands for any arguments. */
+export type AllowedSignature<M, K, Given> =
+  SignatureFor<M, K, Given> extends never
+    ? Extract<SignaturesOf<M, K>, [unknown[], unknown]>
+    : SignatureFor<M, K, Given>;

@@ -1,4 +1,4 @@
-import { defineMock, type Mock } from 'traitmock';
+import { allowMember, defineMock, type Mock } from 'traitmock';
 import { failure, message } from './support';
 
 // Untyped, as what compiles is tested with the types.
@@ -17,6 +17,14 @@ test('an allowance without arguments takes any, where every call has one', () =>
   const finder = new FinderMock();
   finder.allow_one().returns(1);
   expect([finder.one(7), finder.one(8, {})]).toEqual([1, 1]);
+});
+
+test('so does allowMember, but not where a call may have none', () => {
+  const finder = new FinderMock();
+  allowMember(finder, 'one').returns(1);
+  allowMember(finder, 'some').returns(2);
+  expect([finder.one(7), finder.some()]).toEqual([1, 2]);
+  expect(failure(() => finder.some(7)).kind).toBe('unexpected-call');
 });
 
 test.each(['some', 'either'] as const)(
