@@ -2,15 +2,25 @@
 import type { Hint, NotAPromise, UseResolves } from './hints';
 
 /** What a member that returns `R` can resolve to: nothing, unless it may return a promise. */
-type Resolved<R> = unknown extends R ? R : R extends PromiseLike<infer V> ? V : never;
-type Rejection<R> = unknown extends R ? unknown : R extends PromiseLike<unknown> ? unknown : never;
+type Resolved<R> = unknown extends R
+  ? R
+  : R extends Promise<infer V>
+    ? Promise<V> extends R
+      ? V
+      : ResolvedByThen<R>
+    : ResolvedByThen<R>;
+type Rejection<R> = unknown extends R ? unknown : Thenables<R> extends never ? never : unknown;
+
+// Only what is no plain `Promise` is compared with `PromiseLike`, member by member, which is dear.
+type ResolvedByThen<R> = R extends PromiseLike<infer V> ? V : never;
+type Thenables<R> = R extends Promise<unknown> ? R : Extract<R, PromiseLike<unknown>>;
 
 /** Nothing for `never`, the default, to which every expectation must be assignable. */
 type IfSync<R> = unknown extends R
   ? never
   : [R] extends [never]
     ? never
-    : [Extract<R, PromiseLike<unknown>>] extends [never]
+    : Thenables<R> extends never
       ? NotAPromise
       : never;
 type IfAsync<R> = R extends Promise<unknown> ? Hint<UseResolves> : never;
