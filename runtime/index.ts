@@ -34,5 +34,6 @@ export type { InstallOptions, MockOptions } from './types/options';
 export type { MockSpec } from './types/spec';
 export type { Mock, MockClass } from './types/mock';
 export type { Builder, BuilderArgs, BuilderResult, OverloadBuilder } from './types/mock-builders';
-export type { NoArguments, OverloadErrors } from './types/overloads';
+export type { OverloadErrors } from './types/overload-errors';
+export type { NoArguments } from './types/overloads';
 export type { Wildcard } from './types/wildcards';

@@ -10,6 +10,8 @@ export type MissingArgument = 'An argument is missing. Give it, or end with arg.
 export type OnlyNeverFollows =
   'Give the arguments, or arg.rest(). Without them only never() may follow';
 export type NoOverload =
-  'No overload takes these arguments together. One may be missing or too many';
+  'No overload takes these arguments together. One may be missing or too many, or a matcher may not fit';
+export type NoSuchField = 'No overload takes an object with the field';
+export type UnfitMatcher = 'This matcher fits no overload. Give it a type argument to see why';
 export type NotAPromise = 'This member returns no promise. Use returns() or throws()';
 export type UseResolves = 'For the value of a promise, use resolves()';

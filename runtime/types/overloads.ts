@@ -1,7 +1,6 @@
 // The builders of overloaded and generic methods: a signature for each overload, and others round them.
 import type { Undecided } from '../matching/overload-types';
 import type { Arg, Matcher, RestMatcher } from '../matching/types';
-import type { NoOverload } from './hints';
 import type {
   Builder,
   ForAnyArguments,
@@ -10,7 +9,8 @@ import type {
   UnlessErased,
   WithArguments,
 } from './mock-builders';
-import type { IsOverloaded, IsPlain, Last, Overloads, Signatures } from './signatures';
+import type { OverloadErrors, SecondPass } from './overload-errors';
+import type { At, IsOverloaded, IsPlain, Last, Overloads, Signatures } from './signatures';
 import type { DerivedWildcard, Open, Wildcards } from './wildcards';
 
 /** The builder called `Name` for a function type that generated code has not spelt out. */
@@ -75,47 +75,5 @@ type FitsOnlyGeneric<F, Given, Constrained> = [Given] extends [Constrained | rea
       ? true
       : false;
 
-/**
- * Signatures that refuse every call. Of four or more, the compiler reports only the last, which
- * judges each argument by all overloads of `F` at once.
- * @example type Errors = OverloadErrors<'expect_save', Db['save']>;
- */
-export type OverloadErrors<Name extends string, F> = Refusals<Name, F>['refuse'];
-
-// A matcher is typed by the first signature that looks at it, so `this` keeps these from looking early.
-// The last result is there for `ReturnType`.
-interface Refusals<Name, F> {
-  refuse<_ = 1>(this: never, ...args: never[]): unknown;
-  refuse<_ = 2>(this: never, ...args: never[]): unknown;
-  refuse<_ = 3>(this: never, ...args: never[]): unknown;
-  refuse<Erased = never>(
-    this: SecondPass,
-    first?: UnlessErased<Erased, ExpectedArgument<At<F, 0>>>,
-    second?: Later<At<F, 1>>,
-    third?: Later<At<F, 2>>,
-    fourth?: Later<At<F, 3>>,
-    // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- as no array, it fits no call
-    /** @ts-ignore */
-    ...mistake: NoOverload
-  ): UnlessErased<Erased, Made<Name, Last<F>[0], Last<F>[1]>>;
-}
-
-/** A mock is assignable to it, but is no subtype, which the compiler's first pass asks for. */
-interface SecondPass {
-  toString(): string;
-  '~absent'?: never;
-}
-
-type ExpectedArgument<T> = [T] extends [never] ? unknown : Arg<T> | RestMatcher;
-
 /** With a type parameter in it, a later argument would be looked at early. So it is wide instead. */
-type Later<T> = ExpectedArgument<T> | Undecided<unknown>;
-
-/** What the overloads of `F` take at the position `I`. */
-type At<F, I extends number, A extends readonly unknown[] = Signatures<F>[0]> = A extends unknown
-  ? number extends A['length']
-    ? A[I]
-    : `${I}` extends keyof A
-      ? A[I]
-      : never
-  : never;
+type Later<T> = [T] extends [never] ? unknown : Arg<T> | RestMatcher | Undecided<unknown>;

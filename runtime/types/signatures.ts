@@ -7,7 +7,10 @@ export type AnyFunction = (...args: never) => unknown;
 export type AnyClass = abstract new (...args: never) => unknown;
 
 /** The last 16 overloads of `F`, in order. */
-export type Overloads<F> = IsOverloaded<F> extends true ? Unpadded<LastSixteen<F>> : [Last<F>];
+export type Overloads<F> =
+  IsOverloaded<F> extends true
+    ? Unpadded<LastFive<F>[0][0] extends never ? LastFive<F> : LastSixteen<F>>
+    : [Last<F>];
 
 /** The same as a union. */
 export type Signatures<F> = F extends unknown
@@ -44,6 +47,19 @@ interface Padding {
   (...args: never): 14;
   (...args: never): 15;
 }
+
+/** Enough for most methods, at a fraction of the cost. */
+type LastFive<F> = Padding & F extends
+  | {
+      (...args: infer A1): infer R1;
+      (...args: infer A2): infer R2;
+      (...args: infer A3): infer R3;
+      (...args: infer A4): infer R4;
+      (...args: infer A5): infer R5;
+    }
+  | object
+  ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5]]
+  : never;
 
 type LastSixteen<F> = Padding & F extends
   | {
@@ -97,3 +113,16 @@ export type IsPlain<F> = Identical<F, (...args: Last<F>[0]) => Last<F>[1]>;
 
 export type Identical<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+
+/** What the overloads of `F` take at the position `I`. */
+export type At<
+  F,
+  I extends number,
+  A extends readonly unknown[] = Signatures<F>[0],
+> = A extends unknown
+  ? number extends A['length']
+    ? A[I]
+    : `${I}` extends keyof A
+      ? A[I]
+      : never
+  : never;

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createProject, filesIn, type Project } from '../support';
+import { traitmock } from '../support/traitmock';
+import { tsc } from '../support/tsc';
 
 const OPTIONS = {
   strict: true,
@@ -45,16 +47,15 @@ export function typesProject(route: 'generate' | 'types' | 'in place'): Project 
     { ...Object.fromEntries(files), 'tsconfig.json': { compilerOptions: OPTIONS } },
     ['typescript', 'ts-patch', '@types/node'],
   );
-  if (route !== 'in place') expect(project.run('traitmock', [route])).toMatchObject({ status: 0 });
+  if (route !== 'in place') expect(traitmock(project, route)).toMatchObject({ status: 0 });
   return route === 'generate' ? project.write(STORED) : project;
 }
 
 /** The compiler's errors: those for mistakes.ts, each under its line, and all others. */
 export function errorsOf(project: Project, compiler: string) {
-  const errors = project
-    .run(compiler, ['--pretty', 'false'])
-    .output.trim()
-    .split(/\n(?! )/);
+  const { output } =
+    compiler === 'tsc' ? tsc(project) : project.run(compiler, ['--pretty', 'false']);
+  const errors = output.trim().split(/\n(?! )/);
   const source = project.read('mistakes.ts').split('\n');
   const mistakes = errors.flatMap((error) => {
     const [, line, message] = /^mistakes\.ts\((\d+),\d+\): error TS\d+: (.*)/s.exec(error) ?? [];

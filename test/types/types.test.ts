@@ -15,10 +15,7 @@ test.each([
   const { mistakes, others } = errorsOf(typesProject(route), compiler);
   expect(others).toEqual([]);
   const report = mistakes.map(({ line, message }) => `${line}\n${message}\n`).join('\n');
-  // The compiler lists a union in the order in which it has met the members.
-  expect(report.replace(/AsymmetricMatcher \|.*/g, '…')).toBe(
-    read('test/types/fixtures/mistakes.txt'),
-  );
+  expect(report).toBe(read('test/types/fixtures/mistakes.txt'));
 });
 
 test('each mistake has one message, of at most three lines', () => {
@@ -30,6 +27,6 @@ test('each mistake has one message, of at most three lines', () => {
 
 test('the manual lists every hint', () => {
   const hints = read('runtime/types/hints.ts').match(/(?<=')[A-Z][^'\n]+(?=';)/g)!;
-  expect(hints).toHaveLength(5);
+  expect(hints).toHaveLength(7);
   expect(hints.filter((hint) => !read('docs/troubleshooting.md').includes(hint))).toEqual([]);
 });
