@@ -52,7 +52,8 @@ export function writeClientProjects(workspace, name) {
 /** A `small` test loads the same types as a `client` test, and mocks a type of one method. */
 function projectFiles({ imports, use }, isolatedModules) {
   const head = `import { deepMock } from 'traitmock';\n${imports}\nexport type Loaded = Client;\n`;
-  const body = `const client = deepMock<Client>(); ${use}`;
+  // A test hands its mock to code that takes the real type, which the compiler has to check.
+  const body = `const client = deepMock<Client>(); ${use} client satisfies Client;`;
   const small = 'deepMock<{ a: { go(): void } }>().a.allow_go();';
   const files = {
     'package.json': {
