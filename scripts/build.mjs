@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { bundleRuntime } from './bundle-runtime.mjs';
+import { bundleAdapters } from './bundle-adapters.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -15,6 +16,7 @@ const { status } = spawnSync(process.execPath, [tsc], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 
 await bundleRuntime();
+await bundleAdapters();
 
 // The Jest preset puts this digest in its cache keys, so that no two builds share any output.
 const digest = createHash('sha1');
