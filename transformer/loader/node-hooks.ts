@@ -6,8 +6,8 @@ import { isSource } from '../disk/paths';
 import { replaceReads } from './replace-reads';
 import { extendedSource } from './node-source';
 
-type Context = LoadHookContext & { source?: string };
-type Next<Result> = (url: string, context: Context) => Result;
+type LoadContext = LoadHookContext & { source?: string };
+type Next<Result> = (url: string, context: LoadContext) => Result;
 
 const NO_COMPILER =
   'traitmock/register adds mocks, but compiles no TypeScript. Add --import tsx, or use ' +
@@ -16,7 +16,7 @@ const NO_COMPILER =
 /** For `module.register`, which runs it on a thread of its own. */
 export async function load(
   url: string,
-  context: Context,
+  context: LoadContext,
   next: Next<Promise<LoadFnOutput>>,
 ): Promise<LoadFnOutput> {
   try {
@@ -27,7 +27,11 @@ export async function load(
 }
 
 /** For `module.registerHooks`. */
-export function loadSync(url: string, context: Context, next: Next<LoadFnOutput>): LoadFnOutput {
+export function loadSync(
+  url: string,
+  context: LoadContext,
+  next: Next<LoadFnOutput>,
+): LoadFnOutput {
   try {
     return next(url, withSource(url, context));
   } catch (error) {
@@ -35,7 +39,7 @@ export function loadSync(url: string, context: Context, next: Next<LoadFnOutput>
   }
 }
 
-function withSource(url: string, context: Context): Context {
+function withSource(url: string, context: LoadContext): LoadContext {
   if (!url.startsWith('file:') || context.source !== undefined) return context;
   // tsx puts a query of its own into the path of a CommonJS file.
   const file = fileURLToPath(url.replace(/(?<=\.[cm]?tsx?)%3F.*/, ''));

@@ -19,7 +19,7 @@ export interface VitestContext {
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
-interface TransformContext {
+interface ViteTransformContext {
   readonly environment: { readonly config: { readonly root: string } };
   error(message: string, position: { line: number; column: number }): never;
 }
@@ -32,6 +32,10 @@ export interface Plugin {
   configResolved(config: { plugins: { transform?: unknown }[] }): void;
   readonly transform: {
     readonly order: 'pre';
-    handler(this: TransformContext, code: string, id: string): { code: string; map: object } | null;
+    handler(
+      this: ViteTransformContext,
+      code: string,
+      id: string,
+    ): { code: string; map: object } | null;
   };
 }

@@ -6,10 +6,10 @@ export interface PluginEntry extends ts.PluginImport {
   readonly extend: (program: ts.Program) => ts.Program;
 }
 
-type Plugin = ts.PluginImport & { transform?: string };
+type TsPlugin = ts.PluginImport & { transform?: string };
 
-export const pluginsOf = (options: ts.CompilerOptions): Plugin[] =>
-  (options['plugins'] ?? []) as Plugin[];
+export const pluginsOf = (options: ts.CompilerOptions): TsPlugin[] =>
+  (options['plugins'] ?? []) as TsPlugin[];
 
 const extended = new WeakSet<ts.Program>();
 

@@ -27,7 +27,7 @@ export interface Misfit {
   readonly hasTsPatch: boolean;
 }
 
-interface Problem {
+interface SetUpProblem {
   readonly cause: string;
   readonly install: string;
 }
@@ -82,13 +82,13 @@ function checkMinimum(
   major: number,
   minor: number,
   install = `${name}@${major}`,
-): Problem | undefined {
+): SetUpProblem | undefined {
   if (!tool) return { cause: `${name} is not installed.`, install };
   if (isAtLeast(tool, major, minor)) return undefined;
   return { cause: `${name} ${tool.version} is older than ${major}.${minor}.`, install };
 }
 
-function checkTypeScript(typescript: Tool | undefined): Problem | undefined {
+function checkTypeScript(typescript: Tool | undefined): SetUpProblem | undefined {
   if (!typescript || !isAtLeast(typescript, 7)) {
     return checkMinimum('typescript', typescript, 5, 2, 'typescript@6');
   }
@@ -98,7 +98,7 @@ function checkTypeScript(typescript: Tool | undefined): Problem | undefined {
   };
 }
 
-function checkTsPatch(tsPatch?: Tool, typescript?: Tool): Problem | undefined {
+function checkTsPatch(tsPatch?: Tool, typescript?: Tool): SetUpProblem | undefined {
   const isFive = typescript && isAtLeast(typescript, 5, 2) && !isAtLeast(typescript, 6);
   if (!tsPatch || !isFive || !isAtLeast(tsPatch, 4)) {
     return checkMinimum('ts-patch', tsPatch, 3, 3);
