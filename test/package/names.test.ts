@@ -8,13 +8,6 @@ const DECLARATION =
 const EXCEPTIONS: Record<string, string> = {
   // The checker's interface uses the compiler's own names.
   Signature: 'transformer/checker/api.ts',
-  // Each of these describes a part of the tool that its adapter serves.
-  Config: 'transformer/jest/with-mocks.ts',
-  Context: 'transformer/loader/node-hooks.ts',
-  Entry: 'transformer/jest/with-mocks.ts',
-  Plugin: 'transformer/jest/ts-jest/plugin.ts',
-  Problem: 'transformer/jest/ts-jest/preflight.ts',
-  TransformContext: 'transformer/vite/vite-api.ts',
 };
 
 /** The names that are declared in more than one of `sources`, each with those files. */

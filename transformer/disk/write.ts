@@ -17,10 +17,15 @@ export function writeAtomically(fileName: string, content: string | Buffer): voi
   }
 }
 
+/** Blocks the thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Windows refuses to rename onto a file that is open, mostly for a moment only. */
 function replace(draft: string, target: string): void {
-  for (const pause of [0, 10, 40, 150]) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+  for (const milliseconds of [0, 10, 40, 150]) {
+    pause(milliseconds);
     try {
       return renameSync(draft, target);
     } catch (error) {

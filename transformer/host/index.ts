@@ -10,7 +10,7 @@ import { ObservedDisk, stillHold } from './cache/observed-disk';
 import { defaultCacheFolder, Store } from './cache/store';
 import { findConfig } from './config';
 import { Extension, RefusalError } from './extension';
-import { Project } from './project';
+import { type AnalysisDelegate, Project } from './project';
 import { closestTo, Workspace, type WorkspaceOptions } from './workspace';
 
 export { Extension, RefusalError };
@@ -36,8 +36,12 @@ export class Host {
   private readonly candidates = new Map<string, Memo<Candidate[]>>();
   private readonly projects = new Map<string, Project>();
   private disk = new ObservedDisk();
+  private currentTest?: string;
 
-  constructor({ root, tsconfig, cache = true }: HostOptions) {
+  constructor(
+    { root, tsconfig, cache = true }: HostOptions,
+    private readonly delegate?: AnalysisDelegate,
+  ) {
     this.options = { root: absolute(root), tsconfig };
     this.cacheFolder = cache === true ? defaultCacheFolder(this.options.root) : cache;
   }
@@ -50,18 +54,26 @@ export class Host {
   ): Extension | undefined {
     if (!mayGainText(path, source)) return undefined;
     const [file, text] = [absolute(this.options.root, path), withoutBom(source)];
-    const model = this.projectFor(file).modelOf(file, text);
+    const project = this.projectFor(file);
+    project.currentTest = this.currentTest;
+    const model = project.modelOf(file, text);
     if (model?.problems.length) throw new RefusalError(file, model.problems);
     if (!model?.mocks.length && !model?.calls) return undefined;
     const load = options.load ?? (model.isModule ? 'import' : 'require');
     return new Extension(file, text, inPlaceInsertions(model, { ...options, load, types: false }));
   }
 
+  /** Hears of each file that the runner loads, to guess which mocks it will want next. */
+  noteLoaded(path: string): void {
+    if (/[.-](test|spec)\.[cm]?tsx?$/.test(path)) this.currentTest = absolute(path);
+  }
+
   projectFor(file: string): Project {
-    const { options, cacheFolder } = this;
+    const { options, cacheFolder, delegate } = this;
     const idOf = (path = ''): string => digestOf(JSON.stringify(options), path);
     const folder = posix.dirname(file);
     const id = idOf(findConfig(folder, this.disk));
+    if (!this.candidates.has(id)) delegate?.prepare(file);
     const memo =
       this.candidates.get(id) ?? new Memo<Candidate[]>(new Store(cacheFolder), `${id}.tsconfigs`);
     this.candidates.set(id, memo);
@@ -77,7 +89,8 @@ export class Host {
       const workspace = new Workspace(options, disk, true);
       return workspace.compilationOf(path ? workspace.configAt(path) : workspace.main);
     };
-    const project = this.projects.get(path) ?? new Project({ id: idOf(path), cacheFolder, load });
+    const project =
+      this.projects.get(path) ?? new Project({ id: idOf(path), cacheFolder, load, delegate });
     this.projects.set(path, project);
     return project;
   }

@@ -2,18 +2,29 @@ import { randomUUID } from 'node:crypto';
 import { extname, join, posix } from 'node:path';
 import { readText } from '../disk/read';
 import type { FileModel } from '../model/model';
+import { saveBundledCodeCache } from './bundled-compiler';
 import { digestOf } from './cache/digest';
 import { Memo } from './cache/memo';
 import { ObservedDisk } from './cache/observed-disk';
 import { BUILD, Store } from './cache/store';
+import { DependencyDigests } from './imports/dependency-digests';
 import { FileRecords } from './imports/file-records';
 import { ImportGraph } from './imports/import-graph';
 import { ModuleResolver } from './imports/module-resolver';
 import type { Reference } from './imports/scan';
+import { type AnalysedFile, ModelCache } from './models/model-cache';
 import type { NativeAnalyser } from './native/analyser';
 import type { Analyser } from './programs/analyser';
 import { SourceFiles } from './programs/source-files';
 import { settingsOf, type Compilation, type Settings } from './settings';
+
+/** Another process that does the analysis where it can, so that several need only one compiler. */
+export interface AnalysisDelegate {
+  /** Fills the cache with the settings and the import graph of the project that has `file`. */
+  prepare(file: string): void;
+  /** @param key That of `keyOf`, which the model must be valid for. */
+  modelOf(file: string, text: string, key: string, test?: string): FileModel | undefined;
+}
 
 export interface ProjectOptions<C extends Compilation> {
   /** Tells the project from others, and covers all that `load` goes by apart from the disk. */
@@ -21,6 +32,7 @@ export interface ProjectOptions<C extends Compilation> {
   readonly cacheFolder: string | false;
   /** `load` runs code of the user's, whose changes cannot be observed. */
   readonly mustLoad?: boolean;
+  readonly delegate?: AnalysisDelegate;
   load(disk: ObservedDisk): C;
 }
 
@@ -31,14 +43,16 @@ export class Project<C extends Compilation = Compilation> {
   currentTest?: string;
   private readonly store: Store;
   private readonly configuration: Memo<Settings>;
-  /** Changes when output has been cached under keys that do not describe it. */
-  private readonly generation: string;
+  /** Covers the settings, and changes when output has been cached under keys that misdescribe it. */
+  private readonly baseKey: string;
+  private readonly models: ModelCache;
   private loaded: {
     compilation?: C;
     tests?: Set<string>;
     targets?: Memo<string[]>;
     files?: SourceFiles;
     graph?: ImportGraph;
+    digests?: DependencyDigests;
     analyser?: Analyser;
     native?: NativeAnalyser;
     isInconsistent?: boolean;
@@ -47,9 +61,14 @@ export class Project<C extends Compilation = Compilation> {
   constructor(private readonly options: ProjectOptions<C>) {
     const { id, cacheFolder, mustLoad } = options;
     this.store = new Store(cacheFolder && join(cacheFolder, id));
-    this.generation = this.store.read('generation') ?? '';
+    const generation = this.store.read<string>('generation') ?? '';
     this.configuration = new Memo(mustLoad ? new Store(false) : this.store, 'settings');
     this.settings = this.configuration.only((disk) => settingsOf(this.compilation, disk));
+    this.baseKey = digestOf(BUILD, id, generation, this.settings.digest);
+    this.models = new ModelCache(this.store, this.baseKey, {
+      digestOf: (file) => this.dependenciesOf(file),
+      digestOfInputs: (file, inputs) => this.graph.digestOfInputs(file, inputs),
+    });
   }
 
   get compilation(): C {
@@ -62,6 +81,8 @@ export class Project<C extends Compilation = Compilation> {
     const graph = new ImportGraph(this.settings, records, (...args) => this.targetsOf(...args));
     records.save();
     this.targets.save();
+    if (this.loaded.digests?.isCurrent() === false) this.abandonKeys();
+    else if (this.store.isOn) this.digests.save(graph, this.targets.disk.observations);
     return (this.loaded.graph = graph);
   }
 
@@ -69,9 +90,8 @@ export class Project<C extends Compilation = Compilation> {
     if (this.loaded.files) return this.loaded.files;
     const resolver = new ModuleResolver(this.compilation, this.targets.disk);
     const onRead = (file: string, text: string): void => {
-      // After an edit during the run, new output is about to be cached under keys for the old text.
       const assumed = this.loaded.graph?.records.current[file]?.hash;
-      if (assumed && assumed !== digestOf(text)) this.noteInconsistency();
+      if (assumed && assumed !== digestOf(text)) this.abandonKeys();
     };
     const files = new SourceFiles(this.compilation, resolver, new ObservedDisk(), readText, onRead);
     return (this.loaded.files = files);
@@ -90,40 +110,43 @@ export class Project<C extends Compilation = Compilation> {
 
   /** Changes with the text and the settings, and with `types`, with all that its types depend on. */
   keyOf(file: string, text: string, types = true): string {
-    const dependencies = types ? this.graph.digestOf(file) : '';
-    this.loaded.targets?.save();
-    const { options, generation, settings } = this;
-    return digestOf(BUILD, options.id, generation, settings.digest, file, text, dependencies);
+    return digestOf(this.baseKey, file, text, types ? this.dependenciesOf(file) : '');
   }
 
   /** The mocks and problems of a file that holds `text`. Nothing if that has a syntax error. */
   modelOf(file: string, text: string): FileModel | undefined {
-    const [name, key] = [`models/${digestOf(file)}`, this.keyOf(file, text)];
-    const saved = this.store.read<FileModel>(name, key);
-    if (saved) return saved;
-    const native = this.native?.modelOf(file, text, this.currentTest);
-    if (native?.value) this.store.write(name, native.value, key);
-    if (native) return native.value;
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
-    const { Analyser } = require('./programs/analyser') as typeof import('./programs/analyser');
-    this.loaded.analyser ??= new Analyser(this.compilation, this.graph, this.files);
-    const model = this.loaded.analyser.modelOf(file, text, this.currentTest);
-    if (model) this.store.write(name, model, key);
-    return model;
+    const known =
+      this.models.read(file, text) ??
+      this.options.delegate?.modelOf(file, text, this.keyOf(file, text), this.currentTest);
+    if (known) return known;
+    const analysed = this.analyse(file, text);
+    if (analysed) this.models.write(file, text, analysed);
+    return analysed?.model;
   }
 
   /** Takes in edits since the last call. A project that is `outdated` must be replaced. */
   refresh(): 'unchanged' | 'edited' | 'outdated' {
-    const { compilation, targets, files, graph, isInconsistent } = this.loaded;
+    const { compilation, targets, files, graph, digests, isInconsistent } = this.loaded;
     if (isInconsistent || !this.configuration.isCurrent() || targets?.isCurrent() === false) {
       // ts-jest keeps hold of every project that it has seen, so let go of the Programs.
       this.loaded = {};
       return 'outdated';
     }
-    if (!graph?.records.anyEdited()) return 'unchanged';
+    if (!(graph ? graph.records.anyEdited() : digests?.isCurrent() === false)) return 'unchanged';
     files?.forgetEdited();
     this.loaded = { compilation, targets, files };
     return 'edited';
+  }
+
+  private analyse(file: string, text: string): AnalysedFile | undefined {
+    const native = this.native?.modelOf(file, text, this.currentTest);
+    if (native) return native.value && { model: native.value };
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- a warm run does without it
+    const { Analyser } = require('./programs/analyser') as typeof import('./programs/analyser');
+    this.loaded.analyser ??= new Analyser(this.compilation, this.graph, this.files);
+    const analysed = this.loaded.analyser.modelOf(file, text, this.currentTest);
+    if (this.store.isOn) (this.compilation.saveCodeCache ?? saveBundledCodeCache)('analysing');
+    return analysed;
   }
 
   private get native(): NativeAnalyser | undefined {
@@ -137,13 +160,29 @@ export class Project<C extends Compilation = Compilation> {
       graph: this.graph,
       resolver: this.files.resolver,
       targetsOf: (reference, from) => this.targetsOf(reference, from),
-      onEdited: () => this.noteInconsistency(),
+      onEdited: () => this.abandonKeys(),
     }));
   }
 
-  private noteInconsistency(): void {
+  private dependenciesOf(file: string): string {
+    const digest =
+      (this.loaded.graph ? undefined : this.digests.of(file)) ?? this.graph.digestOf(file);
+    this.loaded.targets?.save();
+    return digest;
+  }
+
+  /** After an edit during the run, new output is about to be cached under keys for the old text. */
+  private abandonKeys(): void {
     this.store.write('generation', randomUUID());
     this.loaded.isInconsistent = true;
+  }
+
+  private get digests(): DependencyDigests {
+    const { sources, tests, setUpFiles, typeFiles, digest } = this.settings;
+    return (this.loaded.digests ??= new DependencyDigests(
+      this.store,
+      digestOf(digest, JSON.stringify([sources, tests, setUpFiles, typeFiles])),
+    ));
   }
 
   private get targets(): Memo<string[]> {

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type * as TS from 'typescript';
 import type { Compiler } from '../checker/javascript';
 import { ENV_FILE } from '../emit/generated-files';
+import type { CachedModule } from './cache/code-cache';
 import { digestOf } from './cache/digest';
 import type { ObservedDisk } from './cache/observed-disk';
 import { aliasesOf, type Aliases } from './imports/aliases';
@@ -25,6 +26,8 @@ export interface Compilation {
   readonly digest?: string;
   /** Code of the user's sees the syntax trees, and may read their JSDoc. */
   readonly hasPlugins?: boolean;
+  /** For a compiler other than the bundled one. */
+  readonly saveCodeCache?: CachedModule['saveCodeCache'];
 }
 
 /** What a compilation comes to, as plain data that a warm run can use without the compiler. */

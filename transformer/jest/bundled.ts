@@ -1,7 +1,7 @@
 // The preset without ts-jest or ts-patch: the bundled compiler, and no type check.
 import { resolve } from 'node:path';
 import { isDeclaration, isTest, relativePath } from '../disk/paths';
-import { bundledCompiler } from '../host/bundled-compiler';
+import { bundledCompiler, saveBundledCodeCache } from '../host/bundled-compiler';
 import type { ObservedDisk } from '../host/cache/observed-disk';
 import { hasTypeScript5, usable } from '../host/config';
 import { adaptedForNative } from '../host/native/config';
@@ -59,6 +59,7 @@ export function loadBundled(
         if (isDeclaration(path)) return { code: '' };
         const [text, format] = [sourceText(source, path), formatFor(context)];
         const output = transpile(project, text, path, format, { before: [hoistJestCalls(ts)] });
+        if (jest.cache) saveBundledCodeCache('compiling');
         if (output.diagnostics.length === 0) return { code: forJest(output, path) };
         throw setUpError(ts.formatDiagnosticsWithColorAndContext(output.diagnostics, host));
       },

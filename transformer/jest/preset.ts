@@ -4,6 +4,7 @@ import { usesCache } from './command-line';
 import { keepEnvFilesFresh } from './env-files';
 import { patchAhead } from './ts-jest/patched-source';
 import { describeMisfit, findTools } from './ts-jest/preflight';
+import { shareAnalysis } from './workers/shared-analysis';
 
 /** The part of a Jest configuration that `preset: 'traitmock'` stands for. */
 const preset: Record<string, unknown> = {
@@ -12,6 +13,7 @@ const preset: Record<string, unknown> = {
   get transform(): Record<string, [string, object]> {
     prepareTools();
     keepEnvFilesFresh();
+    shareAnalysis();
     return { '\\.[cm]?tsx?$': [require.resolve('./index'), {}] };
   },
   setupFilesAfterEnv: [require.resolve('../../runtime/runners/jest/index')],

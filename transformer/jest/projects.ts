@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { withSlashes } from '../disk/paths';
+import { absolute, withSlashes } from '../disk/paths';
 import { mayGainText } from '../host';
 import { digestOf } from '../host/cache/digest';
 import type { ObservedDisk } from '../host/cache/observed-disk';
@@ -10,6 +10,7 @@ import { plainly } from './set-up-error';
 import { sourceText } from './source-text';
 import { findTools } from './ts-jest/preflight';
 import type { JestConfig, TransformContext, Transformer, TransformerOptions } from './types';
+import { mainProcessFor } from './workers/shared-analysis';
 
 type JestProject = Project<JestCompilation>;
 
@@ -43,9 +44,7 @@ export function presetTransformer(options: TransformerOptions): Transformer {
   function projectFor({ config }: TransformContext): JestProject {
     const all = { ...(config.globals['ts-jest'] as object | undefined), ...options };
     if (known?.config !== config) known = { config, id: identify(config, all) };
-    const { id } = known;
-    const project = projects.get(id) ?? plainly(() => createProject(id, config, all));
-    projects.set(id, project);
+    const project = presetProject(config, all, known.id);
     lastUsed.set(written + config.rootDir, project);
     return project;
   }
@@ -75,6 +74,16 @@ export function presetTransformer(options: TransformerOptions): Transformer {
   };
 }
 
+export function presetProject(
+  config: JestConfig,
+  options: TransformerOptions,
+  id = identify(config, options),
+): JestProject {
+  const project = projects.get(id) ?? plainly(() => createProject(id, config, options));
+  projects.set(id, project);
+  return project;
+}
+
 export const cacheFolderOf = ({ cache, cacheDirectory }: JestConfig): string | false =>
   cache && join(cacheDirectory, 'traitmock');
 
@@ -99,7 +108,15 @@ function createProject(id: string, config: JestConfig, options: TransformerOptio
         );
   /* eslint-enable @typescript-eslint/no-require-imports */
   const mustLoad = Boolean(options['astTransformers'] ?? options['babelConfig']);
-  return new Project({ id: digestOf(id, JSON.stringify(found)), cacheFolder, mustLoad, load });
+  const delegate = mainProcessFor({ config, options });
+  delegate.prepare(absolute(config.rootDir, 'index.ts'));
+  return new Project({
+    id: digestOf(id, JSON.stringify(found)),
+    cacheFolder,
+    mustLoad,
+    load,
+    delegate,
+  });
 }
 
 function identify(config: JestConfig, options: TransformerOptions): string {

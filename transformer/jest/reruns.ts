@@ -1,9 +1,14 @@
 import { isWatching } from './command-line';
 import type { TransformerOptions } from './types';
+import { isJestWorker } from './workers/mailbox';
 
 /** Each takes in the edits to one project's files, and returns whether there were any. */
 export const refreshers = new Set<() => boolean>();
 let revision = 0;
+
+export function takeInEdits(): void {
+  for (const refresh of refreshers) if (refresh()) revision += 1;
+}
 
 /**
  * When one process serves several runs, Jest keeps the output of a file until that very file is
@@ -13,7 +18,7 @@ let revision = 0;
 export function noticeEdits(options: TransformerOptions): void {
   if (!mayRunAgain()) return;
   const toJSON = (): object => {
-    for (const refresh of refreshers) if (refresh()) revision += 1;
+    takeInEdits();
     return { ...options, revision };
   };
   Object.defineProperty(options, 'toJSON', { configurable: true, value: toJSON });
@@ -22,7 +27,7 @@ export function noticeEdits(options: TransformerOptions): void {
 /** Jest does not tell a transformer of watch mode, which a script can also start with `runCLI`. */
 function mayRunAgain(): boolean {
   const main = require.main?.filename ?? '';
-  if (/[\\/]jest-worker[\\/]/.test(main)) return false;
+  if (isJestWorker()) return false;
   return (
     !/[\\/]jest(-cli)?[\\/]bin[\\/]/.test(main) ||
     isWatching() ||

@@ -3,15 +3,16 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { keepEnvFilesFresh } from './env-files';
 import { setUpError } from './set-up-error';
+import { shareAnalysis } from './workers/shared-analysis';
 
-type Entry = string | readonly [string, object?];
+type TransformSetting = string | readonly [string, object?];
 
 /** The options that `withMocks` reads. */
-interface Config {
+interface JestUserConfig {
   readonly preset?: string;
   readonly rootDir?: string;
-  readonly transform?: Record<string, Entry>;
-  readonly projects?: readonly (string | Config)[];
+  readonly transform?: Record<string, TransformSetting>;
+  readonly projects?: readonly (string | JestUserConfig)[];
   readonly setupFilesAfterEnv?: readonly string[];
   readonly resolver?: string;
 }
@@ -38,10 +39,11 @@ export function withMocks<T extends object>(config: T): T {
   }
   if ('then' in config) return Promise.resolve(config as PromiseLike<object>).then(withMocks) as T;
   keepEnvFilesFresh();
+  shareAnalysis();
   return extend(config) as T;
 }
 
-function extend(config: Config): Config {
+function extend(config: JestUserConfig): JestUserConfig {
   const preset = presetOf(config);
   const inherited = config.transform ?? preset.transform;
   // The user's entries come first and win, as when Jest merges the two.
@@ -64,7 +66,7 @@ function extend(config: Config): Config {
   };
 }
 
-function wrap(entry: Entry): Entry {
+function wrap(entry: TransformSetting): TransformSetting {
   const [name, options = {}] = typeof entry === 'string' ? [entry] : entry;
   if (name === TRANSFORMER || name === 'traitmock/jest-transformer') return entry;
   // ts-jest checks types against the files on disk, which lack the mocks. Ours takes its options.
@@ -72,7 +74,7 @@ function wrap(entry: Entry): Entry {
   return [TRANSFORMER, isTsJest ? options : { transformer: [name, options] }];
 }
 
-function presetOf({ preset, rootDir = '.' }: Config): Config {
+function presetOf({ preset, rootDir = '.' }: JestUserConfig): JestUserConfig {
   if (!preset) return {};
   const root = resolve(rootDir);
   const load = createRequire(resolve(root, 'package.json'));
@@ -84,7 +86,7 @@ function presetOf({ preset, rootDir = '.' }: Config): Config {
     } catch {
       continue;
     }
-    const exported = load(file) as Config & { default?: Config };
+    const exported = load(file) as JestUserConfig & { default?: JestUserConfig };
     return exported.default ?? exported;
   }
   throw setUpError(

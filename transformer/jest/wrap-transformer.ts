@@ -1,6 +1,6 @@
 import { withSlashes } from '../disk/paths';
 import { inlineMapOf, type SourceMap, withInlineMap } from '../emit/source-map';
-import { type Extension, Host, mayGainText } from '../host';
+import { type Extension, Host, type HostOptions, mayGainText } from '../host';
 import { digestOf } from '../host/cache/digest';
 import { loadTransformer } from './load-transformer';
 import { cacheFolderOf } from './projects';
@@ -15,6 +15,7 @@ import type {
   Transformer,
   TransformerOptions,
 } from './types';
+import { mainProcessFor } from './workers/shared-analysis';
 
 const hosts = new Map<string, Host>();
 
@@ -44,8 +45,9 @@ export function wrapTransformer({
 
   const ownKey: Step<string> = (source, path, context) => {
     const [file, text] = [withSlashes(path), sourceText(source, path)];
-    if (!mayGainText(file, text)) return '';
     const host = hostFor(context.config, tsconfig as string | undefined);
+    host.noteLoaded(file);
+    if (!mayGainText(file, text)) return '';
     return `${plainly(() => host.projectFor(file)).keyOf(file, text)} ${context.supportsStaticESM}`;
   };
   const getCacheKey: Step<string> = (source, path, context) =>
@@ -100,13 +102,13 @@ export function wrapTransformer({
 
 function hostFor(config: JestConfig, named: string | undefined): Host {
   const { rootDir: root } = config;
-  const options = {
-    root,
-    tsconfig: named?.replace(/^<rootDir>/, '.'),
-    cache: cacheFolderOf(config),
-  };
+  const tsconfig = named?.replace(/^<rootDir>/, '.');
+  return hostOf({ root, tsconfig, cache: cacheFolderOf(config) });
+}
+
+export function hostOf(options: HostOptions): Host {
   const id = JSON.stringify(options);
-  const host = hosts.get(id) ?? new Host(options);
+  const host = hosts.get(id) ?? new Host(options, mainProcessFor({ host: options }));
   if (!hosts.has(id)) refreshers.add(() => host.refresh());
   hosts.set(id, host);
   return host;

@@ -35,6 +35,8 @@ export interface MockCallSpec extends ShapeTree {
   /** The type is `typeof import('…')`. */
   readonly isModule: boolean;
   readonly base?: BaseClass;
+  /** Imported names whose use as a value decides whether the mock extends its class. */
+  readonly importsOfClass?: readonly string[];
 }
 
 /** The class that a mock extends. */

@@ -53,11 +53,12 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
       handler(code, id) {
         const [file = '', query = ''] = id.split('?');
         const isText = /(^|&)(raw|url)(&|$)/.test(query);
-        if (isText || id.startsWith('\0') || !mayGainText(file, code)) return null;
+        if (isText || id.startsWith('\0')) return null;
+        const served = projects.get(this.environment.config.root);
+        served?.host.noteLoaded(file);
+        if (!mayGainText(file, code)) return null;
         try {
-          const extension = projects
-            .get(this.environment.config.root)
-            ?.extend(absolute(file), code);
+          const extension = served?.extend(absolute(file), code);
           return extension ? { code: extension.code, map: extension.map } : null;
         } catch (error) {
           const [first] = error instanceof RefusalError ? error.problems : [];

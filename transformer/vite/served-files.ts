@@ -10,7 +10,7 @@ export class ServedFiles {
   onInputs?: (files: string[]) => void;
   private readonly served = new Map<string, { text: string; result?: string }>();
 
-  constructor(private readonly host: Host) {}
+  constructor(readonly host: Host) {}
 
   extend(file: string, text: string): Extension | undefined {
     // Noted first, so that a file that failed is tried again after the next edit.

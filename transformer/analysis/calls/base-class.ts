@@ -13,7 +13,7 @@ import { importEndingOf } from '../import-ending';
 import { exportNameOf, nameAmongExports } from '../naming';
 import { isAmbient } from '../refusals';
 import { isInFactory, moduleMocksOf } from './module-mocks';
-import { isLoadedImport, isTypeOnlyExport } from './value-imports';
+import { importedNames, isLoadedImport, isTypeOnlyExport } from './value-imports';
 
 /**
  * The class that the mock of a call extends. A test must not load a module just for `instanceof`,
@@ -35,6 +35,17 @@ export function baseClassOf(context: TypeContext, call: TS.CallExpression): Base
   return place && { ...place, isAbstract };
 }
 
+/** The imported names whose use as a value decides whether the file loads the type's class. */
+export function importsOfClass(context: TypeContext): string[] | undefined {
+  const { ts, type } = context;
+  const symbol = type.getSymbol();
+  if (!symbol?.valueDeclaration || !ts.isClassDeclaration(symbol.valueDeclaration))
+    return undefined;
+  return offersOf(context, symbol).flatMap(({ node }) =>
+    importedNames(context, node).map(({ text }) => text),
+  );
+}
+
 type ClassLocation = Omit<BaseClass, 'isAbstract'>;
 
 function inOwnFile(
@@ -54,18 +65,9 @@ function inModule(
   symbol: TS.Symbol,
   isAbstract: boolean,
 ): ClassLocation | undefined {
-  const { ts, checker, file } = context;
+  const { ts, file } = context;
   const imports = file.statements.filter(ts.isImportDeclaration);
-  const offers = imports.flatMap((node) => {
-    const module = checker.getSymbolAtLocation(node.moduleSpecifier);
-    const assigned = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
-    const isModuleItself = assigned && sameSymbol(symbol, resolveAlias(context, assigned));
-    const name =
-      nameAmongExports(context, module, symbol) ?? (isModuleItself ? 'default' : undefined);
-    if (!module || !name || isTypeOnlyExport(context, module, name)) return [];
-    const from = (node.moduleSpecifier as TS.StringLiteral).text;
-    return [{ node, place: { name, from, position: node.end } }];
-  });
+  const offers = offersOf(context, symbol);
   if (offers.some(({ place }) => isReplaced(context, place.from))) return undefined;
   const loaded = offers.find(({ node }) => isLoadedImport(context, node));
   if (loaded || !isAbstract) return loaded?.place;
@@ -76,6 +78,24 @@ function inModule(
   const from = relativeSpecifier(file.fileName, home.fileName, importEndingOf(context));
   const position = imports.at(-1)?.end ?? file.statements[0]!.getStart();
   return name && !isReplaced(context, from) ? { name, from, position } : undefined;
+}
+
+/** The file's imports of modules that export the class. */
+function offersOf(
+  context: Context,
+  symbol: TS.Symbol,
+): { node: TS.ImportDeclaration; place: ClassLocation & { from: string } }[] {
+  const { ts, checker, file } = context;
+  return file.statements.filter(ts.isImportDeclaration).flatMap((node) => {
+    const module = checker.getSymbolAtLocation(node.moduleSpecifier);
+    const assigned = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+    const isModuleItself = assigned && sameSymbol(symbol, resolveAlias(context, assigned));
+    const name =
+      nameAmongExports(context, module, symbol) ?? (isModuleItself ? 'default' : undefined);
+    if (!module || !name || isTypeOnlyExport(context, module, name)) return [];
+    const from = (node.moduleSpecifier as TS.StringLiteral).text;
+    return [{ node, place: { name, from, position: node.end } }];
+  });
 }
 
 function isReplaced(context: Context, from: string): boolean {

@@ -6,7 +6,7 @@ import { type Complaint, complaints } from '../../model/problems';
 import type { Context, TypeContext } from '../context';
 import { describeDeep, describeWithCallables } from '../nesting';
 import { unresolvedBase } from '../refusals';
-import { baseClassOf } from './base-class';
+import { baseClassOf, importsOfClass } from './base-class';
 import { mockNameOf, mockedTypeOf, moduleNameOf } from './mocked-type';
 import { typeArgumentOf, typeText } from './type-argument';
 
@@ -40,6 +40,7 @@ export function describeMockCalls(
       ),
       isModule,
       base,
+      importsOfClass: importsOfClass(own),
     }));
   });
 }

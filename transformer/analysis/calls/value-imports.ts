@@ -9,11 +9,13 @@ export function isLoadedImport(context: Context, node: TS.ImportDeclaration): bo
   if (!clause) return true;
   if (ts.isTypeOnlyImportDeclaration(clause)) return false;
   if (program.getCompilerOptions().verbatimModuleSyntax) return true;
+  return importedNames(context, node).some((name) => isUsedAsValue(context, name));
+}
 
-  const { name, namedBindings: bindings } = clause;
+export function importedNames({ ts }: Context, node: TS.ImportDeclaration): TS.Identifier[] {
+  const { name, namedBindings: bindings } = node.importClause ?? {};
   const others = bindings && (ts.isNamedImports(bindings) ? bindings.elements : [bindings]);
-  const names = [name, ...(others ?? []).map((binding) => binding.name)];
-  return names.some((each) => each && isUsedAsValue(context, each));
+  return [...(name ? [name] : []), ...(others ?? []).map((binding) => binding.name)];
 }
 
 function isUsedAsValue(context: Context, name: TS.Identifier): boolean {

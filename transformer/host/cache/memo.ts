@@ -24,6 +24,10 @@ export class Memo<T> {
     this.disk = new ObservedDisk(saved?.observations);
   }
 
+  known(question: string): T | undefined {
+    return Object.hasOwn(this.answers, question) ? this.answers[question] : undefined;
+  }
+
   answer(question: string, work: (disk: ObservedDisk) => T): T {
     this.hasGrown ||= !Object.hasOwn(this.answers, question);
     return (this.answers[question] ??= work(this.disk));

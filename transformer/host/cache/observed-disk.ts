@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { mentionsTag } from '../../analysis/tags';
 import { isSearched } from '../../disk/paths';
 import {
@@ -8,10 +9,11 @@ import {
   realPathOf,
   stampOf,
 } from '../../disk/read';
-import { scan } from '../imports/scan';
+import type { FileRecord } from '../imports/file-records';
+import { scan, type Scan } from '../imports/scan';
 import { digestOf } from './digest';
 
-/** Answers by question and path. One about a file's content is followed by the file's stamp. */
+/** Answers by question and path. One about content is followed by the stamp of the file or folder. */
 export type Observations = Record<string, string>;
 
 const QUESTIONS = {
@@ -19,9 +21,14 @@ const QUESTIONS = {
   kind: fileKindOf,
   real: realPathOf,
   list: (path: string): string => summaryOf(listFolder(path)),
+  pack: (path: string): string => digestOf(JSON.stringify(listFolder(path))),
   text: (path: string): string => digestOf(readText(path) ?? '\0'),
   refs: (path: string): string => referencesOf(path, readText(path)),
+  scan: (path: string): string => referencesIn(scan(path, readText(path) ?? '')),
 };
+
+/** A package's own folder, or one below it. */
+const PACKAGE_FOLDER = /\/node_modules\/(@[^/]+\/[^/]|[^@])(?!.*\/node_modules(\/@[^/]*)?$)/;
 
 /** Whether the file system would give the same answers now. */
 export function stillHold(observations: Observations): boolean {
@@ -39,8 +46,8 @@ export function stillHold(observations: Observations): boolean {
 export class ObservedDisk {
   constructor(readonly observations: Observations = {}) {}
 
-  readonly fileExists = (path: string): boolean => this.ask('kind', path) === 'file';
-  readonly directoryExists = (path: string): boolean => this.ask('kind', path) === 'folder';
+  readonly fileExists = (path: string): boolean => this.kindOf(path) === 'file';
+  readonly directoryExists = (path: string): boolean => this.kindOf(path) === 'folder';
   readonly realpath = (path: string): string => this.ask('real', path);
   readonly variable = (name: string): string => this.ask('vars', name);
   readonly getDirectories = (path: string): string[] => this.list(path).directories;
@@ -75,6 +82,24 @@ export class ObservedDisk {
     this.observations[`refs ${path}`] = `${references}\0${stamp}`;
   }
 
+  /** Observes a file that was read elsewhere. */
+  noteRecord(path: string, record: FileRecord, importsOnly: boolean): void {
+    const references = importsOnly ? referencesIn(record) : '';
+    if (references) this.observations[`scan ${path}`] = `${references}\0${record.stamp}`;
+    else this.observations[`text ${path}`] = `${record.hash}\0${record.stamp}`;
+  }
+
+  /** A package has thousands of paths tried in it, and one stamp for each folder vouches for them. */
+  private kindOf(path: string): string {
+    const folder = posix.dirname(path);
+    if (!PACKAGE_FOLDER.test(folder)) return this.ask('kind', path);
+    if (!this.observations[`pack ${folder}`]) {
+      const stamp = stampOf(folder);
+      this.observations[`pack ${folder}`] = `${QUESTIONS.pack(folder)}\0${stamp}`;
+    }
+    return fileKindOf(path);
+  }
+
   private ask(question: 'kind' | 'real' | 'vars', path: string): string {
     return (this.observations[`${question} ${path}`] ??= QUESTIONS[question](path));
   }
@@ -82,9 +107,12 @@ export class ObservedDisk {
 
 /** Nothing for a file that can bear on a mock by more than its imports. */
 function referencesOf(path: string, text: string | undefined): string {
-  const found = text === undefined || mentionsTag(text) ? undefined : scan(path, text);
-  return found?.isModule && !found.augments ? JSON.stringify(found.references) : '';
+  return text === undefined || mentionsTag(text) ? '' : referencesIn(scan(path, text));
 }
+
+/** Nothing for a file that can change the types of those that do not import it. */
+const referencesIn = ({ isModule, augments, references }: Scan): string =>
+  isModule && !augments ? digestOf(JSON.stringify(references)) : '';
 
 /** Other files come and go without bearing on a compilation. */
 function summaryOf({ files, directories }: Listing): string {

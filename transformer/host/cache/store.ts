@@ -28,6 +28,10 @@ export class Store {
     this.folder = folder && !isOff ? folder : undefined;
   }
 
+  get isOn(): boolean {
+    return this.folder !== undefined;
+  }
+
   readBytes(name: string): Buffer | undefined {
     const bytes = this.folder === undefined ? undefined : tryRead(join(this.folder, name));
     const content = bytes?.subarray(8);

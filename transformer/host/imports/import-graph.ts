@@ -35,9 +35,36 @@ export class ImportGraph {
     return augments || !(isModule || (this.settings.forcesModules && !isDeclaration(file)));
   }
 
-  /** Changes whenever something changes that the types in `file` may depend on. */
+  /** The globals that `file` declares, or nothing if it can change other files' types in more ways. */
+  globalsOf(file: string): readonly string[] | undefined {
+    // JavaScript is taken for a module, which only the compiler can tell for sure.
+    if (/\.[cm]?jsx?$/.test(file)) return undefined;
+    return this.isAmbient(file) ? this.records.of(file).globals : [];
+  }
+
+  /** Changes whenever something changes, outside `file`, that its types may depend on. */
   digestOf(file: string): string {
-    return digestOf(this.ambientDigest, this.digests.of(file));
+    const imports = this.nodeOf(file).imports.map((target) => this.digests.of(target));
+    return digestOf(this.ambientDigest, ...imports);
+  }
+
+  /** The same, for an analysis of `file` that followed imports only into `inputs`. */
+  digestOfInputs(file: string, inputs: readonly string[]): string {
+    const lines = [...inputs, ...this.strayAmbientOf(file).filter((other) => other !== file)].map(
+      (input) => {
+        const { hash, imports } = this.nodeOf(input);
+        return [input, hash, ...imports].join();
+      },
+    );
+    return digestOf(this.ambientDigest, this.nodeOf(file).imports.join(), ...lines);
+  }
+
+  /** The files that no file imports and that declare nothing global, such as tests. */
+  unimported(): Set<string> {
+    const files = new Set(this.nodes.keys());
+    for (const { imports } of this.nodes.values()) for (const file of imports) files.delete(file);
+    for (const file of this.ambient) files.delete(file);
+    return files;
   }
 
   /** `files` and all that they import, at any depth. */
@@ -49,9 +76,14 @@ export class ImportGraph {
 
   /** Whether `file` can join a Program without changing the types of the other files there. */
   isShareable(file: string): boolean {
+    return this.strayAmbientOf(file).length === 0;
+  }
+
+  /** The global declarations that `file` brings with it, and that the project's other files lack. */
+  strayAmbientOf(file: string): string[] {
     const isStray = (other: string): boolean =>
       this.isAmbient(other) && !this.everywhere.has(other);
-    return !this.closureOf([file]).some(isStray);
+    return this.closureOf([file]).filter(isStray);
   }
 
   private nodeOf(file: string): Node {

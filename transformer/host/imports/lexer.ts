@@ -10,6 +10,17 @@ export function lex(text: string, hasJsx: boolean): { tokens: string[]; comments
   return lexer;
 }
 
+/** `text` with each comment as spaces, and each string, regular expression or JSX text as quotes. */
+export function codeOf(text: string, hasJsx: boolean): string {
+  const lexer = new Lexer(text, hasJsx, []);
+  lexer.code(false);
+  let code = '';
+  for (const [start, end, isComment] of lexer.spans ?? []) {
+    code = code.padEnd(start, '"') + (isComment ? '' : text.slice(start, end)).padEnd(end - start);
+  }
+  return code.padEnd(text.length, '"').slice(0, text.length);
+}
+
 class Lexer {
   readonly tokens: string[] = [];
   readonly comments: string[] = [];
@@ -20,6 +31,8 @@ class Lexer {
   constructor(
     private readonly text: string,
     private readonly hasJsx: boolean,
+    /** Gets the stretches that are code or comment. */
+    readonly spans?: [start: number, end: number, isComment?: boolean][],
   ) {
     this.take(SHEBANG);
   }
@@ -33,7 +46,9 @@ class Lexer {
       boundary.lastIndex = this.at;
       const found = boundary.exec(text);
       const mark = found?.[0] ?? '';
-      other += text.slice(this.at, (this.at = found?.index ?? text.length));
+      const end = found?.index ?? text.length;
+      this.spans?.push([this.at, end]);
+      other += text.slice(this.at, (this.at = end));
       if (mark === '/' && this.comment()) {
         other += ' ';
         continue;
@@ -49,6 +64,7 @@ class Lexer {
         depth += mark === '{' ? 1 : mark === '}' ? -1 : 0;
         if (!mark || (isNested && depth < 0)) return;
         tokens.push(mark);
+        this.spans?.push([end, this.at]);
       }
     }
   }
@@ -64,6 +80,7 @@ class Lexer {
       this.at = (text.indexOf('*/', start + 2) + 1 || text.length) + 1;
     else if (!this.take(LINE_COMMENT)) return false;
     this.comments.push(text.slice(start, this.at));
+    this.spans?.push([start, this.at, true]);
     return true;
   }
 
@@ -98,10 +115,11 @@ class Lexer {
 
   /** In a type, `<T>(a: T) => T` starts like an element. It is none, since it is never closed. */
   private element(): boolean {
-    const [start, count] = [this.at, this.tokens.length];
+    const [start, count, spans] = [this.at, this.tokens.length, this.spans?.length ?? 0];
     if (!this.notElements.has(start) && this.tagAndChildren()) return true;
     this.notElements.add(start);
     [this.at, this.tokens.length] = [start, count];
+    this.spans?.splice(spans);
     return false;
   }
 

@@ -1,3 +1,5 @@
+import { isDeclaration } from '../../disk/paths';
+import { declaredGlobals } from './globals';
 import { lex } from './lexer';
 
 /** How a file names another: by import, by import in either module format, or by directive. */
@@ -11,6 +13,8 @@ export interface Scan {
   readonly isModule: boolean;
   /** It augments a module, the globals or the libraries. */
   readonly augments: boolean;
+  /** Of a declaration file that changes other files' types by these names alone. */
+  readonly globals?: readonly string[];
 }
 
 const DIRECTIVE = /^\/\/\/\s*<reference\s(?:.*\s)?(path|types|lib)\s*=\s*['"]([^'"]+)/;
@@ -22,13 +26,13 @@ export function scan(file: string, text: string): Scan {
   const references = new Map<string, Reference>();
   const add = (kind: ReferenceKind, name: string): unknown =>
     references.set(kind + name, [kind, name]);
-  let [isModule, augments, depth] = [isJavaScript, false, 0];
+  let [isModule, augments, addsLibrary, depth] = [isJavaScript, false, false, 0];
 
   const { tokens: code, comments } = lex(text, isJavaScript || file.endsWith('x'));
   for (const comment of comments) {
     if (comment.startsWith('///')) {
       const [, kind, name = ''] = DIRECTIVE.exec(comment) ?? [];
-      if (kind === 'lib') augments = true;
+      if (kind === 'lib') addsLibrary = augments = true;
       else if (kind) add(kind as ReferenceKind, name);
     } else if (isJavaScript && comment.startsWith('/**')) {
       // JavaScript has its type imports in comments.
@@ -59,7 +63,10 @@ export function scan(file: string, text: string): Scan {
       isModule ||= depth === 0;
     }
   }
-  return { references: [...references.values()], isModule, augments: augments && !isJavaScript };
+  augments &&= !isJavaScript;
+  const hasGlobals = isDeclaration(file) && !addsLibrary && (augments || !isModule);
+  const globals = hasGlobals ? declaredGlobals(code, isModule) : undefined;
+  return { references: [...references.values()], isModule, augments, globals };
 }
 
 /** `import a = require('…')`, with or without `type`. */

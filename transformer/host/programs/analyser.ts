@@ -1,139 +1,63 @@
-import type * as TS from 'typescript';
-import { findCalls } from '../../analysis/calls/find-calls';
+import { analyseTags } from '../../analysis/analyse-tags';
 import { mentionsCalls } from '../../analysis/calls/mentions';
 import { isInPackage } from '../../disk/paths';
 import type { FileModel } from '../../model/model';
-import { declareMocks } from '../../program/extend-program';
-import type { ExtendedProgram } from '../../program/extension';
-import { addCalls, analyseFile, contextOf } from '../../program/file-models';
+import { addCalls, contextOf } from '../../program/file-models';
 import type { ImportGraph } from '../imports/import-graph';
+import type { AnalysedFile } from '../models/model-cache';
 import type { Compilation } from '../settings';
-import { ProgramPool } from './program-pool';
-import { CORE_LIBRARIES, isSelfContained } from './self-contained';
+import { LikelyFiles } from './likely-files';
+import { type Attempt, PartialProgram } from './partial-program';
 import type { SourceFiles } from './source-files';
 
-/** A run that has needed this share of the annotated files is taken to need the rest too. */
-const SHARE_BEFORE_ADVANCE = 0.1;
-
-/**
- * Makes the models of files when there is no type check. Most of a Program is libraries and
- * packages, so one without them is used for as long as it is sure to give the same mocks.
- */
+/** Makes the models of files on a JavaScript compiler, when there is no type check. */
 export class Analyser {
-  private small?: ProgramPool;
-  private readonly whole: ProgramPool;
-  /** Made in advance for the files of the whole Program, so that it need not be kept. */
-  private advance?: Map<string, FileModel | undefined>;
-  private readonly extended = new WeakMap<TS.Program, ExtendedProgram>();
-  private asked = 0;
-  private augmentable?: ReadonlySet<string>;
+  private readonly shared: PartialProgram;
+  private readonly likely: LikelyFiles;
 
   constructor(
     private readonly compilation: Compilation,
     private readonly graph: ImportGraph,
     private readonly files: SourceFiles,
   ) {
-    const { options } = compilation.parsed;
-    const gainingText = (roots: readonly string[]): string[] =>
-      this.ownFilesFrom(roots).filter((file) => {
-        const { tagged, calls } = graph.records.of(file);
-        return tagged || calls;
-      });
-    const buildWhole = (roots: string[]): TS.Program =>
-      files.createProgram([...new Set([...graph.ambient, ...roots])]);
-    const smallOptions = { ...options, lib: CORE_LIBRARIES, types: [], noResolve: true };
-    const buildSmall = (roots: string[]): TS.Program =>
-      files.createProgram(this.ownFilesFrom(roots), smallOptions);
-
-    this.whole = new ProgramPool(graph, buildWhole, gainingText);
-    // A plugin that rewrites the Program may bear on any type.
-    const plugins = (options['plugins'] ?? []) as { transformProgram?: boolean }[];
-    if (plugins.some((plugin) => plugin.transformProgram)) return;
-    this.small = new ProgramPool(graph, buildSmall, gainingText);
+    this.shared = new PartialProgram(compilation, graph, files, graph.ambient);
+    this.likely = new LikelyFiles(graph);
   }
 
   /** Nothing for a file with a syntax error, which generated code would only blur. */
-  modelOf(file: string, text: string, test: string | undefined): FileModel | undefined {
-    if (this.files.use(file, text)) {
-      this.small?.discard();
-      this.whole.discard();
-      this.advance?.clear();
-    }
-    if (this.advance?.has(file)) return this.advance.get(file);
-    const isShareable = this.graph.isShareable(file);
-    if (this.small && isShareable) {
-      const program = this.small.programFor(file, test);
-      if (this.hasSelfContainedCalls(program, file)) {
-        const model = this.analyse(program, file);
-        if (!model || this.isReliable(program, model)) return model;
-      }
-      this.small = undefined;
-    }
-    const program = this.whole.programFor(file, test);
-    if (isShareable && this.whole.coversAllTests && !this.advance) this.analyseInAdvance(program);
-    return this.advance?.get(file) ?? this.analyse(program, file);
+  modelOf(file: string, text: string, test: string | undefined): AnalysedFile | undefined {
+    if (this.files.use(file, text)) this.shared.discard();
+    const program = this.programFor(file, test);
+    const model = program.run((attempt) => this.analyse(attempt, file));
+    const { consulted } = program;
+    const inputs = consulted && this.graph.closureOf([file]).filter((one) => consulted.has(one));
+    return model && { model, inputs: inputs?.filter((input) => input !== file) };
   }
 
-  // V8 lets garbage grow in step with what is alive, so a Program that stays for the rest of the
-  // run costs several times its size.
-  private analyseInAdvance(program: TS.Program): void {
-    const roots = program.getRootFileNames();
-    if (++this.asked < roots.length * SHARE_BEFORE_ADVANCE) return;
-    // Calls are too many to describe on a guess, so their Program stays.
-    if (roots.some((file) => this.graph.records.of(file).calls)) return;
-    const annotated = roots.filter((file) => this.graph.records.of(file).tagged);
-    this.advance = new Map(annotated.map((file) => [file, this.analyse(program, file)]));
-    this.whole.discard();
-    this.files.release();
+  private programFor(file: string, test: string | undefined): PartialProgram {
+    const { compilation, graph, files, shared, likely } = this;
+    // Global declarations that are not the project's must not reach the other files.
+    const stray = graph.strayAmbientOf(file);
+    if (stray.length > 0) {
+      const own = new PartialProgram(compilation, graph, files, [...graph.ambient, ...stray]);
+      own.add([file], false);
+      return own;
+    }
+    if (shared.has(file)) return shared;
+    const gainingText = graph.closureOf(likely.after(file, test)).filter((other) => {
+      const { tagged, calls } = graph.records.of(other);
+      return (tagged || calls) && !isInPackage(other);
+    });
+    shared.add([...new Set([file, ...gainingText])], likely.coversAllTests);
+    return shared;
   }
 
-  private analyse(program: TS.Program, file: string): FileModel | undefined {
+  private analyse({ program, withMocks }: Attempt, file: string): FileModel | undefined {
     const sourceFile = program.getSourceFile(file);
     if (!sourceFile) throw new Error(`The compiler cannot read ${file}.`);
     if (program.getSyntacticDiagnostics(sourceFile).length > 0) return undefined;
     const { ts } = this.compilation;
-    const model = analyseFile(ts, program, sourceFile);
-    if (!mentionsCalls(sourceFile.text)) return model;
-    const withMocks = (): ExtendedProgram => {
-      const host = this.files.createHost(program.getCompilerOptions());
-      const extended = this.extended.get(program) ?? declareMocks(ts, program, host);
-      this.extended.set(program, extended);
-      return extended;
-    };
-    return addCalls(ts, model, program, withMocks);
-  }
-
-  private isReliable(program: TS.Program, { fileName, mocks, problems }: FileModel): boolean {
-    const statements = program.getSourceFile(fileName)?.statements ?? [];
-    return (
-      problems.length === 0 &&
-      mocks.every(({ tag }) => {
-        const subject = statements.find(({ end }) => end > tag.start);
-        const isOwner = subject && tag.start < subject.getStart();
-        return isOwner && this.isSelfContained(program, subject);
-      })
-    );
-  }
-
-  /** A deep mock or a fake looks into the types of members, and a context can be anything. */
-  private hasSelfContainedCalls(program: TS.Program, fileName: string): boolean {
-    const file = program.getSourceFile(fileName);
-    if (!file || !mentionsCalls(file.text)) return true;
-    const calls = findCalls(contextOf(this.compilation.ts, program, file));
-    return calls.every(
-      ({ callee, node: { typeArguments: [type] = [] } }) =>
-        callee === 'mock' && type && this.isSelfContained(program, type),
-    );
-  }
-
-  private isSelfContained(program: TS.Program, subject: TS.Node): boolean {
-    const { compilation, graph } = this;
-    const augmentable = (this.augmentable ??= new Set(graph.closureOf(graph.ambient)));
-    return isSelfContained(compilation.ts, program, subject, (file) => augmentable.has(file));
-  }
-
-  private ownFilesFrom(roots: readonly string[]): string[] {
-    const reached = this.graph.closureOf(roots);
-    return reached.filter((file, index) => index < roots.length || !isInPackage(file));
+    const model = analyseTags({ ...contextOf(ts, program, sourceFile), omitsTypes: true });
+    return mentionsCalls(sourceFile.text) ? addCalls(ts, model, program, withMocks) : model;
   }
 }

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import type { Compiler } from '../../checker/javascript';
 import { isDeclaration } from '../../disk/paths';
+import { readText } from '../../disk/read';
 import { isGeneratedEnvFile } from '../../emit/generated-files';
 import { isBundled, LIB_FOLDER, readLib } from '../bundled-compiler';
 import type { ObservedDisk } from '../cache/observed-disk';
@@ -9,11 +10,12 @@ import type { Compilation } from '../settings';
 
 /** The bundled compiler's standard library is the same for every project, and most of a small one. */
 const parsedLibs = new Map<string, TS.SourceFile>();
+const libraryTexts = new Map<string, string | undefined>();
 
 /** The parsed files of a project, shared by all of its Programs. */
 export class SourceFiles {
   private readonly parsed = new Map<string, TS.SourceFile | undefined>();
-  /** What each file held when it was parsed. This outlasts `release`. */
+  /** What each file held when it was parsed. */
   private readonly texts = new Map<string, string | undefined>();
   private offered?: { file: string; text: string };
 
@@ -37,21 +39,18 @@ export class SourceFiles {
     for (const [file, text] of this.texts) if (this.read(file) !== text) this.forget(file);
   }
 
-  /** Lets go of the syntax trees, for when no further Program is likely. */
-  release(): void {
-    this.parsed.clear();
-    parsedLibs.clear();
+  /** The text of a file of the compiler's standard library. */
+  libraryText(file: string): string | undefined {
+    if (!libraryTexts.has(file)) {
+      libraryTexts.set(file, isBundled(this.compilation.ts) ? readLib(file) : readText(file));
+    }
+    return libraryTexts.get(file);
   }
 
-  createProgram(
-    rootNames: readonly string[],
-    options = this.compilation.parsed.options,
-  ): TS.Program {
-    return this.compilation.ts.createProgram({
-      rootNames,
-      options,
-      host: this.createHost(options),
-    });
+  createProgram(rootNames: readonly string[]): TS.Program {
+    const { ts, parsed } = this.compilation;
+    const { options } = parsed;
+    return ts.createProgram({ rootNames, options, host: this.createHost(options) });
   }
 
   createHost(options: TS.CompilerOptions): TS.CompilerHost {
@@ -67,7 +66,7 @@ export class SourceFiles {
       jsDocParsingMode: ts.JSDocParsingMode?.[hasPlugins ? 'ParseAll' : 'ParseForTypeErrors'],
       getCurrentDirectory: () => root,
       getSourceFile: (file, how) => {
-        const lib = isBundled(ts) ? readLib(file) : undefined;
+        const lib = isBundled(ts) ? this.libraryText(file) : undefined;
         const known = lib === undefined ? this.parsed : parsedLibs;
         if (!known.has(file)) known.set(file, this.parse(file, lib ?? this.textOf(file), how));
         return known.get(file);

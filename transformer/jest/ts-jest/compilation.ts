@@ -50,6 +50,7 @@ export function loadTsJest(
     ...filesOfJest(ts, disk, jest, (file) => configSet.isTestFile(file)),
     ts,
     parsed,
+    saveCodeCache: toolchain.saveCodeCache,
     checksTypes: !configSet.isolatedModules,
     digest: digestOf(configSet.cacheSuffix, ...plugins),
     // One is ts-jest's own, which hoists jest.mock and reads no comments.

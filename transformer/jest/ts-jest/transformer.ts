@@ -75,7 +75,7 @@ export function createTransformer(
         getCompiledOutput(source, path) {
           const output = compile(sourceText(source, path), path, current);
           report(output.diagnostics, path);
-          saveCodeCache();
+          saveCodeCache(project.settings.checksTypes ? 'analysing' : 'compiling');
           return { code: forJest(output, path) };
         },
       };

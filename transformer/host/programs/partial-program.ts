@@ -1,0 +1,167 @@
+import type * as TS from 'typescript';
+import { isInPackage } from '../../disk/paths';
+import { declareMocks } from '../../program/extend-program';
+import type { ExtendedProgram } from '../../program/extension';
+import { libraryGlobals } from '../imports/globals';
+import type { ImportGraph } from '../imports/import-graph';
+import type { Compilation } from '../settings';
+import type { SourceFiles } from './source-files';
+import { Lookups, watchChecker } from './watch-checker';
+
+/** After this many Programs, or one that has made this many types, another try costs more than all files. */
+const LIMITS = { programs: 16, types: 5000 };
+/** How many of the project's own files come along with one that imports them, to save a try. */
+const OWN_IMPORTS = 30;
+/** What a checker looks for as it starts, or soon after. */
+const FIRST_GLOBALS = new Set(
+  'Array Boolean Function IArguments Number Object Promise ReadonlyArray RegExp String'.split(' '),
+);
+
+const LIB_DIRECTIVE = /^\/\/\/ <reference lib=.*/gm;
+
+/** What a piece of analysis works on. */
+export interface Attempt {
+  readonly program: TS.Program;
+  /** Gives `program` with its tags' mocks declared. */
+  readonly withMocks: () => ExtendedProgram;
+}
+
+/**
+ * A Program of only the files that its checker turns out to need, which are few of the libraries and
+ * packages. Work is done again whenever the checker has looked for something in a file that was left
+ * out, so its result is the one that the whole Program would give.
+ */
+export class PartialProgram {
+  private readonly roots = new Set<string>();
+  private readonly included = new Set<string>();
+  /** Where each global is declared, among the files that were ever left out. */
+  private readonly declaring = new Map<string, string[]>();
+  private readonly indexed = new Set<string>();
+  private current?: Attempt & { lookups: Lookups; omitted: Set<string> };
+  private built = 0;
+  private isWhole: boolean;
+
+  /** @param ambient The files that can change the types of those that do not import them. */
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly graph: ImportGraph,
+    private readonly files: SourceFiles,
+    private readonly ambient: readonly string[],
+  ) {
+    // A plugin that rewrites the Program may bear on any type.
+    const plugins = (compilation.parsed.options['plugins'] ?? []) as { transformProgram?: true }[];
+    this.isWhole = plugins.some((plugin) => plugin.transformProgram);
+  }
+
+  /** The files that imports have led the checker to, or nothing if any file may have had a say. */
+  get consulted(): ReadonlySet<string> | undefined {
+    const lookups = this.current?.lookups;
+    return lookups?.needsAll === false ? lookups.files : undefined;
+  }
+
+  has(file: string): boolean {
+    return this.roots.has(file);
+  }
+
+  /** @param withOwnFiles Whether to take in all that they import within the project. */
+  add(roots: readonly string[], withOwnFiles: boolean): void {
+    for (const root of roots) this.roots.add(root);
+    this.includeOwn(roots, withOwnFiles ? Infinity : roots.length + OWN_IMPORTS);
+    this.discard();
+  }
+
+  discard(): void {
+    this.current = undefined;
+  }
+
+  run<T>(work: (attempt: Attempt) => T): T {
+    for (;;) {
+      const attempt = (this.current ??= this.build());
+      try {
+        const result = work(attempt);
+        if (!this.includeMissed()) return result;
+      } catch (error) {
+        if (!this.includeMissed()) throw error;
+      }
+    }
+  }
+
+  private build(): NonNullable<PartialProgram['current']> {
+    const { ts, parsed } = this.compilation;
+    this.isWhole ||= ++this.built > LIMITS.programs;
+    const [lookups, omitted] = [new Lookups(), new Set<string>()];
+    const whole = this.files.createHost(parsed.options);
+    const libFolder = `${whole.getDefaultLibLocation?.()}/`;
+    const host: TS.CompilerHost = {
+      ...whole,
+      getSourceFile: (file, how) => {
+        const lib = file.startsWith(libFolder) ? this.files.libraryText(file) : undefined;
+        if (this.isWhole || this.isWanted(file, lib)) return whole.getSourceFile(file, how);
+        omitted.add(file);
+        // Other libraries are reached through this one.
+        const directives = lib?.match(LIB_DIRECTIVE)?.join('\n');
+        return directives === undefined ? undefined : ts.createSourceFile(file, directives, how);
+      },
+    };
+    const rootNames = [...new Set([...this.ambient, ...this.roots])];
+    const watched = (one: TS.Program): TS.Program => watchChecker(ts, one, lookups);
+    const program = watched(ts.createProgram({ rootNames, options: parsed.options, host }));
+
+    let extended: ExtendedProgram | undefined;
+    const withMocks = (): ExtendedProgram => {
+      if (extended) return extended;
+      const made = declareMocks(ts, program, host);
+      return (extended =
+        made.program === program ? made : { ...made, program: watched(made.program) });
+    };
+    return { program, withMocks, lookups, omitted };
+  }
+
+  /** Also notes the globals of a file that is not. */
+  private isWanted(file: string, libraryText: string | undefined): boolean {
+    if (this.included.has(file)) return true;
+    if (this.indexed.has(file)) return false;
+    const globals =
+      libraryText === undefined ? this.graph.globalsOf(file) : libraryGlobals(libraryText);
+    if (!globals || globals.some((name) => FIRST_GLOBALS.has(name)))
+      return !!this.included.add(file);
+    this.indexed.add(file);
+    for (const name of globals) {
+      const escaped = this.compilation.ts.escapeLeadingUnderscores(name) as string;
+      this.declaring.set(escaped, [...(this.declaring.get(escaped) ?? []), file]);
+    }
+    return false;
+  }
+
+  /** Returns whether the checker has looked for anything that was left out. */
+  private includeMissed(): boolean {
+    const { program, lookups, omitted } = this.current!;
+    if (omitted.size === 0) return false;
+    const declaring = [...lookups.globals].flatMap((name) => this.declaring.get(name) ?? []);
+    const missed = [...declaring, ...lookups.files].filter((file) => omitted.has(file));
+    // A name that is not found has the checker go through all the others, for a suggestion.
+    if (missed.length === 0 && !lookups.needsAll) return false;
+
+    const types = (program as unknown as { getTypeCount(): number }).getTypeCount();
+    this.isWhole ||= missed.length === 0 || types > LIMITS.types;
+    for (const file of missed) this.include(file);
+    this.discard();
+    return true;
+  }
+
+  private include(file: string): void {
+    const { graph, included } = this;
+    included.add(file);
+    if (!this.current?.lookups.files.has(file)) return;
+    if (!isInPackage(file)) return this.includeOwn([file], OWN_IMPORTS);
+    // A package's types are spread over files that lead to each other one try at a time.
+    for (const other of graph.closureOf([file])) if (!graph.isAmbient(other)) included.add(other);
+  }
+
+  private includeOwn(files: readonly string[], limit: number): void {
+    const own = this.graph
+      .closureOf(files)
+      .filter((file, index) => index < files.length || !isInPackage(file));
+    for (const file of own.slice(0, limit)) this.included.add(file);
+  }
+}
