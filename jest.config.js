@@ -18,6 +18,8 @@ module.exports = {
   modulePathIgnorePatterns: ['/fixtures/'],
   // Jest would leave one of two cores idle, though its own process only waits.
   maxWorkers: '100%',
+  // A worker that has held compilers needs more than Jest's half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   globalSetup: '<rootDir>/test/support/run-folder.js',
   globalTeardown: '<rootDir>/test/support/remove-run-folder.js',
