@@ -3,7 +3,7 @@ module.exports = [
   'calls/routes',
   'cli/refresh',
   'editor/editor',
-  'generator/{stored-files,tspc}',
+  'generator/{shapes,stored-files,tspc}',
   'host/routes',
   'loader/register',
   'package/{entries,examples,install}',

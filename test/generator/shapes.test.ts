@@ -1,4 +1,5 @@
 import { createProject } from '../support';
+import { tsc } from '../support/tsc';
 import { ESM, PACKAGES, STRICTEST, WITH_DOM, describeRun } from './describe-run';
 import { PLUGIN, fixtures, tsconfig, writeAugmentations, writeSiblings } from './support';
 
@@ -32,7 +33,7 @@ describeRun('tsc on sibling files, bundler resolution', siblings.names, () => {
   });
   const project = createProject({ ...siblings.files, ...ESM, ...config }, [...TOOLS, ...PACKAGES]);
   writeSiblings(project);
-  return [project, project.run('tsc')];
+  return [project, tsc(project)];
 });
 
 test('module augmentations give plain tsc the same types, and have no error of their own', () => {
@@ -45,11 +46,6 @@ test('module augmentations give plain tsc the same types, and have no error of t
     ].join('\n'),
   });
   writeAugmentations(project);
-  const outcome = project.run('tsc', [
-    '--noEmit',
-    '--skipLibCheck',
-    'false',
-    '--skipDefaultLibCheck',
-  ]);
+  const outcome = tsc(project, { noEmit: true, skipLibCheck: false });
   expect(outcome).toMatchObject({ output: '', status: 0 });
 });

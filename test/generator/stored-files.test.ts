@@ -2,6 +2,7 @@
 // fixtures/format-* anew: each is what the command wrote for fixtures/shapes when its format was new.
 import { join } from 'node:path';
 import { createProject, filesIn } from '../support';
+import { tsc } from '../support/tsc';
 import { ESM, STRICTEST, describeRun } from './describe-run';
 import { PLUGIN, fixtures, tsconfig } from './support';
 
@@ -18,15 +19,14 @@ describe.each([1, 2])('format %i', (format) => {
       { ...siblings.files, ...stored, ...ESM, ...tsconfig(STRICTEST) },
       TOOLS,
     );
-    return [project, project.run('tsc')];
+    return [project, tsc(project)];
   });
 
   test('a traitmock-env.d.ts serves plain tsc, and does not disturb the transformer', () => {
     const { files } = fixtures(['shapes'], 'in place');
     const config = tsconfig({ ...STRICTEST, ...PLUGIN, noEmit: true });
     const project = createProject({ ...files, ...stored, ...ESM, ...config }, TOOLS);
-    const checkedWhole = ['--skipLibCheck', 'false', '--skipDefaultLibCheck'];
-    expect(project.run('tsc', checkedWhole)).toMatchObject({ output: '', status: 0 });
+    expect(tsc(project, { skipLibCheck: false })).toMatchObject({ output: '', status: 0 });
     expect(project.run('tspc')).toMatchObject({ output: '', status: 0 });
   });
 });

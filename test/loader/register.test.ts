@@ -78,7 +78,7 @@ test('serves a file whose package cannot resolve traitmock', () => {
 
 describe('names the cause and the fix of', () => {
   const failureOf = (files: Record<string, string>, ...args: string[]): string => {
-    const app = appIn(project, 'problems');
+    const app = appIn(createProject({}, ['tsx']), 'app');
     app.write(files);
     const { status, stderr } = app.run('node', ...args);
     expect(status).toBe(1);

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkout, createProject, filesIn, run } from '../support';
+import { tsc } from '../support/tsc';
 
 jest.setTimeout(300_000);
 
@@ -34,7 +35,7 @@ test('the checkout tests catch a receipt sent twice, though the service swallows
 
 test('a build without the plugin contains nothing of traitmock', () => {
   const project = projectOf('checkout');
-  expect(project.run('tsc')).toMatchObject({ status: 0, output: '' });
+  expect(tsc(project)).toMatchObject({ status: 0, output: '' });
   const built = filesIn(project.path('dist'));
   expect(Object.keys(built)).toContain('payments.js');
   expect(Object.values(built).join()).not.toMatch(/traitmock|Mock\b/);

@@ -1,4 +1,4 @@
-import { createProject, type Files } from '../support';
+import { leanProject, type Files } from '../support';
 import { MODES, tsconfig } from './sources';
 
 jest.setTimeout(300_000);
@@ -60,8 +60,9 @@ const ROUTES: [string, Files, string[]?][] = [
 
 describe.each(ROUTES)('%s', (_, files, packages = undefined) => {
   test.each(['babel', 'v8'])('stack lines and %s coverage ignore the annotation', (provider) => {
-    const project = createProject(
+    const project = leanProject(
       {
+        'tsconfig.json': tsconfig(),
         ...files,
         'tagged.ts': source('@mockable'),
         'plain.ts': source('No a tag.'),
