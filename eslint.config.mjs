@@ -40,7 +40,7 @@ function forbidImports(files, folders, packages = []) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/coverage', '**/.stryker-tmp', 'test/generator/fixtures'] },
+  { ignores: ['**/dist', '**/coverage', '**/.stryker-tmp', 'test/{generator,native}/fixtures'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

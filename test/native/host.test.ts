@@ -68,6 +68,12 @@ test("a runner's own text of a file is used, and reaches no other file", () => {
   ]);
 });
 
+test('a byte order mark and wide characters leave the positions as they are', () => {
+  const text = `/* é😀 */\r\n/** @mockable */ export interface A { é(): void }`;
+  const project = nativeProject({ 'a.ts': `\uFEFF${text}` });
+  expect(ask(project, [{ ask: 'a.ts', text }]).answers).toEqual([natively('é')]);
+});
+
 test('a call takes its type from a generic method of a mock, whatever traitmock-env.d.ts says', () => {
   const project = nativeProject({
     ...tsconfig({ lib: ['es2022'] }),
