@@ -1,6 +1,6 @@
 // Mocks every interface of lib.dom.d.ts and @types/node, by tag and by call. Run it with
 // `npm run sweep`, or `npm run sweep -- PATTERN [tag|calls]` for those whose name matches.
-// `--workers N` sets how many threads work, each of which needs up to 2 GB.
+// `--workers N` sets how many threads work, each of which needs about 3 GB.
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
