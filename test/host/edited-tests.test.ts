@@ -15,6 +15,7 @@ const FILES = {
   'types.ts': `export interface Store { load(): string } export interface Clock { now(): number }
     export interface User { id: number; pet: { kind: 'cat'; lives: number } | { kind: 'dog' } }`,
   'repo.ts': 'export class Repo { find(): void {} }',
+  'api.ts': 'export class Api { get(): void {} } export const Provider = () => null;',
   'service.ts': 'export class Service { run(): void {} } export function start(): void {}',
 };
 
@@ -72,6 +73,26 @@ test.each<[string, string, string]>([
     "test.each([1])('a', () => { mock<Store>(); });",
     "test.each([1, 2])('a', () => { mock<Store>(); });",
   ],
+  [
+    'a typed table of cases',
+    "it.each<[number, () => void]>([])('a', () => { mock<Store>(); });",
+    "it.each<[number, () => void]>([])('a', () => { start(); mock<Store>(); });",
+  ],
+  [
+    'a test whose title is a variable',
+    'for (const title of []) {\n  it(title, async () => { mock<Store>(); });\n}',
+    'for (const title of []) {\n  it(title, async () => { start(); mock<Store>(); });\n}',
+  ],
+  [
+    'a test ahead of a leading semicolon',
+    "it('a', () => { mock<Store>() })\n;[1].forEach(start)",
+    "it('a', () => { start(); mock<Store>() })\n;[1].forEach(start)",
+  ],
+  [
+    'a test with CRLF line endings',
+    "it('a', () => {\r\n  mock<Store>()\r\n}) // Why.\r\nit('b', () => {})\r\n",
+    "it('a', () => {\r\n  start()\r\n  mock<Store>()\r\n}) // Why.\r\nit('b', () => {})\r\n",
+  ],
   ['a fake of a literal', inTest('fake<User>({ id: 1 });'), inTest('1; fake<User>({ id: 1 });')],
   ['a mock of a class', inTest('mock<Repo>();'), inTest('new Service(); mock<Repo>();')],
   ['a test below a module mock', FACTORY + STORE, FACTORY + inTest('1; mock<Store>();')],
@@ -106,6 +127,21 @@ test.each<[string, string, string]>([
     inTest('const a = { c() {} }; mock<typeof a>();'),
   ],
   [
+    'a value behind a computed key',
+    inTest("const key = 'a'; mock<{ [key](): void }>();"),
+    inTest("const key = 'b'; mock<{ [key](): void }>();"),
+  ],
+  [
+    'a call after a key named import',
+    inTest("mock<Store>(); void { import: 1, to: 'a' };"),
+    inTest("mock<Store>(); void { import: mock<Clock>(), to: 'a' };"),
+  ],
+  [
+    'a test inside a tagged function',
+    `test('b', start);\n/** @mockable */ const suite = () => {\n${inTest('1;')}};`,
+    `test('b', start);\n/** @mockable */ const suite = () => {\n${inTest('1; 2;')}};`,
+  ],
+  [
     "a fake's argument",
     inTest('const given = {}; fake<User>(given);'),
     inTest("const given = { pet: { kind: 'dog' as const } }; fake<User>(given);"),
@@ -131,6 +167,22 @@ test.each<[string, string, string]>([
   ],
 ])('%s is analysed', (_, before, after) => {
   expect(edit(before, after)).toBe(true);
+});
+
+test("a first use of a class's module in JSX is analysed", () => {
+  const using = (jsx: string) =>
+    `import { Api, Provider } from './api';\n${inTest(`mock<Api>(); ${jsx};`)}`;
+  expect(edit(using('<p />'), using('<Provider />'), 'a.test.tsx')).toBe(true);
+});
+
+test('so is a directive that adds a library', () => {
+  const text = `// A heading.\n${HEAD}${inTest('mock<String>();')}`;
+  // The globals of a file in the tsconfig count for all files, and so are never overlooked.
+  const config = { ...FILES['tsconfig.json'], exclude: ['a.test.ts'] };
+  const project = new Project({ ...FILES, 'tsconfig.json': config, 'a.test.ts': text });
+  ask(project, 'a.test.ts');
+  project.write({ 'a.test.ts': `/// <reference lib="es2017.string" />\n${text}` });
+  expect(JSON.stringify(ask(project, 'a.test.ts').model.calls)).toContain('padStart');
 });
 
 test('any edit of tests gives the model that an analysis would', () => {

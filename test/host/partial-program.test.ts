@@ -33,7 +33,7 @@ describe('a mock is the one that the whole project implies', () => {
   const project = new Project({
     ...configWith({ lib: ['es5'], types: [] }),
     'globals.d.ts': `declare var first: 1, second: { listed(): void };
-      declare module 'ambient' { export interface Merged { one(): void } global { interface Inner { inner(): void } } }`,
+      declare module 'ambient' { export interface Merged { one(): void } global { interface Inner { inner(): void } interface Outer extends Merged {} } }`,
     'more.d.ts': "declare module 'ambient' { interface Merged { two(): void } }",
     'pattern.d.ts': "declare module '*.css' { export interface Styles { styled(): void } }",
     'umd.d.ts': 'export interface Api { umd(): void } export as namespace Umd;',
@@ -51,6 +51,7 @@ describe('a mock is the one that the whole project implies', () => {
   test.each([
     ["import('ambient').Merged", 'one two'],
     ['Inner', 'inner'],
+    ['Outer', 'one two'],
     ['typeof second', 'listed'],
     ["import('a.css').Styles", 'styled'],
     ['Umd.Api', 'umd'],
@@ -66,6 +67,32 @@ describe('a mock is the one that the whole project implies', () => {
     expect(problems).toEqual([]);
     expect(mocks[0].members.map(({ key }) => key).sort()).toEqual(members.split(' '));
   });
+
+  test('a tagged global, which no name leads to', () => {
+    project.write({ 'a.ts': '/** @mockable */ interface Inner { own(): void }' });
+    const [{ members }] = askAfresh(project, 'a.ts').mocks;
+    expect(members.map(({ key }) => key).sort()).toEqual(['inner', 'own']);
+  });
+});
+
+test('a second copy of a package may be left out', () => {
+  const copy = (folder: string): Files => ({
+    [`${folder}/twice/package.json`]: { name: 'twice', version: '1.0.0' },
+    [`${folder}/twice/index.d.ts`]: 'export interface Twice { run(): void }',
+  });
+  const project = new Project({
+    ...configWith({ lib: ['es5'], types: [] }),
+    ...copy('node_modules'),
+    ...copy('nested/node_modules'),
+    'node_modules/traitmock/index.d.ts': 'export declare function mock<T>(): T;',
+    'nested/other.ts': "export type { Twice } from 'twice';",
+    'a.ts': `import { mock } from 'traitmock';
+      import type { Twice } from 'twice';
+      import './nested/other';
+      /** @mockable */ export interface Tagged { own(): void }
+      export const twice: Twice = mock();`,
+  });
+  expect(askAfresh(project, 'a.ts').calls?.specs).toMatchObject([{ members: [{ key: 'run' }] }]);
 });
 
 test('only the libraries and packages that a type needs are parsed', () => {

@@ -91,11 +91,15 @@ function carryOverSpec(
 }
 
 /** What stands round each mention of a name outside a call's type, which tells a value from a type. */
-function usesOf(name: string, { code, calls }: Version): string {
+function usesOf(name: string, { text, code, calls }: Version): string {
+  // `code` has no JSX tags.
+  const tags = [...text.matchAll(new RegExp(`<\\s*${mentionOf(name)}`, 'g'))];
+  const inJsx = tags.filter(({ index }) => code[index] === '"').map(() => '<');
   return [...code.matchAll(new RegExp(`(?<![\\w$])${mentionOf(name)}`, 'g'))]
     .filter(({ index }) => !calls.some(({ start, headEnd }) => start < index && index < headEnd))
     .map(({ index }) =>
       code.slice(code.lastIndexOf('\n', index) + 1, index + name.length + 1).trim(),
     )
+    .concat(inJsx)
     .join('\n');
 }

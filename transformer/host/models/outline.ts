@@ -25,9 +25,9 @@ export interface Outline {
 
 /** What follows the name rules out a method that is being declared. */
 const TEST_START =
-  /(?<![\w$.#])(?:(?:test|it)(?:\.\w+)+(?=[("])|(?:test|it)(?=\(\s*")|(?:before|after)(?:Each|All)(?=\(\s*(?:async\s*)?(?:\(|function\b)))/g;
+  /(?<![\w$.#])(?:(?:test|it)(?:\.\w+)+(?=[("<])|(?:test|it)(?=\(\s*(?:"|[\w$.]+,\s*(?:async\s*)?\())|(?:before|after)(?:Each|All)(?=\(\s*(?:async\s*)?(?:\(|function\b)))/g;
 const AFTER_STATEMENT = /(?:^|[;{}])\s*$|[\w$")\]]\s*\n\s*$/;
-const STATEMENT_END = /[ \t]*(?:;|(?=\})|(?=\r?\n\s*[\w$}]|\s*$))/y;
+const STATEMENT_END = /[ \t]*(?:;|(?=\})|(?=\r?\n\s*[\w$};]|\s*$))/y;
 const ARGUMENTS = /\s*\(|"+\s*\(/y;
 
 export function outlineOf(file: string, text: string): Outline {
@@ -51,7 +51,7 @@ export function outlineOf(file: string, text: string): Outline {
   for (const { 0: name, index: start } of code.matchAll(TEST_START)) {
     if (start < from || !AFTER_STATEMENT.test(code.slice(Math.max(0, start - 2000), start)))
       continue;
-    const end = statementEnd(code, start + name.length);
+    const end = statementEnd(code, afterTypeArguments(code, start + name.length));
     if (end === undefined) continue;
     takeWordsUpTo(start);
     tests.push({ ...piece(start, end), scope: words.length });
@@ -79,6 +79,15 @@ function statementEnd(code: string, position: number): number | undefined {
   }
   STATEMENT_END.lastIndex = end;
   return STATEMENT_END.test(code) ? STATEMENT_END.lastIndex : undefined;
+}
+
+export function afterTypeArguments(code: string, start: number): number {
+  if (code[start] !== '<') return start;
+  for (let [at, depth] = [start, 0]; at < code.length; at += 1) {
+    if (code[at] === '<') depth += 1;
+    else if (code[at] === '>' && code[at - 1] !== '=' && --depth === 0) return at + 1;
+  }
+  return start;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };

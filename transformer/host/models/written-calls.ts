@@ -1,6 +1,6 @@
 // The calls of `mock` and the like as text alone shows them. Whatever is unusual gives nothing.
 import { CALLEES } from '../../analysis/calls/mentions';
-import { closingOf, type Outline } from './outline';
+import { afterTypeArguments, closingOf, type Outline } from './outline';
 
 export interface WrittenCall {
   readonly start: number;
@@ -12,7 +12,9 @@ export interface WrittenCall {
 }
 
 const NAME = /(?<![\w$#]|[^.]\.)[A-Za-z_$][\w$]*/g;
-const IMPORT = /(?<![\w$.])import\b(?!\s*[(.])[^";]*"+/g;
+const IMPORT = /(?<![\w$.])import\b[\w$\s{},*]*"+/g;
+/** `this`, `typeof` or a computed key. */
+const NAMES_VALUE = /\bthis\b|\btypeof\b(?!\s+import\b)|\[[\w$.\s]+\]\s*[?:(<]/;
 const TYPE_WORDS = new Set(
   'any bigint boolean import keyof never null number object string typeof undefined unknown void'.split(
     ' ',
@@ -77,20 +79,12 @@ const isLiteral = (code: string): boolean =>
 /** @param rest The file's code without its imports and the types of its calls. */
 const meansOneType = (type: string, rest: string): boolean =>
   type !== '' &&
-  !/\bthis\b|\btypeof\b(?!\s+import\b)|[^\s -~]/.test(type) &&
+  !NAMES_VALUE.test(type) &&
+  !/[^\s -~]/.test(type) &&
   (type.match(NAME) ?? []).every((name) => TYPE_WORDS.has(name) || isFileWide(name, rest));
 
 /** A pattern for `name` up to its end. */
 export const mentionOf = (name: string): string => `${name.replaceAll('$', '\\$')}(?![\\w$])`;
-
-function afterTypeArguments(code: string, start: number): number {
-  if (code[start] !== '<') return start;
-  for (let [at, depth] = [start, 0]; at < code.length; at += 1) {
-    if (code[at] === '<') depth += 1;
-    else if (code[at] === '>' && code[at - 1] !== '=' && --depth === 0) return at + 1;
-  }
-  return start;
-}
 
 /** Whether a type's name means the same all over the file: no block or type parameter declares it. */
 function isFileWide(name: string, code: string): boolean {

@@ -110,6 +110,10 @@ export class PartialProgram {
     let extended: ExtendedProgram | undefined;
     const withMocks = (): ExtendedProgram => {
       if (extended) return extended;
+      // A second copy of a package is a view of the first, which a second Program needs the file for.
+      for (const file of program.getSourceFiles()) {
+        if ((file as { redirectInfo?: object }).redirectInfo) lookups.files.add(file.fileName);
+      }
       const made = declareMocks(ts, program, host);
       return (extended =
         made.program === program ? made : { ...made, program: watched(made.program) });

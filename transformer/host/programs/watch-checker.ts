@@ -72,7 +72,7 @@ function watchGlobals(globals: Globals, lookups: Lookups): void {
   globals.has = (name) => (note(name), plain.has.call(globals, name));
   globals.set = (name, symbol) => {
     // Merging a declaration reads its name and writes it back at once, which is no use of the name.
-    if (name === newest) lookups.globals.delete(name);
+    if (name === newest && isReachedByName(name, symbol)) lookups.globals.delete(name);
     return plain.set.call(globals, name, symbol);
   };
   for (const method of ['forEach', 'entries', 'keys', 'values', Symbol.iterator] as const) {
@@ -82,3 +82,10 @@ function watchGlobals(globals: Globals, lookups: Lookups): void {
     };
   }
 }
+
+/**
+ * Whether a checker must look a global up in order to use it. A tag stands on its declaration, and
+ * the `global` block of an ambient module sees that module's exports.
+ */
+const isReachedByName = (name: string, { declarations = [] }: TS.Symbol): boolean =>
+  !name.startsWith('"') && declarations.every((node) => node.getSourceFile().isDeclarationFile);
