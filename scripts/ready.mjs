@@ -19,5 +19,5 @@ if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
 
 // The unit tests load the runtime's source, and take only the Jest preset from the build.
 const folders = process.argv.includes('--preset') ? ['transformer'] : ['runtime', 'transformer'];
-const inputs = ['tsconfig.json', 'scripts/build.mjs', ...folders.flatMap(filesIn)];
+const inputs = ['tsconfig.json', ...['scripts', ...folders].flatMap(filesIn)];
 if (inputs.some((input) => modified(input) > modified('dist/.built'))) run('npm run build');
