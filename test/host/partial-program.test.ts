@@ -75,6 +75,22 @@ describe('a mock is the one that the whole project implies', () => {
   });
 });
 
+test('long work is broken off once it has missed a file', () => {
+  const literals = (at: number) => Array.from({ length: 100 }, (_, n) => at * 100 + n).join('|');
+  const members = Array.from({ length: 150 }, (_, at) => `m${at}: Array<${literals(at)}>;`);
+  const project = new Project({
+    ...configWith({ lib: ['es5'], types: [] }),
+    'base.d.ts': 'interface Base { inherited(): void }',
+    'a.ts': `/** @mockable */ export interface Subject extends Base { ${members.join('')} }`,
+  });
+  type Internals = { build(): { program: { getTypeCount(): number } } };
+  const builds = jest.spyOn(PartialProgram.prototype as unknown as Internals, 'build');
+  expect(askAfresh(project, 'a.ts').mocks[0].members).toHaveLength(151);
+  const [first, last] = builds.mock.results.map(({ value }) => value.program.getTypeCount());
+  builds.mockRestore();
+  expect(first).toBeLessThan(last / 2);
+});
+
 test('a second copy of a package may be left out', () => {
   const copy = (folder: string): Files => ({
     [`${folder}/twice/package.json`]: { name: 'twice', version: '1.0.0' },

@@ -77,13 +77,26 @@ export class PartialProgram {
   run<T>(work: (attempt: Attempt) => T): T {
     for (;;) {
       const attempt = (this.current ??= this.build());
+      attempt.lookups.onLookup = this.stopper(attempt.program);
       try {
         const result = work(attempt);
         if (!this.includeMissed()) return result;
       } catch (error) {
         if (!this.includeMissed()) throw error;
+      } finally {
+        attempt.lookups.onLookup = undefined;
       }
     }
+  }
+
+  /** Stops long work that will have to be done again. */
+  private stopper(program: TS.Program): () => void {
+    let checkedAt = typeCountOf(program);
+    return () => {
+      if (typeCountOf(program) < checkedAt + LIMITS.types) return;
+      checkedAt = typeCountOf(program);
+      if (this.missed()) throw new Error('A file was left out.');
+    };
   }
 
   private build(): NonNullable<PartialProgram['current']> {
@@ -137,17 +150,21 @@ export class PartialProgram {
     return false;
   }
 
-  /** Returns whether the checker has looked for anything that was left out. */
-  private includeMissed(): boolean {
-    const { program, lookups, omitted } = this.current!;
-    if (omitted.size === 0) return false;
+  /** The files that the checker has looked for in vain. Nothing if its work stands. */
+  private missed(): string[] | undefined {
+    const { lookups, omitted } = this.current!;
+    if (omitted.size === 0) return undefined;
     const declaring = [...lookups.globals].flatMap((name) => this.declaring.get(name) ?? []);
     const missed = [...declaring, ...lookups.files].filter((file) => omitted.has(file));
     // A name that is not found has the checker go through all the others, for a suggestion.
-    if (missed.length === 0 && !lookups.needsAll) return false;
+    return missed.length > 0 || lookups.needsAll ? missed : undefined;
+  }
 
-    const types = (program as unknown as { getTypeCount(): number }).getTypeCount();
-    this.isWhole ||= missed.length === 0 || types > LIMITS.types;
+  /** Returns whether the checker has looked for anything that was left out. */
+  private includeMissed(): boolean {
+    const missed = this.missed();
+    if (!missed) return false;
+    this.isWhole ||= missed.length === 0 || typeCountOf(this.current!.program) > LIMITS.types;
     for (const file of missed) this.include(file);
     this.discard();
     return true;
@@ -169,3 +186,6 @@ export class PartialProgram {
     for (const file of own.slice(0, limit)) this.included.add(file);
   }
 }
+
+const typeCountOf = (program: TS.Program): number =>
+  (program as unknown as { getTypeCount(): number }).getTypeCount();

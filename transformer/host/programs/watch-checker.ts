@@ -10,6 +10,8 @@ export class Lookups {
   readonly files = new Set<string>();
   /** It went through all globals, or they cannot be watched on this compiler. */
   needsAll = false;
+  /** Called before each lookup of a global. It may throw, to stop the checker for good. */
+  onLookup?: () => void;
 }
 
 type SymbolClass = new (flags: TS.SymbolFlags, name: string) => TS.Symbol;
@@ -65,6 +67,7 @@ function watchGlobals(globals: Globals, lookups: Lookups): void {
   const plain = Map.prototype as Globals;
   let newest: string | undefined;
   const note = (name: string): void => {
+    lookups.onLookup?.();
     newest = lookups.globals.has(name) ? undefined : name;
     lookups.globals.add(name);
   };
