@@ -5,6 +5,7 @@ import { EmptyValues, setMember } from './empty';
 import { failPastLimit } from './failures';
 import { kindOfGiven, mayBePartial } from './given';
 import type { FakePath } from './path';
+import { splitPromiseMembers } from './promise-members';
 import { allowsUndefined, tupleRowsOf, memberRowOf, requiredOf, type Rows } from './rows';
 import type { ObjectRow, Row } from './table';
 
@@ -50,7 +51,11 @@ export class Completion {
     if (isPromised ? kind === 'promise' : !mayBePartial(kind)) return given;
     if (row[0] === 'promise') return Promise.resolve(this.complete(row[1], given, path));
     if (row[0] === 'object' && base !== undefined && (isPromised || kind !== 'plain')) {
-      return this.fill(this.complete(base, given, path) as object, row[1], {}, path);
+      const { members, value } =
+        kind === 'plain'
+          ? splitPromiseMembers(rows, row[1], given as object)
+          : { members: {}, value: given };
+      return this.fill(this.complete(base, value, path) as object, row[1], members, path);
     }
     if (path.parent && isCompleteFake(given as object, row)) return given;
     if (row[0] === 'cut') throw failPastLimit(path, row[1], this.boundary);

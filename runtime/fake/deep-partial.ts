@@ -31,7 +31,8 @@ type PartialContents<T> = T extends readonly (infer E)[]
 type Promised<T, V> = keyof T extends 'then'
   ? DeepPartial<V>
   : keyof Promise<V> extends keyof T
-    ? DeepPartial<V>
+    ? | DeepPartial<V>
+      | (keyof T extends keyof Promise<V> ? never : PartialFields<Omit<T, keyof Promise<V>>>)
     : PartialFields<T>;
 
 type SomeElements<T extends readonly unknown[], E> = readonly (DeepPartial<E> | undefined)[] & {

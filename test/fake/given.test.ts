@@ -108,6 +108,33 @@ describe('what is given', () => {
     }
   });
 
+  describe('for a promise with members of its own', () => {
+    interface Page extends Promise<{ items: number[]; size: number }> {
+      size(): number;
+      first(): number;
+      last(): number;
+      [Symbol.asyncIterator](): AsyncIterator<number>;
+    }
+
+    test('goes to those members, and the rest to its value', async () => {
+      const page = fake<Page>({
+        items: [1],
+        size: 2,
+        first: () => 3,
+        async *[Symbol.asyncIterator]() {
+          yield 4;
+        },
+      });
+      const iterated: number[] = [];
+      for await (const item of page) iterated.push(item);
+      expect([await page, page.first(), iterated]).toEqual([{ items: [1], size: 2 }, 3, [4]]);
+    });
+
+    test('may be those members alone', async () => {
+      expect(await fake<Page>({ first: () => 3 })).toEqual({ items: [], size: 0 });
+    });
+  });
+
   test('is completed if it is a fake of less', () => {
     const home = fake<Pick<Address, 'city'>>({ city: 'Paris' });
     expect(fake<User>({ home }).home).toEqual(paris);

@@ -5,6 +5,7 @@ interface User { id: number; role: 'admin' | 'guest'; home: { city: string; zip:
 declare function resolves(user: User | undefined): void;
 declare function saveAll(users: User[]): void;
 declare class Money { private cents: number; valueOf(): string; format(): string }
+interface Page extends Promise<User> { first(): number }
 type Json = string | Json[] | { [key: string]: Json } | [Json, 1];
 `;
 
@@ -18,6 +19,7 @@ test('right calls compile', () => {
     fake<Money>({ format: () => '1' });
     fake<Json>({ a: [['b', 1]] });
     fake<Promise<User>>({ id: 1 });
+    fake<Page>({ id: 1, first: () => 1 });
     fake<{ get(name: 'a'): string[]; get(name: string): string }>({ get: (name) => name.trim() });
     fake<{ body: unknown; meta: object }>({ body: { a: 1 }, meta: { b: 2 } });
   `;
@@ -34,6 +36,7 @@ test('each wrong call gets an error that names the mistake', () => {
     "resolves(fake({ id: '1' }));": "Type 'string' is not assignable to type 'number'",
     "fake<User>({ role: 'root' });": `Type '"root"' is not assignable`,
     'fake<User>({ home: null });': "Type 'null' is not assignable",
+    "fake<Page>({ id: 1, first: () => '1' });": "Type 'string' is not assignable to type 'number'",
     'fake<[1]>([1, 1]);': "'[1, 1]' is not assignable",
     'fake<{ at: Date }>({ at: {} });': "Type '{}' is",
     'fake<{ run(): number }>({ run: {} });': "Type '{}' is not assignable",
