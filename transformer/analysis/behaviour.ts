@@ -51,10 +51,12 @@ export function isCallable(type: TS.Type): boolean {
   return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
 }
 
-/** One at a time, since the first method ends the search. */
+/** One at a time and methods first, since the first method ends the search. */
 function* propertyTypesOf(context: Context, type: TS.Type): Iterable<TS.Type> {
   const { ts } = context;
-  for (const member of type.getProperties()) {
+  const isMethod = ({ flags }: TS.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
+  const members = type.getProperties();
+  for (const member of [...members.filter(isMethod), ...members.filter((one) => !isMethod(one))]) {
     const { valueDeclaration: node, escapedName } = member;
     const isHidden = node && hasModifier(ts, node, ts.ModifierFlags.NonPublicAccessibilityModifier);
     if (isHidden || (escapedName as string).startsWith('__#')) continue;
