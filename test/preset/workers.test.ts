@@ -74,6 +74,17 @@ test('a worker analyses for itself where the configuration loads nothing of ours
   });
 });
 
+test('a worker that loads the configuration too still asks the main process', () => {
+  const own = `{ ...${SWC}, testEnvironment: './environment.js' }`;
+  const config = `require('traitmock/jest-config').withMocks(${own})`;
+  const { project, run } = setUp(config, ['jest', 'jest-environment-node', '@swc/jest']);
+  project.write({
+    'environment.js': `require('./jest.config');
+      module.exports = require('jest-environment-node').TestEnvironment;`,
+  });
+  expect(run()).toEqual({ files: ALL_PASSED, analysedBy: ['main'] });
+});
+
 test("a tsconfig that the main process cannot read is reported with the worker's test", () => {
   const config = `require('traitmock/jest-config').withMocks(${SWC})`;
   const { project, run } = setUp(config, ['jest', '@swc/jest']);

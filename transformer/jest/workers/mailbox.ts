@@ -22,7 +22,8 @@ function addressOf(...pids: number[]): { pid: number; folder: string } | undefin
 
 /** Has this process answer its workers. It keeps nothing alive, and makes no file until one asks. */
 export function answerWorkers(answer: (question: unknown) => unknown): void {
-  if (addressOf(process.pid)) return;
+  // A worker that loads the configuration too would otherwise wait for itself.
+  if (isJestWorker() || addressOf(process.pid)) return;
   const folder = join(tmpdir(), `traitmock-${randomUUID()}`);
   process.env[ADDRESS] = `${process.pid} ${folder}`;
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
