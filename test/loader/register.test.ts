@@ -23,11 +23,11 @@ test('loads no compiler on a warm run, and follows an edit to a base type', () =
   // Every thread loads what --require names.
   app.write({
     'note-compiler.cjs': `
-      const { prototype } = require('node:module');
-      const { load } = prototype;
-      prototype.load = function (file) {
-        if (file.includes('/ts-morph/')) require('node:fs').writeFileSync('compiler-loaded', '');
-        return load.call(this, file);
+      const fs = require('node:fs');
+      const { readFileSync } = fs;
+      fs.readFileSync = (file, ...rest) => {
+        if (String(file).includes('ts-morph/')) fs.writeFileSync('compiler-loaded', '');
+        return readFileSync(file, ...rest);
       };`,
   });
   const run = () => {

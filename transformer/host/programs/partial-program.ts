@@ -37,7 +37,7 @@ export class PartialProgram {
   /** Where each global is declared, among the files that were ever left out. */
   private readonly declaring = new Map<string, string[]>();
   private readonly indexed = new Set<string>();
-  private current?: Attempt & { lookups: Lookups; omitted: Set<string> };
+  private current?: Attempt & { lookups: Lookups; omitted: Map<string, string> };
   private built = 0;
   private isWhole: boolean;
 
@@ -102,7 +102,7 @@ export class PartialProgram {
   private build(): NonNullable<PartialProgram['current']> {
     const { ts, parsed } = this.compilation;
     this.isWhole ||= ++this.built > LIMITS.programs;
-    const [lookups, omitted] = [new Lookups(), new Set<string>()];
+    const [lookups, omitted] = [new Lookups(), new Map<string, string>()];
     const whole = this.files.createHost(parsed.options);
     const libFolder = `${whole.getDefaultLibLocation?.()}/`;
     const host: TS.CompilerHost = {
@@ -110,7 +110,8 @@ export class PartialProgram {
       getSourceFile: (file, how) => {
         const lib = file.startsWith(libFolder) ? this.files.libraryText(file) : undefined;
         if (this.isWhole || this.isWanted(file, lib)) return whole.getSourceFile(file, how);
-        omitted.add(file);
+        // Where the disk ignores case, two imports may spell one file differently.
+        omitted.set(ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase(), file);
         // Other libraries are reached through this one.
         const directives = lib?.match(LIB_DIRECTIVE)?.join('\n');
         return directives === undefined ? undefined : ts.createSourceFile(file, directives, how);
@@ -140,8 +141,10 @@ export class PartialProgram {
     if (this.indexed.has(file)) return false;
     const globals =
       libraryText === undefined ? this.graph.globalsOf(file) : libraryGlobals(libraryText);
-    if (!globals || globals.some((name) => FIRST_GLOBALS.has(name)))
-      return !!this.included.add(file);
+    if (!globals || globals.some((name) => FIRST_GLOBALS.has(name))) {
+      this.included.add(file);
+      return true;
+    }
     this.indexed.add(file);
     for (const name of globals) {
       const escaped = this.compilation.ts.escapeLeadingUnderscores(name) as string;
@@ -155,7 +158,9 @@ export class PartialProgram {
     const { lookups, omitted } = this.current!;
     if (omitted.size === 0) return undefined;
     const declaring = [...lookups.globals].flatMap((name) => this.declaring.get(name) ?? []);
-    const missed = [...declaring, ...lookups.files].filter((file) => omitted.has(file));
+    const missed = [...declaring, ...lookups.files].flatMap(
+      (file) => omitted.get(file) ?? omitted.get(file.toLowerCase()) ?? [],
+    );
     // A name that is not found has the checker go through all the others, for a suggestion.
     return missed.length > 0 || lookups.needsAll ? missed : undefined;
   }
