@@ -192,7 +192,7 @@ describe('the type check', () => {
     [withOptions({ diagnostics: false }), /package.json turns diagnostics off.*remove that/s],
     [
       { ...withOptions({}), ...ISOLATED },
-      /tsconfig.json sets isolatedModules.*option "tsconfig": { "isolatedModules": false }/s,
+      /tsconfig.json sets isolatedModules.*option: \["traitmock\/jest-transformer", { "tsconfig": { "isolatedModules": false } }\]/s,
     ],
     [{ ...withOptions({ tsconfig: { isolatedModules: false } }), ...ISOLATED }, /^checked/],
     [{ ...withOptions({ tsconfig: '<rootDir>/t.json' }), ...ISOLATED, 't.json': {} }, /^checked/],

@@ -20,8 +20,10 @@ const isTest = ({ path }: Example): boolean => /\.(test|spec)\.tsx?$/.test(path!
 function addTestFile(topic: string, { path, marks, code }: Example): void {
   // The React page sets the environment in the configuration, which all pages share here.
   const text = path!.endsWith('.tsx') ? `/** @jest-environment jsdom */ ${code}` : code;
-  RECIPE_FILES[`recipes/${topic}/${path}`] = text;
-  RECIPE_FILES[`recipes/${topic}-with-bugs/${path}`] = text.replace(TEST_NAME, `$1${WITH_BUG}$3$2`);
+  // In this project, the ending decides the runner.
+  const file = marks.includes('vitest') ? path : path!.replace('.spec.', '.test.');
+  RECIPE_FILES[`recipes/${topic}/${file}`] = text;
+  RECIPE_FILES[`recipes/${topic}-with-bugs/${file}`] = text.replace(TEST_NAME, `$1${WITH_BUG}$3$2`);
 
   const verdicts = RECIPE_TESTS[marks.includes('vitest') ? 'vitest' : 'jest'];
   for (const [, , , name] of code.matchAll(TEST_NAME)) {

@@ -42,6 +42,11 @@ function setUpPackage({ dryRun, ...choices }: InitOptions): number {
   console.log(
     `\nPut /** @mockable */ above an interface Greeter, and import GreeterMock from '${mockImport}'.`,
   );
+  if (route.command !== 'generate') {
+    console.log(
+      "Or import mock from 'traitmock', and call mock<Greeter>() on any type, with no tag.",
+    );
+  }
 
   const errorLines = [...refusals, ...report.errorLines];
   if (errorLines.length > 0) console.error(`\n${errorLines.join('\n')}`);

@@ -41,8 +41,8 @@ export function typeCheckOf(setUp: SetUp, config: JestOptions): TypeCheck {
   }
   const isolating = isolatingTsconfig(setUp, config);
   if (isolating) {
-    const option = config.file.style.entry('tsconfig', NOT_ISOLATED.tsconfig);
-    const fix = `in ${config.name}, give ${TRANSFORMER} the option ${option}`;
+    const entry = config.file.style.value([TRANSFORMER, NOT_ISOLATED]);
+    const fix = `in the transform of ${config.name}, give the transformer this option: ${entry}`;
     const canTakeOption = compiler === 'ts-jest' && !config.mentions(/tsconfig['"]?:\s*['"]/);
     return { because: `${isolating} sets isolatedModules`, fix: canTakeOption ? fix : undefined };
   }
