@@ -53,7 +53,11 @@ export async function bundleAdapters() {
   for (const entry of ENTRIES) {
     const file = `${FOLDER}/${entry}.js`;
     // Node reads the names that an ES module may import from the text of the file.
-    const names = new Set(readFileSync(file, 'utf8').match(/(?<=^exports\.)\w+(?= =)/gm));
+    const names = new Set(
+      readFileSync(file, 'utf8').match(
+        /(?<=^exports\.)\w+(?= =)|(?<=^module\.exports = \{ ).+(?= \};)/gm,
+      ),
+    );
     const hint = names.size > 0 ? `0 && (module.exports = { ${[...names].join(', ')} });\n` : '';
     writeFileSync(file, `module.exports = require('../adapters.js')['${entry}']();\n${hint}`);
   }

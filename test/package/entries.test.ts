@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkout, createProject, run, tarball, unpacked } from '../support';
+import { checkout, createProject, filesIn, run, tarball, unpacked } from '../support';
 
 jest.setTimeout(300_000);
 
@@ -15,6 +15,13 @@ test('every entry has the right types under node10, node16 and bundler resolutio
     status: 0,
     output: expect.stringContaining('No problems found'),
   });
+});
+
+test('no file seems to name a source map, which would break the formatting of stack traces', () => {
+  const scripts = Object.entries(filesIn(join(unpacked(), 'dist')));
+  expect(scripts.map(([name]) => name)).toContain('transformer/adapters.js');
+  const naming = scripts.filter(([, text]) => /\/\/[@#]\s*sourceMappingURL=/.test(String(text)));
+  expect(naming.map(([name]) => name)).toEqual([]);
 });
 
 test('typesVersions names the declarations of every subpath', () => {

@@ -60,7 +60,9 @@ export function inlineMapOf(code: string): SourceMap | undefined {
 export function withInlineMap(code: string, map: object): string {
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
   const body = code.replace(/\n\/\/# sourceMappingURL=.*\s*$/, '');
-  return `${body}\n//# sourceMappingURL=data:application/json;charset=utf-8;base64,${data}`;
+  // Written whole, the comment would be taken for this file's own by whatever formats a stack trace.
+  const comment = ['//#', 'sourceMappingURL='].join(' ');
+  return `${body}\n${comment}data:application/json;charset=utf-8;base64,${data}`;
 }
 
 function lineStarts(text: string): number[] {
