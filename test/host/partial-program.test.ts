@@ -131,6 +131,21 @@ test('only the libraries and packages that a type needs are parsed', () => {
   ]);
 });
 
+test('a deep mock takes all files at once if it enters a package, and only then', () => {
+  const project = new Project({
+    ...configWith({ lib: ['es5'], types: [] }),
+    'unused.d.ts': 'interface Unused {}',
+    'node_modules/sdk/index.d.ts': 'export interface Sdk { users: { list(): void } }',
+    'own.ts': '/** @mockable deep */ export interface Own { users: { list(): void } }',
+    'client.ts': "/** @mockable deep */ export type Client = import('sdk').Sdk;",
+  });
+  const parsesAll = (name: string) => {
+    expect(askAfresh(project, name).mocks[0].nested).toHaveLength(1);
+    return parsedFiles().includes('unused.d.ts');
+  };
+  expect(['own.ts', 'client.ts'].map(parsesAll)).toEqual([false, true]);
+});
+
 test("the generator's fixtures have the same models as in a whole Program", () => {
   const files = filesIn(join(checkout, 'test/generator/fixtures/shapes'));
   const project = new Project(files).link('@types/node');

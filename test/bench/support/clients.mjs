@@ -49,12 +49,13 @@ export function writeClientProjects(workspace, name) {
   return { checked, isolated };
 }
 
-/** A `small` test loads the same types as a `client` test, and mocks a type of one method. */
+/** A `small` test loads the same types as a `client` test, and mocks a type of two methods. */
 function projectFiles({ imports, use }, isolatedModules) {
   const head = `import { deepMock } from 'traitmock';\n${imports}\nexport type Loaded = Client;\n`;
   // A test hands its mock to code that takes the real type, which the compiler has to check.
   const body = `const client = deepMock<Client>(); ${use} client satisfies Client;`;
-  const small = 'deepMock<{ a: { go(): void } }>().a.allow_go();';
+  // Without a type check, only the types that a mock mentions are loaded.
+  const small = 'deepMock<{ a: { go(): void; client(): Client } }>().a.allow_go();';
   const files = {
     'package.json': {
       jest: { preset: 'traitmock', cacheDirectory: '<rootDir>/.cache', watchman: false },

@@ -10,6 +10,8 @@ import { LikelyFiles } from './likely-files';
 import { type Attempt, PartialProgram } from './partial-program';
 import type { SourceFiles } from './source-files';
 
+const MENTIONS_DEEP = /\bdeepMock\b|@mockable\b.*\bdeep\b/;
+
 /** Makes the models of files on a JavaScript compiler, when there is no type check. */
 export class Analyser {
   private readonly shared: PartialProgram;
@@ -28,7 +30,7 @@ export class Analyser {
   modelOf(file: string, text: string, test: string | undefined): AnalysedFile | undefined {
     if (this.files.use(file, text)) this.shared.discard();
     const program = this.programFor(file, test);
-    const model = program.run((attempt) => this.analyse(attempt, file));
+    const model = program.run((attempt) => this.analyse(attempt, file), MENTIONS_DEEP.test(text));
     const { consulted } = program;
     const inputs = consulted && this.graph.closureOf([file]).filter((one) => consulted.has(one));
     return model && { model, inputs: inputs?.filter((input) => input !== file) };

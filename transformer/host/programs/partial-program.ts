@@ -10,6 +10,8 @@ import { Lookups, watchChecker } from './watch-checker';
 
 /** After this many Programs, or one that has made this many types, another try costs more than all files. */
 const LIMITS = { programs: 16, types: 5000 };
+/** How many new types may be made between two looks at whether a file was missed. */
+const TYPES_PER_CHECK = 2000;
 /** How many of the project's own files come along with one that imports them, to save a try. */
 const OWN_IMPORTS = 30;
 /** What a checker looks for as it starts, or soon after. */
@@ -74,15 +76,16 @@ export class PartialProgram {
     this.current = undefined;
   }
 
-  run<T>(work: (attempt: Attempt) => T): T {
+  /** @param isDeep The work goes through all of a type, and so through most of a package that has it. */
+  run<T>(work: (attempt: Attempt) => T, isDeep = false): T {
     for (;;) {
       const attempt = (this.current ??= this.build());
       attempt.lookups.onLookup = this.stopper(attempt.program);
       try {
         const result = work(attempt);
-        if (!this.includeMissed()) return result;
+        if (!this.includeMissed(isDeep)) return result;
       } catch (error) {
-        if (!this.includeMissed()) throw error;
+        if (!this.includeMissed(isDeep)) throw error;
       } finally {
         attempt.lookups.onLookup = undefined;
       }
@@ -93,7 +96,7 @@ export class PartialProgram {
   private stopper(program: TS.Program): () => void {
     let checkedAt = typeCountOf(program);
     return () => {
-      if (typeCountOf(program) < checkedAt + LIMITS.types) return;
+      if (typeCountOf(program) < checkedAt + TYPES_PER_CHECK) return;
       checkedAt = typeCountOf(program);
       if (this.missed()) throw new Error('A file was left out.');
     };
@@ -166,10 +169,14 @@ export class PartialProgram {
   }
 
   /** Returns whether the checker has looked for anything that was left out. */
-  private includeMissed(): boolean {
+  private includeMissed(isDeep: boolean): boolean {
     const missed = this.missed();
     if (!missed) return false;
-    this.isWhole ||= missed.length === 0 || typeCountOf(this.current!.program) > LIMITS.types;
+    const { program, lookups } = this.current!;
+    // A package needs globals all through its types, and each would cost another long try.
+    const entersPackage =
+      isDeep && missed.some((file) => lookups.files.has(file) && isInPackage(file));
+    this.isWhole ||= missed.length === 0 || entersPackage || typeCountOf(program) > LIMITS.types;
     for (const file of missed) this.include(file);
     this.discard();
     return true;
