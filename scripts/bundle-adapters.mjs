@@ -6,11 +6,13 @@ import { build } from 'esbuild';
 
 const FOLDER = 'dist/transformer';
 const ENTRIES = [
+  'host/thread/serve',
   'jest/dependency-extractor',
   'jest/index',
   'jest/preset',
   'jest/resolver',
   'jest/with-mocks',
+  'project/env/refresh-thread',
   'vite/index',
 ];
 
@@ -59,6 +61,7 @@ export async function bundleAdapters() {
       ),
     );
     const hint = names.size > 0 ? `0 && (module.exports = { ${[...names].join(', ')} });\n` : '';
-    writeFileSync(file, `module.exports = require('../adapters.js')['${entry}']();\n${hint}`);
+    const bundle = entry.replace(/[^/]+\//g, '../').replace(/[^/]+$/, 'adapters.js');
+    writeFileSync(file, `module.exports = require('${bundle}')['${entry}']();\n${hint}`);
   }
 }

@@ -1,5 +1,5 @@
 // The preset on ts-jest has the same and more in preset/cache.test.ts.
-import { createProject, type Files, type Project } from '../support';
+import { COMPILER_SPY, createProject, type Files, type Project } from '../support';
 
 jest.setTimeout(600_000);
 
@@ -19,9 +19,7 @@ const FILES = {
   'one.ts': "export type { Base as One } from './base';",
   'service.ts': 'export function start() {}',
   'base.ts': 'export interface Base { load(): void }',
-  'spy.cjs': `process.on('exit', () => {
-    if (Object.keys(require.cache).some((file) => file.includes('ts-morph'))) console.log('COMPILER');
-  });`,
+  'spy.cjs': COMPILER_SPY,
 };
 const env = { NODE_OPTIONS: '--require ./spy.cjs' };
 

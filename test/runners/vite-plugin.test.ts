@@ -3,6 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import {
   createProject,
+  COMPILER_SPY,
   environmentIn,
   failedWith,
   passed,
@@ -97,21 +98,21 @@ export interface Other {}`,
   });
 });
 
-test('loads no compiler until a file has a tag, and refreshes an existing traitmock-env.d.ts', () => {
+test('creates no traitmock-env.d.ts, and refreshes an existing one only when it has to', () => {
   const project = vitestProject({
     ...PORT,
     'a.test.ts': "import { test } from 'vitest'; test('runs', () => {});",
-    'probe.cjs': `process.on('exit', () =>
-      Object.keys(require.cache).some((file) => file.includes('ts-morph')) && console.log('COMPILER'));`,
+    'probe.cjs': COMPILER_SPY,
   });
   const env = { NODE_OPTIONS: '--require ./probe.cjs' };
-  expect(runTests('vitest', project.root, [], env).output).not.toContain('COMPILER');
+  runTests('vitest', project.root);
   expect(() => project.read('traitmock-env.d.ts')).toThrow('ENOENT');
 
   traitmock(project, 'types');
   project.write({ 'src/root.ts': 'export interface Root { renamed(): void }' });
   expect(runTests('vitest', project.root, [], env).output).toContain('COMPILER');
   expect(traitmock(project, 'types --check')).toMatchObject({ status: 0 });
+  expect(runTests('vitest', project.root, [], env).output).not.toContain('COMPILER');
 });
 
 test("serves each of Vitest's projects, with the tsconfig that is named", () => {

@@ -1,4 +1,5 @@
 export { environmentIn, run, type Outcome } from './command';
+export { COMPILER_SPY } from './compiler-spy';
 export { failedWith, passed, type JestRun, type Verdict } from './jest-run';
 export { leanProject } from './lean-project';
 export { checkout, runFolder, tarball, unpacked } from './pack';

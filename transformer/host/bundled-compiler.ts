@@ -53,7 +53,7 @@ function load(): BundledCompiler {
   const folder = `ts-morph-${digestOf(file, `${size} ${mtimeMs}`)}`;
   const usesCache = !process.argv.includes('--no-cache');
   const store = new Store(usesCache && join(defaultCacheFolder(installFolderOf(file)), folder));
-  const source = readFileSync(file, 'utf8');
+  const source = readFileSync(file);
   const { module, saveCodeCache } = loadWithCodeCache(file, source, store, 'compiler');
   require.cache[file] = module;
   return { ts: module.exports as Compiler, store, saveCodeCache };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { mentionsCalls } from '../analysis/calls/mentions';
 import { mentionsTag } from '../analysis/tags';
-import { absolute, isSource } from '../disk/paths';
+import { absolute, isSource, isTest } from '../disk/paths';
 import { withoutBom } from '../disk/read';
 import { inPlaceInsertions, type InPlaceOptions } from '../emit/in-place';
 import { digestOf } from './cache/digest';
@@ -9,8 +9,9 @@ import { Memo } from './cache/memo';
 import { ObservedDisk, stillHold } from './cache/observed-disk';
 import { defaultCacheFolder, Store } from './cache/store';
 import { findConfig } from './config';
+import type { AnalysisDelegate } from './delegate';
 import { Extension, RefusalError } from './extension';
-import { type AnalysisDelegate, Project } from './project';
+import { Project } from './project';
 import { closestTo, Workspace, type WorkspaceOptions } from './workspace';
 
 export { Extension, RefusalError };
@@ -65,17 +66,14 @@ export class Host {
 
   /** Hears of each file that the runner loads, to guess which mocks it will want next. */
   noteLoaded(path: string): void {
-    if (/[.-](test|spec)\.[cm]?tsx?$/.test(path)) this.currentTest = absolute(path);
+    if (isTest(posix.basename(path))) this.currentTest = absolute(path);
   }
 
   projectFor(file: string): Project {
     const { options, cacheFolder, delegate } = this;
-    const idOf = (path = ''): string => digestOf(JSON.stringify(options), path);
     const folder = posix.dirname(file);
-    const id = idOf(findConfig(folder, this.disk));
-    if (!this.candidates.has(id)) delegate?.prepare(file);
-    const memo =
-      this.candidates.get(id) ?? new Memo<Candidate[]>(new Store(cacheFolder), `${id}.tsconfigs`);
+    const id = this.idOf(findConfig(folder, this.disk));
+    const memo = this.candidates.get(id) ?? this.preparedCandidates(id, file);
     this.candidates.set(id, memo);
     const candidates = memo.only((disk) =>
       new Workspace(options, disk, true)
@@ -90,7 +88,7 @@ export class Host {
       return workspace.compilationOf(path ? workspace.configAt(path) : workspace.main);
     };
     const project =
-      this.projects.get(path) ?? new Project({ id: idOf(path), cacheFolder, load, delegate });
+      this.projects.get(path) ?? new Project({ id: this.idOf(path), cacheFolder, load, delegate });
     this.projects.set(path, project);
     return project;
   }
@@ -109,5 +107,24 @@ export class Host {
       hasChanged ||= state !== 'unchanged';
     }
     return hasChanged;
+  }
+
+  /** Whether it would take a compiler to tell which project has `file`, and a cache could keep that. */
+  isCold(file: string): boolean {
+    return this.savedCandidates(this.idOf(findConfig(posix.dirname(file), this.disk))).isCold;
+  }
+
+  private preparedCandidates(id: string, file: string): Memo<Candidate[]> {
+    const memo = this.savedCandidates(id);
+    this.delegate?.prepare(file, memo.isCold);
+    return memo.isCold ? this.savedCandidates(id) : memo;
+  }
+
+  private savedCandidates(id: string): Memo<Candidate[]> {
+    return new Memo(new Store(this.cacheFolder), `${id}.tsconfigs`);
+  }
+
+  private idOf(tsconfig = ''): string {
+    return digestOf(JSON.stringify(this.options), tsconfig);
   }
 }

@@ -7,6 +7,7 @@ import { digestOf } from './cache/digest';
 import { Memo } from './cache/memo';
 import { ObservedDisk } from './cache/observed-disk';
 import { BUILD, Store } from './cache/store';
+import type { AnalysisDelegate } from './delegate';
 import { DependencyDigests } from './imports/dependency-digests';
 import { FileRecords } from './imports/file-records';
 import { ImportGraph } from './imports/import-graph';
@@ -17,14 +18,6 @@ import type { NativeAnalyser } from './native/analyser';
 import type { Analyser } from './programs/analyser';
 import { SourceFiles } from './programs/source-files';
 import { settingsOf, type Compilation, type Settings } from './settings';
-
-/** Another process that does the analysis where it can, so that several need only one compiler. */
-export interface AnalysisDelegate {
-  /** Fills the cache with the settings and the import graph of the project that has `file`. */
-  prepare(file: string): void;
-  /** @param key That of `keyOf`, which the model must be valid for. */
-  modelOf(file: string, text: string, key: string, test?: string): FileModel | undefined;
-}
 
 export interface ProjectOptions<C extends Compilation> {
   /** Tells the project from others, and covers all that `load` goes by apart from the disk. */
@@ -115,10 +108,10 @@ export class Project<C extends Compilation = Compilation> {
 
   /** The mocks and problems of a file that holds `text`. Nothing if that has a syntax error. */
   modelOf(file: string, text: string): FileModel | undefined {
-    const known =
-      this.models.read(file, text) ??
-      this.options.delegate?.modelOf(file, text, this.keyOf(file, text), this.currentTest);
+    const known = this.models.read(file, text);
     if (known) return known;
+    const given = this.options.delegate?.ask({ file, text, test: this.currentTest });
+    if (given?.model && given.key === this.keyOf(file, text)) return given.model;
     const analysed = this.analyse(file, text);
     if (analysed) this.models.write(file, text, analysed);
     return analysed?.model;

@@ -1,8 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { refreshEnvFiles } from '../project/env/refresh';
+import { refreshEnvFiles, refreshEnvFilesInBackground } from '../project/env/refresh';
 import { foldersUpFrom } from '../disk/paths';
 import { statsOf } from '../disk/read';
 import { flags, isWatching, usesCache } from './command-line';
+import { isJestWorker } from './workers/mailbox';
 
 let hasStarted = false;
 
@@ -12,17 +13,18 @@ let hasStarted = false;
  */
 export function keepEnvFilesFresh(): void {
   // Jest loads the preset again for each of its projects.
-  if (hasStarted) return;
+  if (hasStarted || isJestWorker()) return;
   hasStarted = true;
 
   const values = flags();
   if (values['showConfig'] ?? values['listTests'] ?? values['clearCache']) return;
   const folder = packageOf([values['rootDir'], values['config']]);
+  if (!isWatching()) return refreshEnvFilesInBackground(folder, usesCache());
   const refresh = (cache = true): void => {
     const start = performance.now();
     refreshEnvFiles(folder, cache);
     const pause = Math.min(5000, Math.max(1000, 20 * (performance.now() - start)));
-    if (isWatching()) setTimeout(refresh, pause).unref();
+    setTimeout(refresh, pause).unref();
   };
   refresh(usesCache());
 }

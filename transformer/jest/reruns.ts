@@ -25,7 +25,7 @@ export function noticeEdits(options: TransformerOptions): void {
 }
 
 /** Jest does not tell a transformer of watch mode, which a script can also start with `runCLI`. */
-function mayRunAgain(): boolean {
+export function mayRunAgain(): boolean {
   const main = require.main?.filename ?? '';
   if (isJestWorker()) return false;
   return (

@@ -2,8 +2,9 @@
 import { mentionsCalls } from '../analysis/calls/mentions';
 import { mentionsTag } from '../analysis/tags';
 import { absolute } from '../disk/paths';
-import { Host, mayGainText, RefusalError } from '../host';
-import { refreshEnvFiles } from '../project/env/refresh';
+import { Host, type HostOptions, mayGainText, RefusalError } from '../host';
+import { analysisThreadFor, startAnalysisThread } from '../host/thread/analysis-thread';
+import { refreshEnvFiles, refreshEnvFilesInBackground } from '../project/env/refresh';
 import { ServedFiles } from './served-files';
 import type { Plugin, VitestContext } from './vite-api';
 import { followEdits } from './watch';
@@ -40,12 +41,16 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
 
       const { root } = vite.config;
       if (projects.has(root)) return;
+      const { watch } = context.vitest.config;
       const cache = context.vitest.config.cache !== false;
-      const served = new ServedFiles(new Host({ root, tsconfig: options.tsconfig, cache }));
+      const host = hostFor({ root, tsconfig: options.tsconfig, cache }, watch);
+      const served = new ServedFiles(host);
       const refreshEnv = (): unknown => refreshEnvFiles(root, cache);
       projects.set(root, served);
       followEdits(context.vitest, served, refreshEnv);
-      refreshEnv();
+      // Vitest's type check reads the file.
+      if (watch || config.typecheck?.enabled) refreshEnv();
+      else refreshEnvFilesInBackground(root, cache);
     },
 
     transform: {
@@ -70,6 +75,15 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
     },
   };
   return plugin;
+}
+
+/** In a cold run, analysis starts while Vitest is still starting its workers. */
+function hostFor(options: HostOptions, watches: boolean): Host {
+  if (watches) return new Host(options);
+  const host = new Host(options, analysisThreadFor(options));
+  const file = absolute(options.root, 'index.ts');
+  if (host.isCold(file)) startAnalysisThread({ file, options });
+  return host;
 }
 
 /** Vitest's cache on disk knows a file by its own text, but a mock depends on other files too. */

@@ -6,12 +6,18 @@ export interface Vitest {
   readonly vite: { readonly watcher: EventEmitter & { add(paths: string[]): unknown } };
 }
 
+type Feature = { readonly enabled?: boolean };
+
 type DefineCacheKey = (key: (file: { sourceCode: string }) => false | undefined) => void;
 
 export interface VitestContext {
   readonly vitest: Vitest;
   readonly project: {
-    readonly config: { setupFiles: string[]; readonly browser?: { readonly enabled?: boolean } };
+    readonly config: {
+      setupFiles: string[];
+      readonly browser?: Feature;
+      readonly typecheck?: Feature;
+    };
     readonly vite: { readonly config: { readonly root: string } };
   };
   readonly defineCacheKeyGenerator?: DefineCacheKey;

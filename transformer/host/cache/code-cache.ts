@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
@@ -12,6 +13,9 @@ export interface CachedModule {
 
 type Wrapper = (...args: unknown[]) => void;
 
+const WRAPPER_START = Buffer.from('(function (exports, require, module, __filename, __dirname) {');
+const WRAPPER_END = Buffer.from('\n})');
+
 /**
  * Runs `source` as the CommonJS module `filename`, on the bytecode of an earlier process. Node's own
  * compile cache needs version 22, and would take in all of the user's modules too.
@@ -19,15 +23,15 @@ type Wrapper = (...args: unknown[]) => void;
  */
 export function loadWithCodeCache(
   filename: string,
-  source: string,
+  source: Buffer,
   store: Store,
   name: string,
 ): CachedModule {
   const entry = `${name}.${cachedDataVersionTag()}.v8`;
-  const script = new Script(
-    `(function (exports, require, module, __filename, __dirname) {${source}\n})`,
-    { filename, cachedData: store.readBytes(entry) },
-  );
+  const wrapped = Buffer.concat([WRAPPER_START, source, WRAPPER_END]);
+  // Megabytes of Latin-1 stay outside the heap, and need no decoding.
+  const text = wrapped.toString(isAscii(wrapped) ? 'latin1' : 'utf8');
+  const script = new Script(text, { filename, cachedData: store.readBytes(entry) });
   const module = Object.assign(new Module(filename), { filename, loaded: true });
   const wrapper = script.runInThisContext() as Wrapper;
   wrapper(module.exports, createRequire(filename), module, filename, dirname(filename));

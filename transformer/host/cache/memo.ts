@@ -24,6 +24,11 @@ export class Memo<T> {
     this.disk = new ObservedDisk(saved?.observations);
   }
 
+  /** The store is on, and has nothing for it that still holds. */
+  get isCold(): boolean {
+    return this.store.isOn && Object.keys(this.answers).length === 0;
+  }
+
   known(question: string): T | undefined {
     return Object.hasOwn(this.answers, question) ? this.answers[question] : undefined;
   }

@@ -30,6 +30,9 @@ const QUESTIONS = {
 /** A package's own folder, or one below it. */
 const PACKAGE_FOLDER = /\/node_modules\/(@[^/]+\/[^/]|[^@])(?!.*\/node_modules(\/@[^/]*)?$)/;
 
+/** The names in such a folder. `spellings` has them all in lower case. */
+type PackageFolder = Record<'files' | 'directories' | 'spellings', ReadonlySet<string>>;
+
 /** Whether the file system would give the same answers now. */
 export function stillHold(observations: Observations): boolean {
   return Object.entries(observations).every(([key, observed]) => {
@@ -44,6 +47,8 @@ export function stillHold(observations: Observations): boolean {
  * valid for as long as the observations hold, which can be checked without the compiler.
  */
 export class ObservedDisk {
+  private readonly packageFolders = new Map<string, PackageFolder>();
+
   constructor(readonly observations: Observations = {}) {}
 
   readonly fileExists = (path: string): boolean => this.kindOf(path) === 'file';
@@ -93,11 +98,25 @@ export class ObservedDisk {
   private kindOf(path: string): string {
     const folder = posix.dirname(path);
     if (!PACKAGE_FOLDER.test(folder)) return this.ask('kind', path);
-    if (!this.observations[`pack ${folder}`]) {
-      const stamp = stampOf(folder);
-      this.observations[`pack ${folder}`] = `${QUESTIONS.pack(folder)}\0${stamp}`;
-    }
-    return fileKindOf(path);
+    const { files, directories, spellings } =
+      this.packageFolders.get(folder) ?? this.listPackageFolder(folder);
+    const name = posix.basename(path);
+    if (files.has(name)) return 'file';
+    if (directories.has(name)) return 'folder';
+    // Only the disk knows whether it takes another spelling of a name.
+    const mayExist = !/^\w[\w.-]*$/.test(name) || spellings.has(name.toLowerCase());
+    return mayExist ? fileKindOf(path) : '';
+  }
+
+  private listPackageFolder(folder: string): PackageFolder {
+    const stamp = stampOf(folder);
+    const listing = listFolder(folder);
+    this.observations[`pack ${folder}`] ??= `${digestOf(JSON.stringify(listing))}\0${stamp}`;
+    const { files, directories } = listing;
+    const spellings = new Set([...files, ...directories].map((name) => name.toLowerCase()));
+    const entries = { files: new Set(files), directories: new Set(directories), spellings };
+    this.packageFolders.set(folder, entries);
+    return entries;
   }
 
   private ask(question: 'kind' | 'real' | 'vars', path: string): string {

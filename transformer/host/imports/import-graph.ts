@@ -74,6 +74,14 @@ export class ImportGraph {
     return [...reached];
   }
 
+  /** The project's files among `files` and their imports that may have a tag or a call of `mock`. */
+  gainingText(files: readonly string[]): string[] {
+    return this.closureOf(files).filter((file) => {
+      const { tagged, calls } = this.records.of(file);
+      return (tagged || calls) && !isInPackage(file);
+    });
+  }
+
   /** Whether `file` can join a Program without changing the types of the other files there. */
   isShareable(file: string): boolean {
     return this.strayAmbientOf(file).length === 0;

@@ -83,16 +83,11 @@ export class NativeAnalyser {
   private likelyRoots(file: string, test: string | undefined): string[] {
     const { graph } = this.project;
     const { sources, tests, setUpFiles } = graph.settings;
-    const gainingText = (from: string[]): string[] =>
-      graph.closureOf(from).filter((other) => {
-        const { tagged, calls } = graph.records.of(other);
-        return (tagged || calls) && !isInPackage(other);
-      });
     const sizeOf = (roots: string[]): number =>
       graph.closureOf([...graph.ambient, ...roots]).length;
 
-    const few = gainingText(test ? [file, test] : [file]);
-    const all = gainingText([file, ...sources, ...tests, ...setUpFiles]);
+    const few = graph.gainingText(test ? [file, test] : [file]);
+    const all = graph.gainingText([file, ...sources, ...tests, ...setUpFiles]);
     const takesAll = ++this.built > NARROW_PROGRAMS || sizeOf(all) <= 2 * sizeOf(few);
     return (takesAll ? all : few).filter((other) => graph.isShareable(other));
   }

@@ -1,6 +1,5 @@
 import { analyseTags } from '../../analysis/analyse-tags';
 import { mentionsCalls } from '../../analysis/calls/mentions';
-import { isInPackage } from '../../disk/paths';
 import type { FileModel } from '../../model/model';
 import { addCalls, contextOf } from '../../program/file-models';
 import type { ImportGraph } from '../imports/import-graph';
@@ -46,10 +45,7 @@ export class Analyser {
       return own;
     }
     if (shared.has(file)) return shared;
-    const gainingText = graph.closureOf(likely.after(file, test)).filter((other) => {
-      const { tagged, calls } = graph.records.of(other);
-      return (tagged || calls) && !isInPackage(other);
-    });
+    const gainingText = graph.gainingText(likely.after(file, test));
     shared.add([...new Set([file, ...gainingText])], likely.coversAllTests);
     return shared;
   }

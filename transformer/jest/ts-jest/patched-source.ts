@@ -21,14 +21,14 @@ export function patchedName(tools: Tools): string {
 }
 
 /** The source of `ts-patch/compiler`, which ts-patch itself would take a second to produce. */
-export function patchedSource(tools: Tools, stores: Store[]): string {
+export function patchedSource(tools: Tools, stores: Store[]): Buffer {
   const name = patchedName(tools);
   for (const store of stores) {
     const kept = store.readBytes(name);
-    if (kept) return kept.toString('latin1');
+    if (kept) return kept;
   }
-  const source = patch(tools);
-  stores.some((store) => store.writeBytes(name, Buffer.from(source)));
+  const source = Buffer.from(patch(tools));
+  stores.some((store) => store.writeBytes(name, source));
   return source;
 }
 

@@ -1,8 +1,13 @@
 // Jest's main process only waits while workers run, so it analyses for them all, with one Program.
 import { threadId } from 'node:worker_threads';
 import type { HostOptions } from '../../host';
-import type { AnalysisDelegate, Project } from '../../host/project';
-import type { FileModel } from '../../model/model';
+import {
+  type AnalysisAnswer,
+  type AnalysisDelegate,
+  type AnalysisQuestion,
+  answerFrom,
+} from '../../host/delegate';
+import type { Project } from '../../host/project';
 import { takeInEdits } from '../reruns';
 import type { JestConfig, TransformerOptions } from '../types';
 import { answerWorkers, askMainProcess } from './mailbox';
@@ -10,18 +15,9 @@ import { answerWorkers, askMainProcess } from './mailbox';
 /** What a project is made from, under `withMocks` or under the preset. */
 type ProjectSource = { host: HostOptions } | { config: JestConfig; options: TransformerOptions };
 
-interface Question {
+interface Question extends AnalysisQuestion {
   readonly worker: string;
   readonly source: ProjectSource;
-  readonly file: string;
-  /** Without it, the question is only to fill the cache with the project's settings and imports. */
-  readonly text?: string;
-  readonly test?: string;
-}
-
-interface Answer {
-  readonly key?: string;
-  readonly model?: FileModel;
 }
 
 /** Those that have asked this process. */
@@ -33,28 +29,18 @@ export function shareAnalysis(): void {
 }
 
 export function mainProcessFor(source: ProjectSource): AnalysisDelegate {
-  const ask = (question: Omit<Question, 'worker' | 'source'>): Answer | undefined =>
-    askMainProcess({ worker: `${process.pid} ${threadId}`, source, ...question }) as
-      Answer | undefined;
-  return {
-    prepare: (file) => void ask({ file }),
-    modelOf(file, text, key, test) {
-      const reply = ask({ file, text, test });
-      // Another key means that the two processes do not see the same files.
-      return reply?.key === key ? reply.model : undefined;
-    },
-  };
+  const worker = `${process.pid} ${threadId}`;
+  const ask: AnalysisDelegate['ask'] = (question) =>
+    askMainProcess({ worker, source, ...question }) as AnalysisAnswer | undefined;
+  // A cache that seems warm may be one that the main process is still filling.
+  return { ask, prepare: (file) => void ask({ file }) };
 }
 
-function answer({ worker, source, file, text, test }: Question): Answer {
+function answer({ worker, source, ...question }: Question): AnalysisAnswer {
   // In watch mode, each run has new workers.
   if (!workers.has(worker)) takeInEdits();
   workers.add(worker);
-  const project = projectOf(source, file);
-  const key = project.keyOf(file, text ?? '');
-  if (text === undefined) return {};
-  project.currentTest = test;
-  return { key, model: project.modelOf(file, text) };
+  return answerFrom(projectOf(source, question.file), question);
 }
 
 function projectOf(source: ProjectSource, file: string): Project {

@@ -4,10 +4,16 @@ import { digestOf } from '../../host/cache/digest';
 import { Memo } from '../../host/cache/memo';
 import { ObservedDisk } from '../../host/cache/observed-disk';
 import { defaultCacheFolder, Store } from '../../host/cache/store';
+import { Thread } from '../../host/thread/thread';
 import { Workspace } from '../../host/workspace';
 import { applyOutput } from '../output';
 import { emptyPlan } from '../plan';
 import { findEnvFiles } from './find';
+
+/** From here on, an exit code says that the process was told to stop. */
+const FIRST_SIGNAL_CODE = 129;
+
+let hasThread = false;
 
 /**
  * Brings every existing traitmock-env.d.ts in or a little below `folder` up to date, and returns
@@ -15,13 +21,9 @@ import { findEnvFiles } from './find';
  * changed since it last ran. Processes may race: each writes the same text, atomically.
  */
 export function refreshEnvFiles(folder: string, cache = true): string[] {
-  const root = realPathOf(absolute(folder));
-  const envFiles = findEnvFiles(root, new ObservedDisk());
+  const { root, envFiles, memo } = findWithMemo(folder, cache);
   const changed: string[] = [];
-  if (envFiles.length === 0) return changed;
-
-  const store = new Store(cache && defaultCacheFolder(root));
-  new Memo<true>(store, `${digestOf(root, ...envFiles)}.env`).only((disk) => {
+  memo?.only((disk) => {
     const plan = emptyPlan();
     try {
       // eslint-disable-next-line @typescript-eslint/no-require-imports -- this loads the compiler
@@ -39,4 +41,29 @@ export function refreshEnvFiles(folder: string, cache = true): string[] {
     return true;
   });
   return changed;
+}
+
+/** The same in a thread, since tests do not read these files. The process waits for it at its end. */
+export function refreshEnvFilesInBackground(folder: string, cache: boolean): void {
+  const { memo } = findWithMemo(folder, cache);
+  if (!memo || memo.known('')) return;
+  // Each thread would hold a compiler, and a workspace can have many projects.
+  const thread = !hasThread && Thread.start(require.resolve('./refresh-thread'), { folder, cache });
+  if (!thread) return void refreshEnvFiles(folder, cache);
+  hasThread = true;
+  process.once('exit', (code) => {
+    if (code < FIRST_SIGNAL_CODE && !thread.waitUntilIdle()) refreshEnvFiles(folder, cache);
+  });
+}
+
+/** There is a memo only if there are files. */
+function findWithMemo(
+  folder: string,
+  cache: boolean,
+): { root: string; envFiles: string[]; memo?: Memo<true> } {
+  const root = realPathOf(absolute(folder));
+  const envFiles = findEnvFiles(root, new ObservedDisk());
+  if (envFiles.length === 0) return { root, envFiles };
+  const store = new Store(cache && defaultCacheFolder(root));
+  return { root, envFiles, memo: new Memo(store, `${digestOf(root, ...envFiles)}.env`) };
 }
