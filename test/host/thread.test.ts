@@ -42,8 +42,8 @@ function setUp(files: Files = {}, preload = '') {
   const project = createProject({ ...FILES, ...files, 'more.cjs': preload }, ['jest', '@swc/jest']);
   const env = { NODE_OPTIONS: '--require ./spy.cjs --require ./more.cjs' };
   const run = (...flags: string[]) => {
-    const { tests, files } = project.write({ log: '' }).jest(['-i', ...flags], env);
-    return { tests, files, log: project.read('log').split('\n').filter(Boolean).sort() };
+    const { tests, files, output } = project.write({ log: '' }).jest(['-i', ...flags], env);
+    return { tests, files, output, log: project.read('log').split('\n').filter(Boolean).sort() };
   };
   return { project, run };
 }
@@ -71,7 +71,8 @@ test('from the second test file on, the thread analyses the rest and then ends',
     'c.test.ts': "import { mock } from 'traitmock'; test('c', () => { mock<string>(); });",
   });
   const analysed = ['a.test', 'b.test', 'c.test', 'unused'].map((name) => `thread ${name}.ts`);
-  expect(run()).toMatchObject({
+  expect(run('--detectOpenHandles')).toMatchObject({
+    output: expect.not.stringContaining('open handle'),
     files: {
       'a.test.ts': passed,
       'b.test.ts': passed,

@@ -1,4 +1,4 @@
-// The checker interface on TypeScript 5.2 to 6. This is the one place that reads their internals.
+// The checker interface on TypeScript 5.2 to 6. The analysis reads their internals only here.
 import type * as TS from 'typescript';
 import type { CheckedProgram, CheckerExtras, PublicChecker } from './api';
 

@@ -1,7 +1,7 @@
 // Jest compiles each module anew for every test file, and before Node 24 V8 does not notice.
 import type { Context, Script } from 'node:vm';
 
-type Wrapper = (exports: object, load: NodeJS.Require, filename: string) => void;
+type BundleBody = (exports: object, load: NodeJS.Require, filename: string) => void;
 
 // These are the process's own modules, whatever a test has mocked.
 const [fs, vm] = [process.getBuiltinModule('node:fs'), process.getBuiltinModule('node:vm')];
@@ -19,7 +19,7 @@ export function compiledOnce(file: string): (() => object) | undefined {
     const source = `(function (exports, require, __filename) {${fs.readFileSync(file, 'utf8')}\n})`;
     Object.defineProperty(vm, key, { value: new vm.Script(source, { filename: file }) });
   }
-  const wrapper = scripts[key]!.runInContext(sandbox) as Wrapper;
+  const wrapper = scripts[key]!.runInContext(sandbox) as BundleBody;
   return () => {
     const exports = {};
     wrapper(exports, require, file);

@@ -56,6 +56,6 @@ function ask(question: HostQuestion): AnalysisAnswer | undefined {
 }
 
 function stop(): void {
-  void running?.thread.worker.terminate();
+  running?.thread.stop();
   running = undefined;
 }

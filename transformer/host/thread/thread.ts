@@ -41,6 +41,12 @@ export class Thread {
     Atomics.compareExchange(this.state, 0, STATE.idle, STATE.busy);
   }
 
+  stop(): void {
+    void this.worker.terminate();
+    // `terminate` holds the process again, and Jest would report an open handle.
+    this.worker.unref();
+  }
+
   private waitWhile(name: keyof typeof PATIENCE_MS): void {
     // A notice may be that of the change into this state.
     while (Atomics.wait(this.state, 0, STATE[name], PATIENCE_MS[name]) === 'ok');
