@@ -62,6 +62,10 @@ export async function bundleAdapters() {
     );
     const hint = names.size > 0 ? `0 && (module.exports = { ${[...names].join(', ')} });\n` : '';
     const bundle = entry.replace(/[^/]+\//g, '../').replace(/[^/]+$/, 'adapters.js');
-    writeFileSync(file, `module.exports = require('${bundle}')['${entry}']();\n${hint}`);
+    // After `module.exports = require(…)`, an import would have Node scan the whole bundle for names.
+    writeFileSync(
+      file,
+      `const bundle = require('${bundle}');\nmodule.exports = bundle['${entry}']();\n${hint}`,
+    );
   }
 }

@@ -67,6 +67,22 @@ test('types that are alike share an entry, and types that differ below do not', 
   ).toEqual(['number', 'number', 'string']);
 });
 
+test('type arguments reach the methods whose model they can change', () => {
+  const tree = specOf(`deepMock<{ a: Box<number, [id: 1]> }>();
+    interface Box<T, A extends unknown[]> {
+      fixed(this: 1, key: T, more?: 1): Array<T>;
+      later(): Promise<T>;
+      spread(...args: A): Array<T>;
+      mixed(a: 1): Set<T>;
+      mixed(): T;
+    }`);
+  const signaturesOf = (key: string) => memberAt(tree, ['a', key]).signatures;
+  expect(signaturesOf('fixed')).toEqual([{ params: ['key', 'more?'], returns: 'array' }]);
+  expect(signaturesOf('later')).toEqual([{ params: [], returns: 'number', async: true }]);
+  expect(signaturesOf('spread')).toEqual([{ params: ['id'], returns: 'array' }]);
+  expect(signaturesOf('mixed').map(({ returns }) => returns)).toEqual(['set', 'number']);
+});
+
 test('one text means different types under different type arguments', () => {
   const tree = specOf(`deepMock<{ a: Box<number>; b: Box<string> }>();
     type Box<T> = { x: { item: { get(): T } }; y: { item: { get(): T }; more(): void } };`);

@@ -4,7 +4,7 @@ import { type TypeContext, alternativesOf, hasModifier, hasSubject, writesTypes 
 import { literalPropertyOf, typeOfMember } from './member-types';
 import { printType, subjectScope } from './print-type';
 import { describeResult } from './results';
-import { describeSignatures } from './signatures';
+import { declaredSignaturesOf, describeSignatures } from './signatures';
 import { inStableOrder } from './stable-order';
 import { describeSymbolKey } from './symbol-keys';
 
@@ -87,14 +87,16 @@ function describeMember(
   const overridable = is(ModifierFlags.Abstract) || (member.flags & SymbolFlags.Method) !== 0;
   if (isProtected && !(isAbstract && overridable)) return;
 
-  const type = typeOfMember(context, member);
+  const declared = declaredSignaturesOf(context, member);
   const optional = (member.flags & SymbolFlags.Optional) !== 0;
   const readonly =
     context.checker.hasReadonlyFlag(member) ||
     is(ModifierFlags.Readonly) ||
     (member.flags & SymbolFlags.Accessor) === +SymbolFlags.GetAccessor;
   return {
-    ...describeValue(context, type, readonly, optional),
+    ...(declared
+      ? { kind: 'method', signatures: describeSignatures(context, declared) }
+      : describeValue(context, typeOfMember(context, member), readonly, optional)),
     optional,
     implemented: isAbstract && isImplemented(context, member),
     outsideKeyof: isProtected || hasOddKey(context, member),

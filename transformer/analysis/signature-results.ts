@@ -29,17 +29,27 @@ function returnsThis({ ts, checker }: Context, { declaration }: TS.Signature): b
   );
 }
 
+/** Whether a result that is written so is the same for any type arguments of its owner. */
+export function isFixedResult(context: TypeContext, written: TS.Node | undefined): boolean {
+  const result = written && context.ts.isTypeReferenceNode(written) && ofGeneric(context, written);
+  return !!result && !result.async;
+}
+
 /** Of a generic class or interface, only a promise's result depends on the type arguments. */
 function fromReference(context: TypeContext, node: TS.TypeReferenceNode): Result | undefined {
-  const { ts, checker, allowance } = context;
-  const [argument] = node.typeArguments ?? [];
-  const symbol = argument && checker.getSymbolAtLocation(node.typeName);
-  if (!symbol) return undefined;
-  const generic = checker.getDeclaredTypeOfSymbol(resolveAlias(context, symbol));
-  if (!(generic as Partial<TS.TypeReference>).target?.isClassOrInterface()) return undefined;
-
-  const result = describeResult(context, generic);
-  if (!result.async) return result;
+  const { ts, allowance } = context;
+  const result = ofGeneric(context, node);
+  if (!result?.async) return result;
+  const argument = node.typeArguments![0]!;
   const isSpared = ts.isIndexedAccessTypeNode(argument) && allowance && allowance.lookUps-- <= 0;
   return isSpared ? { async: true } : undefined;
+}
+
+function ofGeneric(context: TypeContext, node: TS.TypeReferenceNode): Result | undefined {
+  const { checker } = context;
+  const symbol = node.typeArguments?.[0] && checker.getSymbolAtLocation(node.typeName);
+  if (!symbol) return undefined;
+  const generic = checker.getDeclaredTypeOfSymbol(resolveAlias(context, symbol));
+  const isNominal = (generic as Partial<TS.TypeReference>).target?.isClassOrInterface();
+  return isNominal ? describeResult(context, generic) : undefined;
 }

@@ -9,7 +9,7 @@ import {
 } from './context';
 import { describeGeneric } from './generics';
 import { printType, subjectScope } from './print-type';
-import { describeSignatureResult } from './signature-results';
+import { describeSignatureResult, isFixedResult } from './signature-results';
 
 export function describeSignatures(
   context: TypeContext,
@@ -20,6 +20,30 @@ export function describeSignatures(
     ...describeSignatureResult(context, signature),
     generic: writesTypes(context) ? describeGeneric(context, signature, overloads) : undefined,
   }));
+}
+
+/**
+ * The signatures of a method as they are declared, if type arguments cannot change their model. To
+ * fill those in, the checker would walk through each declaration, and a client has thousands.
+ */
+export function declaredSignaturesOf(
+  context: TypeContext,
+  { flags, declarations = [] }: TS.Symbol,
+): TS.Signature[] | undefined {
+  const { ts, checker } = context;
+  const { Method, Optional } = ts.SymbolFlags;
+  // A checker that fetches in batches has the member's type already.
+  if ((flags & (Method | Optional)) !== +Method || writesTypes(context) || checker.prefetch) return;
+  const signatures = declarations.flatMap((node) =>
+    ts.isMethodSignature(node) &&
+    !node.parameters.some(({ dotDotDotToken }) => dotDotDotToken) &&
+    isFixedResult(context, node.type)
+      ? (checker.getSignatureFromDeclaration(node) ?? [])
+      : [],
+  );
+  return signatures.length > 0 && signatures.length === declarations.length
+    ? signatures
+    : undefined;
 }
 
 /** Written `'id'`, `'optional?'` and `'...rest'`. */

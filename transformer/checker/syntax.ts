@@ -58,6 +58,7 @@ export const SYNTAX_NAMES = [
   'isLiteralTypeNode',
   'isMappedTypeNode',
   'isMethodDeclaration',
+  'isMethodSignature',
   'isModifierLike',
   'isModuleBlock',
   'isModuleDeclaration',

@@ -5,6 +5,7 @@ import { NativeLimitError, type NativeModules } from './remote';
 /** What TypeScript 7 calls by another name. */
 const RENAMED: Partial<Record<string, string>> = {
   isClassLike: 'isClassLikeDeclaration',
+  isMethodSignature: 'isMethodSignatureDeclaration',
   isParameter: 'isParameterDeclaration',
   isPropertySignature: 'isPropertySignatureDeclaration',
   isSetAccessor: 'isSetAccessorDeclaration',
