@@ -22,7 +22,9 @@ export class Thread {
     if (process.versions['bun'] ?? process.versions['deno']) return undefined;
     const state = new Int32Array(new SharedArrayBuffer(4));
     try {
-      const options = { workerData: { data, state }, transferList: ports };
+      // The compiler's own cache goes by `--no-cache`.
+      const argv = process.argv.slice(2);
+      const options = { workerData: { data, state }, transferList: ports, argv };
       return new Thread(new (threads().Worker)(entry, options), state);
     } catch {
       return undefined;
