@@ -94,6 +94,27 @@ test('a model is kept until something that it depends on changes', () => {
   expect(ask(project, new Host({ root: project.root, cache: false })).analysed).toBe(true);
 });
 
+test('files that are written anew with the same text are read once more, and edits still show', () => {
+  const modules = Array.from({ length: 20 }, (_, index) => [`module${index}.ts`, 'export {};']);
+  const files = { ...FILES, ...Object.fromEntries(modules) };
+  const project = new Project(files);
+  // A file has a stamp only once it is two seconds old.
+  using _clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 600_000);
+  using reads = jest.spyOn(jest.requireActual('node:fs'), 'readFileSync');
+  const readsModules = () => {
+    reads.mockClear();
+    expect(ask(project)).toEqual({ members: 'load', analysed: false });
+    return reads.mock.calls.some(([path]) => String(path).endsWith('/module0.ts'));
+  };
+  ask(project);
+  expect(readsModules()).toBe(false);
+  project.write(files);
+  expect([readsModules(), readsModules()]).toEqual([true, false]);
+
+  project.write({ 'base/index.ts': FILES['base/index.ts'].replace('load', 'save') });
+  expect(ask(project)).toEqual({ members: 'save', analysed: true });
+});
+
 test.each([
   ['altered', (text: string) => text.replaceAll('"load"', '"lead"')],
   ['cut short', (text: string) => text.slice(0, -9)],

@@ -6,6 +6,9 @@ interface Saved<T> {
   readonly observations: Observations;
 }
 
+/** Up to this many files with new stamps, reading them in each run costs less than saving a memo. */
+const CHEAPER_TO_READ = 10;
+
 /** Answers that were worked out through `disk`, kept until it would answer differently. */
 export class Memo<T> {
   readonly disk: ObservedDisk;
@@ -19,7 +22,9 @@ export class Memo<T> {
     private readonly key = '',
   ) {
     const found = store.read<Saved<T>>(name, key);
-    const saved = found && stillHold(found.observations) ? found : undefined;
+    let restamped = 0;
+    const saved = found && stillHold(found.observations, () => restamped++) ? found : undefined;
+    if (saved && restamped > CHEAPER_TO_READ) store.write(name, saved, key);
     this.answers = saved?.answers ?? {};
     this.disk = new ObservedDisk(saved?.observations);
   }

@@ -21,7 +21,7 @@ const QUESTIONS = {
   kind: fileKindOf,
   real: realPathOf,
   list: (path: string): string => summaryOf(listFolder(path)),
-  pack: (path: string): string => digestOf(JSON.stringify(listFolder(path))),
+  pack: (path: string): string => digestOfListing(listFolder(path)),
   text: (path: string): string => digestOf(readText(path) ?? '\0'),
   refs: (path: string): string => referencesOf(path, readText(path)),
   scan: (path: string): string => referencesIn(scan(path, readText(path) ?? '')),
@@ -33,12 +33,23 @@ const PACKAGE_FOLDER = /\/node_modules\/(@[^/]+\/[^/]|[^@])(?!.*\/node_modules(\
 /** The names in such a folder. `spellings` has them all in lower case. */
 type PackageFolder = Record<'files' | 'directories' | 'spellings', ReadonlySet<string>>;
 
-/** Whether the file system would give the same answers now. */
-export function stillHold(observations: Observations): boolean {
+/**
+ * Whether the file system would give the same answers now. A file that has the same content under a
+ * new stamp, as after a checkout or an install, gets that stamp in `observations`.
+ */
+export function stillHold(observations: Observations, onRestamped?: () => void): boolean {
   return Object.entries(observations).every(([key, observed]) => {
     const [question, path] = [key.slice(0, 4) as keyof typeof QUESTIONS, key.slice(5)];
-    const [answer, stamp] = observed.split('\0');
-    return (stamp && stamp === stampOf(path)) || QUESTIONS[question](path) === answer;
+    const [answer, earlier] = observed.split('\0');
+    // The stamp comes first, so that it never vouches for a later edit.
+    const stamp = earlier === undefined ? '' : stampOf(path);
+    if (stamp && stamp === earlier) return true;
+    if (QUESTIONS[question](path) !== answer) return false;
+    if (stamp) {
+      observations[key] = `${answer}\0${stamp}`;
+      onRestamped?.();
+    }
+    return true;
   });
 }
 
@@ -111,7 +122,7 @@ export class ObservedDisk {
   private listPackageFolder(folder: string): PackageFolder {
     const stamp = stampOf(folder);
     const listing = listFolder(folder);
-    this.observations[`pack ${folder}`] ??= `${digestOf(JSON.stringify(listing))}\0${stamp}`;
+    this.observations[`pack ${folder}`] ??= `${digestOfListing(listing)}\0${stamp}`;
     const { files, directories } = listing;
     const spellings = new Set([...files, ...directories].map((name) => name.toLowerCase()));
     const entries = { files: new Set(files), directories: new Set(directories), spellings };
@@ -132,6 +143,8 @@ function referencesOf(path: string, text: string | undefined): string {
 /** Nothing for a file that can change the types of those that do not import it. */
 const referencesIn = ({ isModule, augments, references }: Scan): string =>
   isModule && !augments ? digestOf(JSON.stringify(references)) : '';
+
+const digestOfListing = (listing: Listing): string => digestOf(JSON.stringify(listing));
 
 /** Other files come and go without bearing on a compilation. */
 function summaryOf({ files, directories }: Listing): string {
