@@ -1,19 +1,20 @@
 // Node takes about a millisecond to find and load a module, and a warm test run needs fifty of ours.
 // So the entry points for Jest and Vite share one bundle, whose modules still run on first use.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const FOLDER = 'dist/transformer';
 const ENTRIES = [
-  'host/thread/serve',
   'jest/dependency-extractor',
   'jest/index',
   'jest/preset',
   'jest/resolver',
   'jest/with-mocks',
+  'jest/workers/thread-entry',
   'project/env/refresh-thread',
   'vite/index',
+  'vite/thread-entry',
 ];
 
 /** Has each module find other files from its own place, as it does outside the bundle. */
@@ -61,7 +62,7 @@ export async function bundleAdapters() {
       ),
     );
     const hint = names.size > 0 ? `0 && (module.exports = { ${[...names].join(', ')} });\n` : '';
-    const bundle = entry.replace(/[^/]+\//g, '../').replace(/[^/]+$/, 'adapters.js');
+    const bundle = posix.relative(posix.dirname(entry), 'adapters.js');
     // After `module.exports = require(…)`, an import would have Node scan the whole bundle for names.
     writeFileSync(
       file,

@@ -1,4 +1,4 @@
-import { createProject, failedWith, type Files, passed } from '../support';
+import { createProject, failedWith, type Files, JEST_TOOLS, passed } from '../support';
 import { traitmock } from '../support/traitmock';
 
 jest.setTimeout(300_000);
@@ -38,8 +38,8 @@ const FILES: Files = {
     });`,
 };
 
-function setUp(files: Files = {}, preload = '') {
-  const project = createProject({ ...FILES, ...files, 'more.cjs': preload }, ['jest', '@swc/jest']);
+function setUp(files: Files = {}, preload = '', packages = ['jest', '@swc/jest']) {
+  const project = createProject({ ...FILES, ...files, 'more.cjs': preload }, packages);
   const env = { NODE_OPTIONS: '--require ./spy.cjs --require ./more.cjs' };
   const run = (...flags: string[]) => {
     const { tests, files, output } = project.write({ log: '' }).jest(['-i', ...flags], env);
@@ -122,4 +122,44 @@ test('a thread refreshes traitmock-env.d.ts, and even a forced exit waits for it
   expect(log.filter((line) => line !== 'ended')).toEqual(['started']);
   expect(project.read('traitmock-env.d.ts')).toContain("'renamed'");
   expect(run('plain').log).toEqual([]);
+});
+
+describe('the preset, with 100 test files', () => {
+  const others = Array.from({ length: 98 }, (_, index) => [`z${index}.test.ts`, 'export {};']);
+  const suite = (isolatedModules: boolean): Files => ({
+    ...Object.fromEntries(others),
+    'tsconfig.json': { compilerOptions: { lib: ['es2020'], types: ['jest'], isolatedModules } },
+    'jest.config.js': "module.exports = { preset: 'traitmock', testSequencer: './first-two.js' };",
+    'first-two.js': `module.exports = class extends require('./by-name.js') {
+      byName = this.sort;
+      sort = (tests) => this.byName(tests).slice(0, 2);
+    };`,
+  });
+
+  test.each([
+    ['ts-jest', JEST_TOOLS],
+    ['its own compiler', ['jest']],
+  ])('analyses a cold run in a thread on %s, and keeps no stale mock', (_, packages) => {
+    const { project, run } = setUp(suite(true), '', packages);
+    const analyses = (log: string[]) => log.filter((line) => line.endsWith('.ts'));
+    const cold = run();
+    expect(cold.tests).toEqual({ a: passed, b: passed });
+    expect(analyses(cold.log)).toEqual(['thread a.test.ts', 'thread b.test.ts']);
+    expect(run()).toMatchObject({ tests: { a: passed, b: passed }, log: [] });
+
+    project.write({ 'base.ts': 'export interface Base { save(): void }' });
+    const failed = failedWith('Expected: true');
+    expect(run().tests).toEqual({ a: failed, b: failed });
+  });
+
+  test.each([
+    ['a test is named', suite(true), ['a.test']],
+    ['a pattern is given', suite(true), ['--testPathPatterns=a.test']],
+    ['it has one file fewer', { ...suite(true), 'z0.test.ts': undefined }, []],
+    ['types are checked', suite(false), []],
+  ])('starts no thread where %s', (_, files, flags) => {
+    const { tests, log } = setUp(files, '', JEST_TOOLS).run(...flags);
+    expect(tests).toMatchObject({ a: passed });
+    expect(log).not.toContain('started');
+  });
 });

@@ -98,6 +98,26 @@ export interface Other {}`,
   });
 });
 
+test('a run without mocks loads a compiler only in a thread, to fill an empty cache', () => {
+  const project = vitestProject({
+    ...PORT,
+    'a.test.ts': `import { existsSync } from 'node:fs';
+      import { test, vi } from 'vitest';
+      const isFilled = () => existsSync('node_modules/.cache/traitmock');
+      test('runs', () => process.env.WAITS && vi.waitUntil(isFilled, 60_000), 60_000);`,
+    'probe.cjs': COMPILER_SPY,
+  });
+  const loads = (flags: string[], WAITS = '') => {
+    const env = { NODE_OPTIONS: '--require ./probe.cjs', WAITS };
+    const { output, status } = project.run('vitest', ['run', ...flags], env);
+    expect(status).toBe(0);
+    return output.match(/COMPILER in \w+/g);
+  };
+  expect(loads(['--no-cache'])).toBeNull();
+  expect(loads([], 'yes')).toEqual(['COMPILER in thread']);
+  expect(loads([])).toBeNull();
+});
+
 test('creates no traitmock-env.d.ts, and refreshes an existing one only when it has to', () => {
   const project = vitestProject({
     ...PORT,

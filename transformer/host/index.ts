@@ -111,7 +111,10 @@ export class Host {
 
   /** Whether it would take a compiler to tell which project has `file`, and a cache could keep that. */
   isCold(file: string): boolean {
-    return this.savedCandidates(this.idOf(findConfig(posix.dirname(file), this.disk))).isCold;
+    const id = this.idOf(findConfig(posix.dirname(file), this.disk));
+    const memo = this.candidates.get(id) ?? this.savedCandidates(id);
+    if (!memo.isCold) this.candidates.set(id, memo);
+    return memo.isCold;
   }
 
   private preparedCandidates(id: string, file: string): Memo<Candidate[]> {

@@ -32,6 +32,8 @@ export interface ProjectOptions<C extends Compilation> {
 /** One tsconfig in one process. The compiler is loaded only when something has changed. */
 export class Project<C extends Compilation = Compilation> {
   readonly settings: Settings;
+  /** The cache is on, and lacked its settings. */
+  readonly startedCold: boolean;
   /** The test file that the runner is at: a guess at what it will want next. */
   currentTest?: string;
   private readonly store: Store;
@@ -56,6 +58,7 @@ export class Project<C extends Compilation = Compilation> {
     this.store = new Store(cacheFolder && join(cacheFolder, id));
     const generation = this.store.read<string>('generation') ?? '';
     this.configuration = new Memo(mustLoad ? new Store(false) : this.store, 'settings');
+    this.startedCold = this.configuration.isCold;
     this.settings = this.configuration.only((disk) => settingsOf(this.compilation, disk));
     this.baseKey = digestOf(BUILD, id, generation, this.settings.digest);
     this.models = new ModelCache(this.store, this.baseKey, {

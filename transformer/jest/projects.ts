@@ -4,15 +4,20 @@ import { mayGainText } from '../host';
 import { digestOf } from '../host/cache/digest';
 import type { ObservedDisk } from '../host/cache/observed-disk';
 import { Project } from '../host/project';
+import { runsAllTests } from './command-line';
 import type { JestCompilation } from './compilation';
 import { refreshers } from './reruns';
 import { plainly } from './set-up-error';
 import { sourceText } from './source-text';
 import { findTools } from './ts-jest/preflight';
 import type { JestConfig, TransformContext, Transformer, TransformerOptions } from './types';
-import { mainProcessFor } from './workers/shared-analysis';
+import { isJestWorker } from './workers/mailbox';
+import { delegateFor, startThread } from './workers/shared-analysis';
 
 type JestProject = Project<JestCompilation>;
+
+/** The thread loads a second compiler, which a shorter run does not win back. */
+const TESTS_FOR_THREAD = 100;
 
 // Jest makes a transformer for each test file, so what is worth keeping lives here.
 const projects = new Map<string, JestProject>();
@@ -44,7 +49,9 @@ export function presetTransformer(options: TransformerOptions): Transformer {
   function projectFor({ config }: TransformContext): JestProject {
     const all = { ...(config.globals['ts-jest'] as object | undefined), ...options };
     if (known?.config !== config) known = { config, id: identify(config, all) };
+    const isNew = !projects.has(known.id);
     const project = presetProject(config, all, known.id);
+    if (isNew && gainsByThread(project)) startThread({ config, options: all }, fileIn(config));
     lastUsed.set(written + config.rootDir, project);
     return project;
   }
@@ -108,8 +115,8 @@ function createProject(id: string, config: JestConfig, options: TransformerOptio
         );
   /* eslint-enable @typescript-eslint/no-require-imports */
   const mustLoad = Boolean(options['astTransformers'] ?? options['babelConfig']);
-  const delegate = mainProcessFor({ config, options });
-  delegate.prepare(absolute(config.rootDir, 'index.ts'));
+  const delegate = delegateFor({ config, options });
+  if (isJestWorker()) delegate?.prepare(fileIn(config));
   return new Project({
     id: digestOf(id, JSON.stringify(found)),
     cacheFolder,
@@ -118,6 +125,16 @@ function createProject(id: string, config: JestConfig, options: TransformerOptio
     delegate,
   });
 }
+
+/** A type check has a Program of its own, which gives the models too. */
+const gainsByThread = ({ startedCold, settings }: Project): boolean =>
+  startedCold &&
+  !settings.checksTypes &&
+  settings.tests.length >= TESTS_FOR_THREAD &&
+  runsAllTests();
+
+/** A question to another process or thread names its project by a file. */
+const fileIn = (config: JestConfig): string => absolute(config.rootDir, 'index.ts');
 
 function identify(config: JestConfig, options: TransformerOptions): string {
   const { rootDir, cwd, cache, roots, testMatch, testRegex, testPathIgnorePatterns } = config;

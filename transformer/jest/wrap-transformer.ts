@@ -2,11 +2,9 @@ import { withSlashes } from '../disk/paths';
 import { inlineMapOf, type SourceMap, withInlineMap } from '../emit/source-map';
 import { type Extension, Host, type HostOptions, mayGainText } from '../host';
 import { digestOf } from '../host/cache/digest';
-import type { AnalysisDelegate } from '../host/delegate';
-import { analysisThreadFor } from '../host/thread/analysis-thread';
 import { loadTransformer } from './load-transformer';
 import { cacheFolderOf } from './projects';
-import { mayRunAgain, refreshers } from './reruns';
+import { refreshers } from './reruns';
 import { plainly, setUpError } from './set-up-error';
 import { sourceText, withoutShebang } from './source-text';
 import type {
@@ -17,8 +15,7 @@ import type {
   Transformer,
   TransformerOptions,
 } from './types';
-import { isJestWorker } from './workers/mailbox';
-import { mainProcessFor } from './workers/shared-analysis';
+import { delegateFor } from './workers/shared-analysis';
 
 const hosts = new Map<string, Host>();
 
@@ -111,15 +108,10 @@ function hostFor(config: JestConfig, named: string | undefined): Host {
 
 export function hostOf(options: HostOptions): Host {
   const id = JSON.stringify(options);
-  const host = hosts.get(id) ?? new Host(options, delegateFor(options));
+  const host = hosts.get(id) ?? new Host(options, delegateFor({ host: options }));
   if (!hosts.has(id)) refreshers.add(() => host.refresh());
   hosts.set(id, host);
   return host;
-}
-
-function delegateFor(options: HostOptions): AnalysisDelegate | undefined {
-  if (isJestWorker()) return mainProcessFor({ host: options });
-  return mayRunAgain() ? undefined : analysisThreadFor(options);
 }
 
 /** The result with source maps that lead to the user's own text. */

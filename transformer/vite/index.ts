@@ -3,13 +3,15 @@ import { mentionsCalls } from '../analysis/calls/mentions';
 import { mentionsTag } from '../analysis/tags';
 import { absolute } from '../disk/paths';
 import { Host, type HostOptions, mayGainText, RefusalError } from '../host';
-import { analysisThreadFor, startAnalysisThread } from '../host/thread/analysis-thread';
+import { AnalysisThread } from '../host/thread/analysis-thread';
 import { refreshEnvFiles, refreshEnvFilesInBackground } from '../project/env/refresh';
 import { ServedFiles } from './served-files';
 import type { Plugin, VitestContext } from './vite-api';
 import { followEdits } from './watch';
 
 const HOOK = absolute(__dirname, '../../runtime/runners/vitest/index.mjs');
+
+const thread = new AnalysisThread<HostOptions>(() => require.resolve('./thread-entry'));
 
 /**
  * The Vite plugin. It does nothing outside Vitest.
@@ -80,9 +82,9 @@ function traitmock(options: { readonly tsconfig?: string } = {}): { readonly nam
 /** In a cold run, analysis starts while Vitest is still starting its workers. */
 function hostFor(options: HostOptions, watches: boolean): Host {
   if (watches) return new Host(options);
-  const host = new Host(options, analysisThreadFor(options));
+  const host = new Host(options, thread.delegateFor(options));
   const file = absolute(options.root, 'index.ts');
-  if (host.isCold(file)) startAnalysisThread({ file, options });
+  if (host.isCold(file)) thread.start(options, file);
   return host;
 }
 

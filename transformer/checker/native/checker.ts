@@ -1,14 +1,9 @@
 // The checker interface on TypeScript 7. Requests are most of its cost,
 // so answers are kept, and what the syntax tells is not asked.
+import { memoized } from '../../memoized';
 import type * as TS from '../api';
 import { mappedTypeQuestions } from './mapped-types';
-import {
-  memoized,
-  type NativeSignature,
-  type NativeSymbol,
-  type NativeType,
-  Wrappers,
-} from './objects';
+import { type NativeSignature, type NativeSymbol, type NativeType, Wrappers } from './objects';
 import { fetchMember } from './prefetch';
 import { printedNamesOf } from './printed-names';
 import { NativeProgram } from './program';

@@ -1,7 +1,8 @@
 // The API tells neither the type of a member's key nor what a mapped type copies, so both are
 // worked out here from declarations and constraints.
+import { memoized } from '../../memoized';
 import type * as TS from '../api';
-import { memoized, type NativeSymbol, type NativeType, type Wrappers } from './objects';
+import type { NativeSymbol, NativeType, Wrappers } from './objects';
 import { NativeLimitError, type RemoteChecker } from './remote';
 
 export function mappedTypeQuestions(

@@ -1,5 +1,6 @@
 // Types, symbols and signatures in the shape of the checker interface. Each field is a getter, so
 // that nothing is requested until the analysis reads it.
+import { memoized } from '../../memoized';
 import type * as TS from '../api';
 import {
   NativeLimitError,
@@ -7,15 +8,6 @@ import {
   type RemoteSymbol,
   type RemoteType,
 } from './remote';
-
-/** Remembers each answer, since to ask again would be another request. */
-export function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, make(key));
-    return known.get(key)!;
-  };
-}
 
 /** The API replaces half of a surrogate pair, which a name or a literal may hold, with U+FFFD. */
 function requireIntact(text: unknown): void {

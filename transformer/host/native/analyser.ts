@@ -1,8 +1,8 @@
 import type { NativeConnection } from '../../checker/native/checker';
-import { memoized } from '../../checker/native/objects';
 import { isDeclaration, isInPackage } from '../../disk/paths';
 import { readText } from '../../disk/read';
 import { isGeneratedEnvFile } from '../../emit/generated-files';
+import { memoized } from '../../memoized';
 import type { FileModel } from '../../model/model';
 import { digestOf } from '../cache/digest';
 import type { ImportGraph } from '../imports/import-graph';

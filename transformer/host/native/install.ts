@@ -3,6 +3,7 @@ import type * as TS from 'typescript';
 import { absolute, foldersUpFrom } from '../../disk/paths';
 import type { ObservedDisk } from '../cache/observed-disk';
 import { ConfigError } from '../config';
+import { IS_NODE } from '../platform';
 
 /** The project's own TypeScript 7. */
 export interface NativeInstall {
@@ -47,7 +48,7 @@ export function reportIfRequired(
 /** The install, or why there is none. */
 function locate(from: string, disk: ObservedDisk): Omit<NativeInstall, 'isRequired'> | string {
   // The API reads its pipes through Node's internals.
-  if (process.versions['bun'] ?? process.versions['deno']) return 'its API needs Node';
+  if (!IS_NODE) return 'its API needs Node';
   const manifest = findInPackages('typescript/package.json', from, disk);
   if (!manifest) return 'the project has no typescript package';
   const text = disk.readFile(manifest) ?? '';

@@ -1,7 +1,7 @@
 // Tsconfigs and imports are read by a process whose every question to the disk comes back here to
 // be observed. Programs have a process of their own, since that would slow them several times over.
-import { memoized } from '../../checker/native/objects';
 import type { RemoteApi, RemoteSnapshot } from '../../checker/native/remote';
+import { memoized } from '../../memoized';
 import type { ObservedDisk } from '../cache/observed-disk';
 import type { NativeInstall } from './install';
 import { NativeProcess } from './process';

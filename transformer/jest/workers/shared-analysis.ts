@@ -1,4 +1,5 @@
-// Jest's main process only waits while workers run, so it analyses for them all, with one Program.
+// Who analyses under Jest. The main process only waits while workers run, so it does for them all,
+// with one Program. In a cold run it may pass the work on to a thread.
 import { threadId } from 'node:worker_threads';
 import type { HostOptions } from '../../host';
 import {
@@ -8,9 +9,10 @@ import {
   answerFrom,
 } from '../../host/delegate';
 import type { Project } from '../../host/project';
-import { takeInEdits } from '../reruns';
+import { AnalysisThread } from '../../host/thread/analysis-thread';
+import { mayRunAgain, takeInEdits } from '../reruns';
 import type { JestConfig, TransformerOptions } from '../types';
-import { answerWorkers, askMainProcess } from './mailbox';
+import { answerWorkers, askMainProcess, isJestWorker } from './mailbox';
 
 /** What a project is made from, under `withMocks` or under the preset. */
 type ProjectSource = { host: HostOptions } | { config: JestConfig; options: TransformerOptions };
@@ -22,13 +24,27 @@ interface Question extends AnalysisQuestion {
 
 /** Those that have asked this process. */
 const workers = new Set<string>();
+const thread = new AnalysisThread<ProjectSource>(() => require.resolve('./thread-entry'));
 
 /** Call it in Jest's main process. */
 export function shareAnalysis(): void {
   answerWorkers((question) => answer(question as Question));
 }
 
-export function mainProcessFor(source: ProjectSource): AnalysisDelegate {
+export function delegateFor(source: ProjectSource): AnalysisDelegate | undefined {
+  if (isJestWorker()) return mainProcessFor(source);
+  return mayUseThread() ? thread.delegateFor(source) : undefined;
+}
+
+/** Has the thread begin on the project that has `file`, and does not wait. */
+export function startThread(source: ProjectSource, file: string): void {
+  if (mayUseThread()) thread.start(source, file);
+}
+
+/** Reruns want a Program that stays. The thread itself counts as one that may run again. */
+const mayUseThread = (): boolean => !isJestWorker() && !mayRunAgain();
+
+function mainProcessFor(source: ProjectSource): AnalysisDelegate {
   const worker = `${process.pid} ${threadId}`;
   const ask: AnalysisDelegate['ask'] = (question) =>
     askMainProcess({ worker, source, ...question }) as AnalysisAnswer | undefined;
@@ -43,7 +59,7 @@ function answer({ worker, source, ...question }: Question): AnalysisAnswer {
   return answerFrom(projectOf(source, question.file), question);
 }
 
-function projectOf(source: ProjectSource, file: string): Project {
+export function projectOf(source: ProjectSource, file: string): Project {
   /* eslint-disable @typescript-eslint/no-require-imports -- both import this file */
   if ('host' in source) {
     const { hostOf } = require('../wrap-transformer') as typeof import('../wrap-transformer');
