@@ -7,8 +7,6 @@ export async function measure(workspace) {
   printHeading('A suite of 200 files, cold');
   for (const route of UNCHECKED_ROUTES) {
     const suites = writeSuites(workspace, route, { tests: TEST_FILES, interfaces: INTERFACES });
-    // Each contender adds ten minutes, and on TypeScript 7 calls cost more to analyse than tags.
-    delete suites['Tags, TS 7'];
     for (const suite of Object.values(suites)) suite.runOne();
     const runs = Object.entries({
       'one worker': await usages(suites, 3, (suite) => suite.emptyCaches().runAll(1)),
